@@ -1,0 +1,11 @@
+namespace Orthobar.Cli;
+
+/// <summary>Where a command prints: results to <paramref name="Out"/>, progress and warnings to <paramref name="Error"/>.</summary>
+/// <param name="Out">Standard output.</param>
+/// <param name="Error">Standard error.</param>
+/// <param name="Interactive">Whether a person is watching standard error.</param>
+/// <param name="Cancellation">Set by Ctrl-C.</param>
+internal sealed record Terminal(TextWriter Out, TextWriter Error, bool Interactive, CancellationToken Cancellation)
+{
+    public void Warn(string message) => Error.WriteLine($"warning: {message}");
+}

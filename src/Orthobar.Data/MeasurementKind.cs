@@ -1,0 +1,59 @@
+namespace Orthobar.Data;
+
+/// <summary>What a measurement's <see cref="Measurement.Value"/> is. Units are molar SI.</summary>
+public enum MeasurementKind
+{
+    /// <summary>Density at a temperature and pressure.</summary>
+    Pvt,
+
+    /// <summary>Vapor pressure at a temperature.</summary>
+    VaporPressure,
+
+    /// <summary>Density of the saturated liquid at a temperature.</summary>
+    LiquidDensity,
+
+    /// <summary>Density of the saturated vapor at a temperature.</summary>
+    VaporDensity,
+
+    /// <summary>Isochoric heat capacity of one phase.</summary>
+    Cv,
+
+    /// <summary>Isobaric heat capacity.</summary>
+    Cp,
+
+    /// <summary>T ds/dT of the liquid along the saturation line.</summary>
+    SaturationHeatCapacity,
+
+    /// <summary>Speed of sound.</summary>
+    SoundSpeed,
+
+    /// <summary>Second virial coefficient at a temperature.</summary>
+    SecondVirial,
+
+    /// <summary>Isobaric heat capacity of the ideal gas at a temperature.</summary>
+    IdealGasCp,
+
+    /// <summary>Melting pressure at a temperature.</summary>
+    MeltingPressure,
+
+    /// <summary>Critical temperature.</summary>
+    CriticalTemperature,
+
+    /// <summary>Critical pressure.</summary>
+    CriticalPressure,
+
+    /// <summary>Critical density.</summary>
+    CriticalDensity,
+
+    /// <summary>Triple-point temperature.</summary>
+    TripleTemperature,
+
+    /// <summary>Enthalpy, on the source's own zero.</summary>
+    Enthalpy,
+
+    /// <summary>Entropy, on the source's own zero.</summary>
+    Entropy,
+
+    /// <summary>Refractive index.</summary>
+    RefractiveIndex,
+}

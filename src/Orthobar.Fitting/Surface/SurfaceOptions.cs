@@ -1,0 +1,33 @@
+namespace Orthobar.Fitting.Surface;
+
+internal enum SurfaceForm
+{
+    /// <summary>The 32 fixed terms of the modified Benedict-Webb-Rubin equation.</summary>
+    Mbwr,
+
+    /// <summary>Power, exponential and Gaussian terms, chosen and shaped by the fit.</summary>
+    Helmholtz,
+}
+
+/// <summary>The choices that a recipe makes about a wide-range fit.</summary>
+internal sealed record SurfaceOptions(SurfaceForm Form)
+{
+    /// <summary>The most residual terms that a Helmholtz equation may have.</summary>
+    public int MaxTerms { get; init; } = 20;
+
+    /// <summary>The MBWR's γ in m⁶/mol²; null means 1/ρc².</summary>
+    public double? Gamma { get; init; }
+
+    /// <summary>Whether γ is fitted, starting from <see cref="Gamma"/>.</summary>
+    public bool OptimiseGamma { get; init; }
+
+    public Loss Loss { get; init; } = Loss.Squares;
+
+    /// <summary>Whether each source's weight is tempered by its scatter and its replicates.</summary>
+    public bool BalanceSources { get; init; }
+
+    /// <summary>Whether the physical shape is imposed as inequality constraints. It is checked either way.</summary>
+    public bool ConstrainShape { get; init; } = true;
+
+    public int Seed { get; init; } = 1;
+}

@@ -1,0 +1,56 @@
+using Orthobar.Data;
+using Orthobar.Files;
+
+namespace Orthobar.Fitting.Surface;
+
+/// <summary>A fitted wide-range equation with what the fit learned about its rows.</summary>
+internal sealed record SurfaceSolution
+{
+    /// <summary>The whole model but for its provenance.</summary>
+    public required ModelFile Model { get; init; }
+
+    /// <summary>The fitted coefficients, in the order of the model's covariance.</summary>
+    public required IReadOnlyList<Parameter> Parameters { get; init; }
+
+    public required int Rank { get; init; }
+
+    /// <summary>Of the weighted design matrix with unit columns.</summary>
+    public required double ConditionNumber { get; init; }
+
+    /// <summary>The root of the weighted sum of squares over the degrees of freedom.</summary>
+    public required double StandardDeviation { get; init; }
+
+    /// <summary>The rows that entered the fit.</summary>
+    public required IReadOnlyList<FittedRow> Rows { get; init; }
+
+    /// <summary>Rows of a kind that the fit takes, which it could not use.</summary>
+    public required IReadOnlyList<(Measurement Row, string Reason)> Unused { get; init; }
+
+    public required IReadOnlyList<SourceWeight> Weights { get; init; }
+
+    public required IReadOnlyList<ShapeCheck> Checks { get; init; }
+
+    /// <summary>What the fit estimated or assumed, in sentences for the report.</summary>
+    public required IReadOnlyList<string> Notes { get; init; }
+}
+
+/// <summary>One row as the fit saw it.</summary>
+/// <param name="Row">The measurement.</param>
+/// <param name="Uncertainty">The standard uncertainty used for its value, with those of its state propagated.</param>
+/// <param name="Studentised">Its residual over that residual's own standard deviation.</param>
+/// <param name="Leverage">Its diagonal element of the hat matrix.</param>
+/// <param name="Influence">Cook's distance.</param>
+/// <param name="RobustWeight">The factor, from 0 to 1, that the loss put on its squared residual.</param>
+internal readonly record struct FittedRow(Measurement Row, double Uncertainty, double Studentised, double Leverage, double Influence, double RobustWeight);
+
+/// <summary>How much one property of one source counted.</summary>
+/// <param name="Source">The source's name.</param>
+/// <param name="Kind">The property.</param>
+/// <param name="Rows">The rows fitted.</param>
+/// <param name="EffectiveRows">The number of independent rows that they counted as.</param>
+/// <param name="StatedPercent">The median standard uncertainty as stated and propagated; null where the source states none.</param>
+/// <param name="UsedPercent">The median standard uncertainty that the fit used.</param>
+internal sealed record SourceWeight(string Source, MeasurementKind Kind, int Rows, double EffectiveRows, double? StatedPercent, double UsedPercent);
+
+/// <summary>One test of the equation's physical shape.</summary>
+internal sealed record ShapeCheck(string Name, bool Passed, string Detail);

@@ -1,0 +1,37 @@
+using Orthobar.Files;
+
+namespace Orthobar.Correlations;
+
+/// <summary>What a correlation gives. All are functions of temperature but the dielectric constant, which takes density.</summary>
+internal enum CorrelatedProperty
+{
+    VaporPressure,
+    LiquidDensity,
+    VaporDensity,
+    MeltingPressure,
+    DielectricConstant,
+}
+
+/// <summary>The constants of an ancillary equation in one variable, in molar SI.</summary>
+internal sealed record Correlation
+{
+    public required CorrelatedProperty Property { get; init; }
+
+    /// <summary>The name of the formula, such as <c>goodwin</c> or <c>wagner</c>.</summary>
+    public required string Form { get; init; }
+
+    /// <summary>The lowest value of the variable at which the equation holds.</summary>
+    public required double Min { get; init; }
+
+    /// <summary>The highest value of the variable at which the equation holds.</summary>
+    public required double Max { get; init; }
+
+    /// <summary>The form's named constants, such as the fixed points that reduce its variables.</summary>
+    public IReadOnlyDictionary<string, double> Constants { get; init; } = new Dictionary<string, double>();
+
+    public required IReadOnlyList<double> Coefficients { get; init; }
+
+    public IReadOnlyList<double> Exponents { get; init; } = [];
+
+    public Covariance? Covariance { get; init; }
+}

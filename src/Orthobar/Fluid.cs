@@ -1,0 +1,6 @@
+namespace Orthobar;
+
+/// <summary>An equation of state, ready to evaluate.</summary>
+public abstract partial class Fluid
+{
+}
