@@ -1,0 +1,44 @@
+namespace Orthobar.Fitting.Recipes;
+
+/// <summary>A TOML table that knows its place in its file.</summary>
+/// <param name="file">The recipe's path.</param>
+/// <param name="line">The line that opens the table; 0 for the whole file.</param>
+/// <param name="path">The table's dotted name.</param>
+internal sealed class RecipeTable(string file, int line, string path)
+{
+    private readonly OrderedDictionary<string, RecipeValue> members = [];
+
+    public string Place => line == 0 ? file : $"{file}, line {line}, [{path}]";
+
+    public IEnumerable<KeyValuePair<string, RecipeValue>> Members => members;
+
+    /// <summary>A key that must be present.</summary>
+    public RecipeValue this[string key] => Optional(key) ?? throw Error($"'{key}' is missing");
+
+    public RecipeValue? Optional(string key) => members.GetValueOrDefault(key);
+
+    /// <summary>The tables under a key, whether it is absent, a <c>[table]</c> or an <c>[[array]]</c> of them.</summary>
+    public RecipeTable[] Tables(string key) => Optional(key)?.OneOrMany(item => item.Table()) ?? [];
+
+    /// <summary>Refuses any key that is not listed, and names the nearest that is.</summary>
+    public RecipeTable Allow(params IReadOnlyCollection<string> keys)
+    {
+        foreach (var (key, value) in members)
+        {
+            if (!keys.Contains(key))
+                throw value.Error($"unknown key '{key}'{Spelling.Suggest(key, keys)}");
+        }
+
+        return this;
+    }
+
+    public InputException Error(string cause) => new(Place, cause);
+
+    /// <summary>Adds a member whose content is a string, long, double, bool, table or list of values.</summary>
+    public RecipeValue Add(string key, int keyLine, Func<string, object> content)
+    {
+        string name = path.Length == 0 ? key : $"{path}.{key}";
+        var value = new RecipeValue(content(name), file, keyLine, name);
+        return members.TryAdd(key, value) ? value : throw value.Error("the key is given twice");
+    }
+}

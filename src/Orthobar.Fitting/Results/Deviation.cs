@@ -1,0 +1,40 @@
+using Orthobar.Data;
+
+namespace Orthobar.Fitting.Results;
+
+/// <summary>A model's value for a measurement, or the reason why it has none.</summary>
+/// <param name="Value">In the measurement's unit; NaN where there is a <paramref name="Reason"/>.</param>
+/// <param name="Reason">Why there is no value.</param>
+internal readonly record struct Answer(double Value, string? Reason)
+{
+    public static implicit operator Answer(double value) => double.IsFinite(value) ? new(value, null) : None("the model's value is not finite");
+
+    public static Answer None(string reason) => new(double.NaN, reason);
+}
+
+/// <summary>One model against one row.</summary>
+/// <param name="Row">The measurement.</param>
+/// <param name="Use">The part that the row played.</param>
+/// <param name="Calculated">The model's value; NaN where there is a <paramref name="Reason"/>.</param>
+/// <param name="Reason">Why the row has no deviation.</param>
+internal readonly record struct Deviation(Measurement Row, RowUse Use, double Calculated, string? Reason)
+{
+    public bool Answered => Reason is null;
+
+    /// <summary>100 (measured − calculated)/measured, or measured − calculated where the kind is not <see cref="IsRelative"/>.</summary>
+    public double Value => Scaled(Row, Row.Value - Calculated);
+
+    /// <summary>Enthalpy and entropy have no natural zero, so a percentage of them means nothing.</summary>
+    public static bool IsRelative(MeasurementKind kind) => kind is not (MeasurementKind.Enthalpy or MeasurementKind.Entropy);
+
+    /// <summary>The unit of <see cref="Value"/>.</summary>
+    public static string UnitOf(MeasurementKind kind) => kind switch
+    {
+        MeasurementKind.Enthalpy => "J/mol",
+        MeasurementKind.Entropy => "J/mol/K",
+        _ => "%",
+    };
+
+    /// <summary>A difference in a row's value, such as its uncertainty, in the unit of <see cref="Value"/>.</summary>
+    public static double Scaled(Measurement row, double difference) => IsRelative(row.Kind) ? 100 * difference / row.Value : difference;
+}

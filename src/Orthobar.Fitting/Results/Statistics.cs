@@ -1,0 +1,95 @@
+using MathNet.Numerics.Statistics;
+using Orthobar.Data;
+
+namespace Orthobar.Fitting.Results;
+
+/// <summary>The rows that one line of statistics is about. Measured and derived rows never share one.</summary>
+/// <param name="Name">A source's name, or the name that the recipe gives to a subset.</param>
+/// <param name="Kind">The property.</param>
+/// <param name="Derived">Whether the rows were smoothed or calculated by their authors.</param>
+internal readonly record struct RowGroup(string Name, MeasurementKind Kind, bool Derived);
+
+/// <summary>The deviations of a group of rows, in <see cref="Unit"/>. The figures are NaN where no row has an answer.</summary>
+internal sealed record Statistics
+{
+    public required RowGroup Group { get; init; }
+
+    /// <summary>The rows that the figures cover.</summary>
+    public required int Count { get; init; }
+
+    /// <summary>Further rows, for which the model has no value.</summary>
+    public required int Unanswered { get; init; }
+
+    /// <summary>How many of all the group's rows were fitted.</summary>
+    public required int Fitted { get; init; }
+
+    /// <summary>The mean absolute deviation.</summary>
+    public required double Aad { get; init; }
+
+    /// <summary>The mean deviation.</summary>
+    public required double Bias { get; init; }
+
+    public required double Rms { get; init; }
+
+    /// <summary>The largest absolute deviation.</summary>
+    public required double Max { get; init; }
+
+    /// <summary>The median absolute deviation.</summary>
+    public required double Median { get; init; }
+
+    public string Unit => Deviation.UnitOf(Group.Kind);
+
+    /// <summary>One line for each name, kind and origin among the rows that are not excluded; names in order of appearance.</summary>
+    public static IReadOnlyList<Statistics> By(IEnumerable<Deviation> deviations, Func<Measurement, string> name)
+    {
+        var tallies = new OrderedDictionary<RowGroup, Tally>();
+        foreach (var deviation in deviations.Where(deviation => deviation.Use != RowUse.Excluded))
+        {
+            var group = new RowGroup(name(deviation.Row), deviation.Row.Kind, deviation.Row.Derived);
+            if (!tallies.TryGetValue(group, out var tally))
+                tallies.Add(group, tally = new Tally());
+            tally.Add(deviation);
+        }
+
+        return
+        [
+            .. tallies.GroupBy(entry => entry.Key.Name)
+                .SelectMany(named => named.OrderBy(entry => (entry.Key.Kind, entry.Key.Derived)))
+                .Select(entry => entry.Value.Close(entry.Key)),
+        ];
+    }
+
+    private sealed class Tally
+    {
+        private readonly List<double> values = [];
+        private int unanswered;
+        private int fitted;
+
+        public void Add(Deviation deviation)
+        {
+            if (deviation.Answered)
+                values.Add(deviation.Value);
+            else
+                unanswered++;
+            if (deviation.Use == RowUse.Fitted)
+                fitted++;
+        }
+
+        public Statistics Close(RowGroup group)
+        {
+            double[] sizes = [.. values.Select(Math.Abs)];
+            return new Statistics
+            {
+                Group = group,
+                Count = sizes.Length,
+                Unanswered = unanswered,
+                Fitted = fitted,
+                Aad = ArrayStatistics.Mean(sizes),
+                Bias = values.Mean(),
+                Rms = ArrayStatistics.RootMeanSquare(sizes),
+                Max = ArrayStatistics.Maximum(sizes),
+                Median = sizes.Length == 0 ? double.NaN : ArrayStatistics.MedianInplace(sizes),
+            };
+        }
+    }
+}

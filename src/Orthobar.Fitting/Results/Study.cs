@@ -1,0 +1,64 @@
+using Orthobar.Data;
+using Orthobar.Files;
+using Orthobar.Fitting.Surface;
+
+namespace Orthobar.Fitting.Results;
+
+/// <summary>All that a fit or a comparison found. The summary, the printed table and the report are views of it.</summary>
+internal sealed record Study
+{
+    public required string Title { get; init; }
+
+    /// <summary>The files, in the order they were named. Their names are distinct.</summary>
+    public required IReadOnlyList<DataSource> Sources { get; init; }
+
+    /// <summary>Every row read, with the part it played.</summary>
+    public required IReadOnlyList<StudyRow> Rows { get; init; }
+
+    /// <summary>Each model against <see cref="Rows"/>, row for row. A fitted model comes first.</summary>
+    public required IReadOnlyList<Comparison> Models { get; init; }
+
+    /// <summary>The coefficient file that the fit gives; null in a comparison.</summary>
+    public ModelFile? Model { get; init; }
+
+    /// <summary>The fits, in the order they ran.</summary>
+    public IReadOnlyList<StepResult> Steps { get; init; } = [];
+
+    /// <summary>The wide-range fit, with its source weights and shape checks, where the recipe has one.</summary>
+    public SurfaceSolution? Surface => Steps.Select(step => step.Surface).LastOrDefault(surface => surface is not null);
+
+    /// <summary>Rows that are probably wrong, the worst first.</summary>
+    public IReadOnlyList<Suspect> Suspects { get; init; } = [];
+
+    /// <summary>Sources that lie steadily to one side of the first model.</summary>
+    public IReadOnlyList<Offset> Offsets { get; init; } = [];
+
+    public CrossValidation? Validation { get; init; }
+
+    /// <summary>What added files changed.</summary>
+    public Change? Change { get; init; }
+
+    /// <summary>What a reader of the results should know, such as the limits of a comparison.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>What the readers and the fits passed over or doubt.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+}
+
+internal enum RowUse
+{
+    /// <summary>The row entered a fit.</summary>
+    Fitted,
+
+    /// <summary>The row is only compared with.</summary>
+    Compared,
+
+    /// <summary>The recipe rules the row out: it has a deviation, but is in no fit and no statistic.</summary>
+    Excluded,
+}
+
+/// <summary>A measurement with the part it plays and, where it is excluded, the recipe's reason.</summary>
+internal readonly record struct StudyRow(Measurement Row, RowUse Use, string? Exclusion = null);
+
+/// <summary>Rows that a recipe wants statistics of, such as vapor pressures below some temperature.</summary>
+internal sealed record Subset(string Name, Func<Measurement, bool> Contains);
