@@ -32,6 +32,29 @@ internal sealed record ModelFile
     public Covariance? Covariance { get; init; }
 
     public Provenance Provenance { get; init; } = new();
+
+    /// <summary>Reads a built-in model, or a file in any of the formats that a model may have.</summary>
+    public static ModelFile Load(string model) => ModelSource.Load(model);
+
+    /// <summary>Reads the text of such a file; <paramref name="place"/> names it in messages.</summary>
+    public static ModelFile Parse(string text, string place) => ModelSource.Parse(text, place);
+
+    /// <summary>The text of the coefficient file. Equal contents give equal text, and every number reads back exactly.</summary>
+    public string ToJson() => JsonLayout.Format(writer => ModelJson.Write(writer, this));
+
+    /// <summary>Why these contents cannot be a model, or null.</summary>
+    public string? Fault() => this switch
+    {
+        _ when string.IsNullOrWhiteSpace(Substance.Name) => "the fluid's name is empty",
+        { Equation: null, Ancillaries.Count: 0 } => "there is neither an equation nor an ancillary equation",
+        { Equation: not null, MolarMass: null } => "an equation of state needs the molar mass",
+        { MolarMass: < 5e-4 or > 5 } => "the molar mass must be in kg/mol, from 0.0005 to 5",
+        { GasConstant: < 8.2 or > 8.4 } => "the gas constant must be in J/(mol K), close to 8.314",
+        _ when Range.MinTemperature >= Range.MaxTemperature => "the range's lowest temperature must be below its highest",
+        { Range.MaxPressure: < 0 } or { Equation: not null, Range.MaxPressure: 0 } => "the range's highest pressure must be positive",
+        _ when TriplePoint?.Temperature >= CriticalPoint?.Temperature => "the triple point must be colder than the critical point",
+        _ => null,
+    };
 }
 
 /// <summary>What the fluid is called.</summary>

@@ -1,0 +1,131 @@
+using Orthobar.Correlations;
+
+namespace Orthobar.Files;
+
+/// <summary>Reads a coefficient file, and refuses whatever it does not know or that cannot be true.</summary>
+internal static partial class ModelJson
+{
+    public const int FormatVersion = 1;
+
+    private const string VersionMember = "formatVersion";
+
+    /// <summary>In the order of <see cref="TemperatureScale"/>.</summary>
+    private static readonly string[] ScaleNames = ["ITS-90", "IPTS-68", "IPTS-48", "NBS-55"];
+
+    public static string NameOf(TemperatureScale scale) => ScaleNames[(int)scale];
+
+    public static string NameOf(CorrelatedProperty property) => System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName(property.ToString());
+
+    public static ModelFile Read(JsonField json)
+    {
+        CheckVersion(json);
+        json.Allow(
+            "$schema", VersionMember, "fluid", "molarMass", "gasConstant", "temperatureScale", "referenceState", "range",
+            "criticalPoint", "triplePoint", "equation", "ancillaries", "covariance", "provenance");
+        var file = new ModelFile
+        {
+            Substance = ReadSubstance(json["fluid"]),
+            MolarMass = json.Optional("molarMass")?.Positive(),
+            GasConstant = json["gasConstant"].Positive(),
+            TemperatureScale = (TemperatureScale)IndexOf(json["temperatureScale"], ScaleNames, "temperature scale"),
+            ReferenceState = json.Optional("referenceState")?.Text(),
+            Range = ReadRange(json["range"]),
+            CriticalPoint = json.Optional("criticalPoint") is { } critical ? ReadFixedPoint(critical) : null,
+            TriplePoint = json.Optional("triplePoint") is { } triple ? ReadFixedPoint(triple) : null,
+            Equation = json.Optional("equation") is { } equation ? Equation.Read(equation) : null,
+            Ancillaries = json.Optional("ancillaries")?.Items(ReadCorrelation) ?? [],
+            Covariance = json.Optional("covariance") is { } covariance ? ReadCovariance(covariance) : null,
+            Provenance = json.Optional("provenance") is { } provenance ? ReadProvenance(provenance) : new(),
+        };
+        return file.Fault() is { } fault ? throw json.Error(fault) : file;
+    }
+
+    private static void CheckVersion(JsonField json)
+    {
+        var field = json.Optional(VersionMember) ?? throw json.Error($"this is no coefficient file: '{VersionMember}' is missing");
+        int version = field.Integer(1, int.MaxValue);
+        if (version > FormatVersion)
+            throw field.Error($"format version {version} is newer than this release of Orthobar, which reads version {FormatVersion}; update Orthobar");
+    }
+
+    private static int IndexOf(JsonField json, string[] names, string what) =>
+        Array.IndexOf(names, json.Text()) is >= 0 and var index
+            ? index
+            : throw json.Error($"unknown {what} '{json.Text()}'; known are {string.Join(", ", names)}");
+
+    private static Substance ReadSubstance(JsonField json)
+    {
+        json.Allow("name", "formula", "inchiKey", "cas");
+        return new(json["name"].Text(), json.Optional("formula")?.Text(), json.Optional("inchiKey")?.Text(), json.Optional("cas")?.Text());
+    }
+
+    private static ValidRange ReadRange(JsonField json)
+    {
+        json.Allow("minTemperature", "maxTemperature", "maxPressure");
+        return new(json["minTemperature"].Positive(), json["maxTemperature"].Positive(), json["maxPressure"].Number());
+    }
+
+    private static FixedPoint ReadFixedPoint(JsonField json)
+    {
+        json.Allow("temperature", "pressure", "density");
+        return new(json["temperature"].Positive(), json.Optional("pressure")?.Positive(), json.Optional("density")?.Positive());
+    }
+
+    private static Correlation ReadCorrelation(JsonField json)
+    {
+        json.Allow("property", "form", "min", "max", "constants", "coefficients", "exponents", "covariance");
+        var properties = Enum.GetValues<CorrelatedProperty>();
+        var correlation = new Correlation
+        {
+            Property = properties[IndexOf(json["property"], Array.ConvertAll(properties, NameOf), "property")],
+            Form = json["form"].Text(),
+            Min = json["min"].Number(),
+            Max = json["max"].Number(),
+            Constants = json.Optional("constants")?.NamedNumbers() ?? [],
+            Coefficients = json["coefficients"].Numbers(),
+            Exponents = json.Optional("exponents")?.Numbers() ?? [],
+            Covariance = json.Optional("covariance") is { } covariance ? ReadCovariance(covariance) : null,
+        };
+        if (correlation.Min < 0 || correlation.Min >= correlation.Max)
+            throw json.Error("min must be below max, and not negative");
+        return correlation;
+    }
+
+    private static Covariance ReadCovariance(JsonField json)
+    {
+        json.Allow("parameters", "factor");
+        string[] parameters = json["parameters"].Items(item => item.Text());
+        if (new HashSet<string>(parameters).Count < parameters.Length)
+            throw json["parameters"].Error("a parameter is listed twice");
+
+        int? columns = null;
+        double[][] factor = json["factor"].Items(row =>
+        {
+            double[] numbers = columns is { } count ? row.Numbers(count) : row.Numbers();
+            columns = numbers.Length;
+            return numbers;
+        });
+        return factor.Length == parameters.Length
+            ? new(parameters, factor)
+            : throw json["factor"].Error($"expected one row for each of the {parameters.Length} parameters, found {factor.Length}");
+    }
+
+    private static Provenance ReadProvenance(JsonField json)
+    {
+        json.Allow("citation", "generator", "recipe", "data", "notes");
+        return new()
+        {
+            Citation = json.Optional("citation")?.Text(),
+            Generator = json.Optional("generator")?.Text(),
+            Recipe = json.Optional("recipe") is { } recipe ? string.Join('\n', recipe.Items(line => line.Text())) : null,
+            Data = json.Optional("data")?.Items(ReadData) ?? [],
+            Notes = json.Optional("notes")?.Items(note => note.Text()) ?? [],
+        };
+    }
+
+    private static DataProvenance ReadData(JsonField json)
+    {
+        json.Allow("file", "sha256", "citation");
+        return new(json["file"].Text(), json["sha256"].Text(), json.Optional("citation")?.Text());
+    }
+}
