@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 
 namespace Orthobar.Files;
@@ -8,33 +9,44 @@ internal readonly struct JsonField(JsonElement element, string file, string path
     /// <summary>A coefficient file nests six deep, and a CoolProp file with its transport models about ten.</summary>
     private const int MaxDepth = 32;
 
-    private const string BrokenText = "the text holds half of a surrogate pair, which is no character";
+    private const int MaxMembers = 200;
 
     /// <summary>A member that must be present.</summary>
     public JsonField this[string name] => Optional(name) ?? throw Error($"'{name}' is missing");
 
     public JsonValueKind Kind => element.ValueKind;
 
+    public string Place => path.Length == 0 ? file : $"{file}, {path}";
+
     /// <summary>Parses a whole file. Its fields are valid only inside <paramref name="read"/>.</summary>
     public static T Parse<T>(string text, string file, Func<JsonField, T> read)
     {
-        using var document = ParseDocument(text, file);
-        return read(new JsonField(document.RootElement, file));
+        try
+        {
+            using var document = JsonDocument.Parse(Encoding.UTF8.GetBytes(text), new JsonDocumentOptions { MaxDepth = MaxDepth });
+            CheckEscapes(text, document.RootElement, file);
+            return read(new JsonField(document.RootElement, file));
+        }
+        catch (JsonException e)
+        {
+            string reason = e.Message.Split([" LineNumber:", " Change the reader"], StringSplitOptions.None)[0];
+            throw new InputException($"{file}, line {e.LineNumber + 1}, column {e.BytePositionInLine + 1}", $"this is not valid JSON: {reason}", e);
+        }
     }
 
     /// <summary>A member, or null where it is absent or null.</summary>
     public JsonField? Optional(string name) =>
         Expect(JsonValueKind.Object, "an object").TryGetProperty(name, out var value) && value.ValueKind != JsonValueKind.Null
-            ? Member(name, value)
+            ? new JsonField(value, file, path.Length == 0 ? name : $"{path}.{name}")
             : null;
 
     /// <summary>Refuses any member of this object that is not listed.</summary>
     public void Allow(params ReadOnlySpan<string> names)
     {
-        foreach (var member in Expect(JsonValueKind.Object, "an object").EnumerateObject())
+        foreach (string name in Names())
         {
-            if (!names.Contains(member.Name))
-                throw Error($"unknown member '{member.Name}'; known are {string.Join(", ", names)}");
+            if (!names.Contains(name))
+                throw Error($"unknown member '{name}'; known are {string.Join(", ", names)}");
         }
     }
 
@@ -42,8 +54,8 @@ internal readonly struct JsonField(JsonElement element, string file, string path
     public Dictionary<string, double> NamedNumbers()
     {
         var numbers = new Dictionary<string, double>();
-        foreach (var member in Expect(JsonValueKind.Object, "an object").EnumerateObject())
-            numbers[member.Name] = Member(member.Name, member.Value).Number();
+        foreach (string name in Names())
+            numbers[name] = this[name].Number();
         return numbers;
     }
 
@@ -66,17 +78,7 @@ internal readonly struct JsonField(JsonElement element, string file, string path
 
     public bool Boolean() => Kind is JsonValueKind.True or JsonValueKind.False ? element.GetBoolean() : throw Error("expected true or false");
 
-    public string Text()
-    {
-        try
-        {
-            return Expect(JsonValueKind.String, "a string").GetString()!;
-        }
-        catch (InvalidOperationException)
-        {
-            throw Error(BrokenText);
-        }
-    }
+    public string Text() => Expect(JsonValueKind.String, "a string").GetString()!;
 
     public T[] Items<T>(Func<JsonField, T> read)
     {
@@ -96,26 +98,39 @@ internal readonly struct JsonField(JsonElement element, string file, string path
     public double[] Numbers(int count) =>
         Numbers() is var numbers && numbers.Length == count ? numbers : throw Error($"expected {count} numbers, found {numbers.Length}");
 
-    public InputException Error(string cause) => new(path.Length == 0 ? file : $"{file}, {path}", cause);
+    public InputException Error(string cause) => new(Place, cause);
 
-    private static JsonDocument ParseDocument(string text, string file)
+    /// <summary>The parser lets an escaped half of a surrogate pair pass, and fails only when the string is read.</summary>
+    private static void CheckEscapes(string text, JsonElement root, string file)
     {
+        if (!text.Contains(@"\ud", StringComparison.OrdinalIgnoreCase))
+            return;
+
         try
         {
-            return JsonDocument.Parse(text, new JsonDocumentOptions { MaxDepth = MaxDepth, AllowDuplicateProperties = false });
+            using var nowhere = new Utf8JsonWriter(Stream.Null);
+            root.WriteTo(nowhere);
         }
-        catch (JsonException e)
+        catch (InvalidOperationException e)
         {
-            string place = e.LineNumber is { } line ? $"{file}, line {line + 1}, column {e.BytePositionInLine + 1}" : file;
-            throw new InputException(place, $"this is not valid JSON: {e.Message.Split([" LineNumber:", " Change the reader"], default)[0]}", e);
-        }
-        catch (Exception e) when (e is ArgumentException or InvalidOperationException)
-        {
-            throw new InputException(file, BrokenText, e);
+            throw new InputException(file, @"a \u escape is half of a surrogate pair, which is no character", e);
         }
     }
 
-    private JsonField Member(string name, JsonElement value) => new(value, file, path.Length == 0 ? name : $"{path}.{name}");
+    private List<string> Names()
+    {
+        var names = new List<string>();
+        foreach (var member in Expect(JsonValueKind.Object, "an object").EnumerateObject())
+        {
+            if (names.Contains(member.Name))
+                throw Error($"'{member.Name}' is given twice");
+            if (names.Count == MaxMembers)
+                throw Error($"there are more than {MaxMembers} members");
+            names.Add(member.Name);
+        }
+
+        return names;
+    }
 
     private JsonElement Expect(JsonValueKind kind, string what) => element.ValueKind == kind ? element : throw Error($"expected {what}");
 }

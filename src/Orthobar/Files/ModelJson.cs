@@ -22,7 +22,7 @@ internal static partial class ModelJson
         json.Allow(
             "$schema", VersionMember, "fluid", "molarMass", "gasConstant", "temperatureScale", "referenceState", "range",
             "criticalPoint", "triplePoint", "equation", "ancillaries", "covariance", "provenance");
-        var file = new ModelFile
+        return new ModelFile
         {
             Substance = ReadSubstance(json["fluid"]),
             MolarMass = json.Optional("molarMass")?.Positive(),
@@ -37,7 +37,13 @@ internal static partial class ModelJson
             Covariance = json.Optional("covariance") is { } covariance ? ReadCovariance(covariance) : null,
             Provenance = json.Optional("provenance") is { } provenance ? ReadProvenance(provenance) : new(),
         };
-        return file.Fault() is { } fault ? throw json.Error(fault) : file;
+    }
+
+    /// <summary>The correlation, once it is known to compile.</summary>
+    public static Correlation Checked(string place, Correlation correlation)
+    {
+        correlation.Compile(place);
+        return correlation;
     }
 
     private static void CheckVersion(JsonField json)
@@ -75,7 +81,7 @@ internal static partial class ModelJson
     {
         json.Allow("property", "form", "min", "max", "constants", "coefficients", "exponents", "covariance");
         var properties = Enum.GetValues<CorrelatedProperty>();
-        var correlation = new Correlation
+        return Checked(json.Place, new Correlation
         {
             Property = properties[IndexOf(json["property"], Array.ConvertAll(properties, NameOf), "property")],
             Form = json["form"].Text(),
@@ -85,10 +91,7 @@ internal static partial class ModelJson
             Coefficients = json["coefficients"].Numbers(),
             Exponents = json.Optional("exponents")?.Numbers() ?? [],
             Covariance = json.Optional("covariance") is { } covariance ? ReadCovariance(covariance) : null,
-        };
-        if (correlation.Min < 0 || correlation.Min >= correlation.Max)
-            throw json.Error("min must be below max, and not negative");
-        return correlation;
+        });
     }
 
     private static Covariance ReadCovariance(JsonField json)

@@ -1,4 +1,6 @@
 using System.Text;
+using Orthobar.Correlations;
+using Orthobar.Files.Import;
 
 namespace Orthobar.Files;
 
@@ -31,7 +33,14 @@ internal static class ModelSource
         if (text.Length > MaxCharacters)
             throw new InputException(place, $"the file is longer than the limit of {MaxCharacters / 1_000_000} million characters for a model");
 
-        return JsonField.Parse(text.TrimStart('\uFEFF'), place, ModelJson.Read);
+        var file = JsonField.Parse(text.TrimStart('\uFEFF'), place, json => CoolPropReader.Recognises(json) ? CoolPropReader.Read(json) : ModelJson.Read(json));
+        if (file.Fault() is { } fault)
+            throw new InputException(place, fault);
+
+        // Each correlation is sound by now; compiling them together finds gaps between the pieces of one line.
+        foreach (var property in Enum.GetValues<CorrelatedProperty>())
+            file.Ancillaries.Compile(property, place);
+        return file;
     }
 
     private static FileStream Open(string path)
