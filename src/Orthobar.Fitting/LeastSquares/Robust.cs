@@ -1,0 +1,41 @@
+namespace Orthobar.Fitting.LeastSquares;
+
+/// <summary>The losses, for iteratively reweighted least squares. Both robust ones are tuned to 95 % efficiency on normal errors.</summary>
+internal static class Robust
+{
+    private const double HuberCorner = 1.345;
+    private const double CauchyWidth = 2.385;
+
+    /// <summary>The median magnitude of a standard normal variable.</summary>
+    private const double NormalMedianMagnitude = 0.6744897501960817;
+
+    /// <summary>The factor, from 0 to 1, on the square of a residual z that has been divided by its scale.</summary>
+    public static double Weight(this Loss loss, double z) => loss switch
+    {
+        Loss.Huber => Math.Min(1, HuberCorner / Math.Abs(z)),
+        Loss.Cauchy => 1 / (1 + z * z / (CauchyWidth * CauchyWidth)),
+        _ => 1,
+    };
+
+    /// <summary>What such a residual costs: z² while it is small.</summary>
+    public static double Cost(this Loss loss, double z) => loss switch
+    {
+        Loss.Huber when Math.Abs(z) > HuberCorner => HuberCorner * (2 * Math.Abs(z) - HuberCorner),
+        Loss.Cauchy => CauchyWidth * CauchyWidth * Math.Log(1 + z * z / (CauchyWidth * CauchyWidth)),
+        _ => z * z,
+    };
+
+    /// <summary>
+    /// The standard deviation of residuals about zero, from their median magnitude, so that wild ones do not count.
+    /// A fit can bring as many residuals to zero as it has parameters, so that many of the smallest are left out.
+    /// </summary>
+    public static double Scale(ReadOnlySpan<double> residuals, int parameters = 0)
+    {
+        double[] sizes = residuals.ToArray();
+        foreach (ref double size in sizes.AsSpan())
+            size = Math.Abs(size);
+        Array.Sort(sizes);
+        var rest = sizes.AsSpan(Math.Min(parameters, sizes.Length));
+        return rest.IsEmpty ? 0 : 0.5 * (rest[(rest.Length - 1) / 2] + rest[rest.Length / 2]) / NormalMedianMagnitude;
+    }
+}
