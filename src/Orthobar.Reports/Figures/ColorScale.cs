@@ -1,0 +1,21 @@
+namespace Orthobar.Reports.Figures;
+
+/// <summary>Classes of a value, each with a colour. The first and last are open-ended.</summary>
+/// <param name="Title">The quantity and its unit.</param>
+/// <param name="Bounds">The values between the classes, rising.</param>
+/// <param name="Colors">One more than there are bounds.</param>
+internal sealed record ColorScale(RichText Title, IReadOnlyList<double> Bounds, IReadOnlyList<string> Colors)
+{
+    /// <summary>Brewer's blue-to-red scheme, which colour-blind readers can follow.</summary>
+    private static readonly string[] BlueToRed = ["#2166ac", "#4393c3", "#92c5de", "#d1e5f0", "#f7f7f7", "#fddbc7", "#f4a582", "#d6604d", "#b2182b"];
+
+    /// <summary>A scale for signed values, whose bounds grow in steps of 1, 3, 10 up to about <paramref name="large"/>.</summary>
+    public static ColorScale Diverging(RichText title, double large)
+    {
+        int top = (int)Math.Round(2 * Math.Log10(Math.Max(large, 1e-9)));
+        double[] sizes = [.. Enumerable.Range(top - 3, 4).Select(step => Math.Pow(10, Math.Floor(step / 2.0)) * (step % 2 == 0 ? 1 : 3))];
+        return new(title, [.. sizes.Reverse().Select(size => -size), .. sizes], BlueToRed);
+    }
+
+    public string ColorOf(double value) => Colors[Bounds.Count(bound => value > bound)];
+}

@@ -1,0 +1,101 @@
+namespace Orthobar.Reports.Figures;
+
+/// <summary>A grid of panels above one legend, which lists every named series once. Lengths are CSS pixels.</summary>
+internal sealed record Figure(IReadOnlyList<Panel> Panels)
+{
+    public int Columns { get; init; } = 1;
+
+    public double Width { get; init; } = 820;
+
+    /// <summary>The height of each panel's frame.</summary>
+    public double PanelHeight { get; init; } = 400;
+
+    /// <summary>The key to the colours of cells or markers.</summary>
+    public ColorScale? Colors { get; init; }
+
+    /// <summary>A whole SVG file, with its font inside.</summary>
+    public string ToSvg() => SvgWriter.Standalone(FigureLayout.Of(this));
+
+    /// <summary>A PNG file; the default is about 300 dots an inch across a page.</summary>
+    public byte[] ToPng(double scale = 2.5) => PngWriter.Write(FigureLayout.Of(this), scale);
+}
+
+/// <summary>One pair of axes and what is drawn in it, listed from the back to the front.</summary>
+internal sealed record Panel(Axis X, Axis Y)
+{
+    public RichText Title { get; init; } = "";
+
+    public IReadOnlyList<Cell> Cells { get; init; } = [];
+
+    public IReadOnlyList<Band> Bands { get; init; } = [];
+
+    public IReadOnlyList<Line> Lines { get; init; } = [];
+
+    public IReadOnlyList<Markers> Markers { get; init; } = [];
+
+    public IReadOnlyList<Note> Notes { get; init; } = [];
+}
+
+/// <summary>An axis. A limit that is left null is chosen to hold the panel's cells, lines and markers.</summary>
+internal sealed record Axis(RichText Title, double? Min = null, double? Max = null, bool Log = false)
+{
+    /// <summary>Names that stand at 0, 1, 2 and so on in place of numbers, from the top down.</summary>
+    public IReadOnlyList<RichText>? Categories { get; init; }
+}
+
+/// <summary>A place in a panel. <paramref name="Tip"/> numbers what the report shows when the marker there is pointed at.</summary>
+internal readonly record struct Point(double X, double Y, int? Tip = null)
+{
+    public static Point Between(Point a, Point b, double part) => new(a.X + part * (b.X - a.X), a.Y + part * (b.Y - a.Y));
+}
+
+internal enum Dash
+{
+    Solid,
+    Dashed,
+    Dotted,
+    DashDot,
+}
+
+/// <summary>A curve, cut off at the frame. A point that is not finite leaves a gap.</summary>
+internal sealed record Line(IReadOnlyList<Point> Points, string Color = Palette.Ink, double Width = 1.3, Dash Dash = Dash.Solid)
+{
+    /// <summary>Its entry in the legend.</summary>
+    public RichText Name { get; init; } = "";
+
+    /// <summary>Text written along it.</summary>
+    public RichText Label { get; init; } = "";
+
+    /// <summary>Where the label goes, as a part of the visible length. It moves to the nearest place that is free of other labels.</summary>
+    public double LabelAt { get; init; } = 0.8;
+}
+
+/// <summary>Points that share a marker. One beyond the axes is drawn on the frame, with an arrowhead outside.</summary>
+internal sealed record Markers(IReadOnlyList<Point> Points, Marker Style)
+{
+    /// <summary>Their entry in the legend.</summary>
+    public RichText Name { get; init; } = "";
+
+    /// <summary>The number of the source whose switch hides them in the report.</summary>
+    public int? Source { get; init; }
+
+    /// <summary>A colour that stands for a value, and fills the marker in place of its own.</summary>
+    public string? Fill { get; init; }
+}
+
+/// <summary>A shaded polygon, with its entry in the legend.</summary>
+internal sealed record Band(IReadOnlyList<Point> Outline, RichText Name, string Color = Palette.Shade);
+
+/// <summary>One rectangle of a coloured map.</summary>
+internal readonly record struct Cell(double Left, double Right, double Bottom, double Top, string Color);
+
+/// <summary>Which part of a text lies at its position.</summary>
+internal enum Anchor
+{
+    Start,
+    Middle,
+    End,
+}
+
+/// <summary>Text at a place in a panel, shifted right and down by some pixels.</summary>
+internal sealed record Note(RichText Text, Point At, Anchor Anchor = Anchor.Middle, double Right = 0, double Down = 0, string Color = Palette.Ink);

@@ -1,0 +1,36 @@
+using System.Globalization;
+
+namespace Orthobar.Reports.Figures;
+
+/// <summary>Numbers as a journal prints them, with a true minus sign and powers of ten.</summary>
+internal static class Numbers
+{
+    public static string Fixed(double value, int decimals)
+    {
+        string digits = Math.Abs(value).ToString($"F{decimals}", CultureInfo.InvariantCulture);
+        return value < 0 && digits.AsSpan().ContainsAnyExcept("0.") ? "−" + digits : digits;
+    }
+
+    /// <summary>With no trailing zeros.</summary>
+    public static RichText Short(double value, int digits = 6) => Format(value, digits, trim: true);
+
+    /// <summary>With all of so many significant digits.</summary>
+    public static RichText Significant(double value, int digits) => Format(value, digits, trim: false);
+
+    public static RichText PowerOfTen(int exponent) => RichText.Markup($"10^{{{Fixed(exponent, 0)}}}");
+
+    private static RichText Format(double value, int digits, bool trim)
+    {
+        if (!double.IsFinite(value))
+            return double.IsNaN(value) ? "–" : value > 0 ? "∞" : "−∞";
+        if (value == 0)
+            return "0";
+
+        string[] parts = value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture).Split('E');
+        int exponent = int.Parse(parts[1], CultureInfo.InvariantCulture);
+        string Trimmed(string text) => trim && text.Contains('.', StringComparison.Ordinal) ? text.TrimEnd('0').TrimEnd('.') : text;
+        return exponent is >= -4 and < 6
+            ? Trimmed(Fixed(value, Math.Max(0, digits - 1 - exponent)))
+            : $"{Trimmed(parts[0].Replace('-', '−'))} × " + PowerOfTen(exponent);
+    }
+}

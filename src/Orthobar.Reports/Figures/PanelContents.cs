@@ -1,0 +1,73 @@
+namespace Orthobar.Reports.Figures;
+
+/// <summary>Everything inside one frame, from the back to the front.</summary>
+internal static class PanelContents
+{
+    private const double Slack = 1e-9;
+
+    public static IEnumerable<Graphic> Of(Frame frame)
+    {
+        var labels = Labels(frame).ToList();
+        return [.. Cells(frame), frame, .. labels.Select(label => label.Backing()), .. frame.Panel.Markers.SelectMany(markers => Marks(frame, markers)), .. labels];
+    }
+
+    /// <summary>Markers at some pixels.</summary>
+    public static Shape Stamp(Marker style, IEnumerable<Point> pixels) =>
+        new(Shape.Repeat(style.Outline, pixels), style.Filled ? style.Color : null, style.Color, style.Filled ? 0.4 : 0.9);
+
+    private static IEnumerable<Shape> Cells(Frame frame)
+    {
+        string Outline(Cell cell)
+        {
+            Point from = frame.ToPixel(new(cell.Left, cell.Top)), to = frame.ToPixel(new(cell.Right, cell.Bottom));
+            return Shape.Rectangle(new(from.X, from.Y, to.X - from.X, to.Y - from.Y));
+        }
+
+        return frame.Panel.Cells.GroupBy(cell => cell.Color).Select(cells => new Shape(string.Concat(cells.Select(Outline)), cells.Key) { Crisp = true });
+    }
+
+    private static IEnumerable<Shape> Marks(Frame frame, Markers markers)
+    {
+        var points = markers.Points.Where(point => !double.IsNaN(point.X) && !double.IsNaN(point.Y)).ToList();
+        var shape = Stamp(markers.Style, points.Select(frame.ToPixel)) with
+        {
+            Source = markers.Source,
+            Tips = points.All(point => point.Tip is not null) ? [.. points.Select(point => point.Tip.GetValueOrDefault())] : null,
+        };
+        yield return markers.Fill is null ? shape : shape with { Fill = markers.Fill, Stroke = Palette.Grey, Width = 0.4 };
+
+        if (markers.Style.Outline != Marker.Ring)
+        {
+            var arrows = points.GroupBy(point => Arrowhead(frame, point)).Where(group => group.Key is not null);
+            string path = string.Concat(arrows.Select(group => Shape.Repeat(group.Key!, group.Select(frame.ToPixel))));
+            yield return new(path, markers.Style.Color) { Source = markers.Source };
+        }
+    }
+
+    private static string? Arrowhead(Frame frame, Point point) => (frame.X.Fraction(point.X), frame.Y.Fraction(point.Y)) switch
+    {
+        (_, > 1 + Slack) => "m-2-4.5l2-3.5 2 3.5z",
+        (_, < -Slack) => "m-2 4.5l2 3.5 2-3.5z",
+        ( > 1 + Slack, _) => "m4.5-2l3.5 2-3.5 2z",
+        ( < -Slack, _) => "m-4.5-2l-3.5 2 3.5 2z",
+        _ => null,
+    };
+
+    private static IEnumerable<Lettering> Labels(Frame frame)
+    {
+        var placer = new LabelPlacer(frame.Box);
+        foreach (var note in frame.Panel.Notes)
+        {
+            var at = frame.ToPixel(note.At);
+            var lettering = new Lettering(note.Text, at.X + note.Right, at.Y + note.Down, note.Anchor, Lettering.Small) { Color = note.Color };
+            placer.Reserve(lettering);
+            yield return lettering;
+        }
+
+        foreach (var line in frame.Panel.Lines.Where(line => !line.Label.IsEmpty))
+        {
+            if (frame.Visible(line).MaxBy(LabelPlacer.Length) is { } piece && placer.Place(line, piece) is { } lettering)
+                yield return lettering;
+        }
+    }
+}
