@@ -19,5 +19,5 @@ internal sealed record HelmholtzEquation(
 
     public override void WriteMembers(Utf8JsonWriter writer) => HelmholtzJson.Write(writer, this);
 
-    public override Fluid Compile(ModelFile file) => throw new NotSupportedException();
+    public override Fluid Compile(ModelFile file) => new HelmholtzFluid(file, this);
 }

@@ -1,0 +1,42 @@
+using static System.FormattableString;
+
+namespace Orthobar;
+
+// Properties that a State does not carry.
+public abstract partial class Fluid
+{
+    /// <summary>The fluid as an ideal gas at p (Pa) and T (K), on the same zeros of h and s as its real states.</summary>
+    /// <exception cref="StateException">The temperature is out of range, or the model has no ideal gas.</exception>
+    public State IdealGasAt(double pressure, double temperature)
+    {
+        var status = Validate(InputPair.PressureTemperature, pressure, temperature);
+        if (status == StateStatus.Ok)
+            status = (extrapolation ?? Domain).Check(temperature);
+        if (status == StateStatus.Ok && IdealGas(pressure, temperature) is { } state)
+            return WithChosenZeros(state) with { Phase = Phase.Gas };
+        throw Refusal(status == StateStatus.Ok ? StateStatus.NotCovered : status, Describe(InputPair.PressureTemperature, pressure, temperature, Basis.Molar));
+    }
+
+    /// <summary>The fugacity of a state of this fluid, in Pa.</summary>
+    /// <exception cref="StateException">The model has no ideal gas.</exception>
+    public double Fugacity(in State state) =>
+        state.Pressure * Math.Exp((state.GibbsEnergy - IdealGasAt(state.Pressure, state.Temperature).GibbsEnergy) / (GasConstant * state.Temperature));
+
+    /// <summary>B in m³/mol and C in m⁶/mol², of Z = 1 + Bρ + Cρ² + …, at T (K).</summary>
+    /// <exception cref="StateException">The temperature is out of range, or the model has no virial expansion.</exception>
+    public (double Second, double Third) VirialCoefficients(double temperature)
+    {
+        var status = Validate(InputPair.TemperatureQuality, temperature, 0);
+        if (status == StateStatus.Ok)
+            status = (extrapolation ?? Domain).Check(temperature);
+        if (status == StateStatus.Ok && Virials(temperature) is { } virials)
+            return virials;
+        throw Refusal(status == StateStatus.Ok ? StateStatus.NotCovered : status, Invariant($"T = {temperature} K"));
+    }
+
+    /// <summary>The viscosity of a state of this fluid in Pa s, or null where the model has none.</summary>
+    public virtual double? Viscosity(in State state) => null;
+
+    /// <summary>The thermal conductivity of a state of this fluid in W/(m K), or null where the model has none.</summary>
+    public virtual double? ThermalConductivity(in State state) => null;
+}

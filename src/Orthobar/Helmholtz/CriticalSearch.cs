@@ -1,0 +1,60 @@
+using Orthobar.Files;
+using Orthobar.Solvers;
+
+namespace Orthobar.Helmholtz;
+
+/// <summary>
+/// Finds an equation's own critical point: the highest temperature at which an isotherm has a flat inflection. The point
+/// that the file states only says where to look.
+/// </summary>
+internal struct CriticalSearch(Surface surface, double nominalDelta) : IRising
+{
+    private const double Cooling = 0.95;
+    private const double LowestDelta = 0.3, HighestDelta = 2, DeltaStep = 0.04;
+
+    /// <summary>Where the last isotherm was flattest.</summary>
+    private double flattest;
+
+    public static CriticalPoint? Find(Surface surface, ModelFile file)
+    {
+        double nominal = file.CriticalPoint?.Temperature ?? surface.ReducingTemperature;
+        var search = new CriticalSearch(surface, (file.CriticalPoint?.Density ?? surface.ReducingDensity) / surface.ReducingDensity);
+
+        double temperature = Math.Clamp(file.Range.MaxTemperature, 1.05 * nominal, 1.3 * nominal);
+        if (Root.Find(ref search, 0.4 * nominal, 3 * nominal, ref temperature, maxStep: (1 - Cooling) * nominal) != RootOutcome.Found)
+            return null;
+
+        double density = search.flattest * surface.ReducingDensity, pressure = surface.StateAt(temperature, density).Pressure;
+        return pressure > 0 ? new(temperature, pressure, density) : null;
+    }
+
+    /// <summary>The lowest local minimum of (∂p/∂ρ)/(RT) on the isotherm at x, and how it moves with temperature.</summary>
+    public (double Value, double Slope) At(double x)
+    {
+        var curvature = new Curvature(surface, surface.ReducingTemperature / x);
+        double lowest = double.PositiveInfinity, step = DeltaStep * nominalDelta;
+        bool wasConcave = false;
+        for (double delta = LowestDelta * nominalDelta; delta < HighestDelta * nominalDelta; delta += step)
+        {
+            bool concave = curvature.At(delta).Value < 0;
+            double inflection = delta - 0.5 * step;
+            if (wasConcave && !concave && Root.Find(ref curvature, delta - step, delta, ref inflection) == RootOutcome.Found && curvature.Slope < lowest)
+                (lowest, flattest) = (curvature.Slope, inflection);
+            wasConcave = concave;
+        }
+
+        return (lowest, double.NaN);
+    }
+
+    private struct Curvature(Surface surface, double tau) : IRising
+    {
+        public double Slope;
+
+        public (double Value, double Slope) At(double x)
+        {
+            var a = surface.Residual(tau, x);
+            Slope = 1 + 2 * a.A01 + a.A02;
+            return (2 * a.A01 + 4 * a.A02 + a.A03, double.NaN);
+        }
+    }
+}
