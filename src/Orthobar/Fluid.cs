@@ -7,6 +7,7 @@ namespace Orthobar;
 /// <summary>An equation of state, ready to evaluate. Immutable, and safe to share between threads. Units are molar SI.</summary>
 public abstract partial class Fluid
 {
+    private readonly Lazy<Ancillaries> ancillaries;
     private readonly Lazy<Domain> domain;
 
     // Set only on a fresh copy, before anyone else can see it.
@@ -20,7 +21,8 @@ public abstract partial class Fluid
         GasConstant = definition.GasConstant;
         if (definition.CriticalPoint is { Pressure: { } pressure } stated)
             StatedCriticalPoint = new(stated.Temperature, pressure, stated.Density ?? double.NaN);
-        domain = new(() => Domain.Of(this));
+        ancillaries = new(() => new(definition.Ancillaries));
+        domain = new(() => new(this));
     }
 
     /// <summary>The name of the substance.</summary>
@@ -46,6 +48,9 @@ public abstract partial class Fluid
 
     /// <summary>The critical point, or null if there is none. A Helmholtz equation gives its own, which may differ from the one its file states.</summary>
     public virtual CriticalPoint? CriticalPoint => StatedCriticalPoint;
+
+    /// <summary>The file's equations for melting, vapor pressure, saturated densities and the dielectric constant.</summary>
+    public Ancillaries Ancillaries => ancillaries.Value;
 
     /// <summary>The coefficient file that this fluid was made from.</summary>
     internal ModelFile Definition { get; }

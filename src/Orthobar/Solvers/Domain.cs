@@ -1,3 +1,4 @@
+using Orthobar.Correlations;
 using Orthobar.Files;
 
 namespace Orthobar.Solvers;
@@ -8,6 +9,18 @@ internal sealed class Domain
     /// <summary>Every limit is wider by this fraction, so that a state on a limit is still inside after a round trip.</summary>
     public const double Slack = 1e-11;
 
+    /// <summary>A liquid this little above its vapor pressure is never called solid.</summary>
+    private const double SaturationSlack = 1e-6;
+
+    /// <summary>The largest relative step in pressure between two pieces of a melting line that a search allows for.</summary>
+    private const double MeltingStep = 0.03;
+
+    private readonly Fluid? fluid;
+    private readonly Curve? melting;
+
+    /// <summary>Melting lines miss the triple point of the equation by a little. Up to this pressure nothing is solid.</summary>
+    private readonly double triplePressure;
+
     private Domain(double minTemperature, double maxTemperature, double maxPressure)
     {
         MinTemperature = minTemperature * (1 - Slack);
@@ -15,14 +28,21 @@ internal sealed class Domain
         MaxPressure = maxPressure * (1 + Slack);
     }
 
+    /// <summary>The valid range, less the solid. A melting line that leans backwards, as ice's does, lies below the range.</summary>
+    public Domain(Fluid fluid)
+        : this(fluid.MinTemperature, fluid.MaxTemperature, fluid.MaxPressure)
+    {
+        if (fluid.Ancillaries.MeltingPressure?.Curve is not { } line || line.Slope(line.Min) < 0 || line.Value(line.Max) < line.Value(line.Min))
+            return;
+        (this.fluid, melting) = (fluid, line);
+        triplePressure = Math.Max((fluid.Definition.TriplePoint?.Pressure ?? 0) * (1 + SaturationSlack), AboveSaturation(fluid.MinTemperature));
+    }
+
     public double MinTemperature { get; }
 
     public double MaxTemperature { get; }
 
     public double MaxPressure { get; }
-
-    /// <summary>The valid range, less the solid.</summary>
-    public static Domain Of(Fluid fluid) => new(fluid.MinTemperature, fluid.MaxTemperature, fluid.MaxPressure);
 
     /// <summary>How far extrapolation may go.</summary>
     public static Domain Beyond(ValidRange range) => new(range.MinTemperature / 2, range.MaxTemperature * 10, range.MaxPressure * 100);
@@ -33,15 +53,31 @@ internal sealed class Domain
     public StateStatus Check(double pressure, double temperature)
     {
         var status = Check(temperature);
-        if (status != StateStatus.Ok)
+        if (status != StateStatus.Ok || pressure <= triplePressure || pressure <= Math.Min(MaxPressure, MeltingPressure(temperature)))
             return status;
         var (limit, beyond) = HighestPressure(temperature);
         return pressure <= limit ? StateStatus.Ok : beyond;
     }
 
     /// <summary>The end of an isotherm, and what lies beyond it.</summary>
-    public (double Pressure, StateStatus Beyond) HighestPressure(double temperature) => (MaxPressure, StateStatus.PressureTooHigh);
+    public (double Pressure, StateStatus Beyond) HighestPressure(double temperature)
+    {
+        double freezing = Math.Max(MeltingPressure(temperature), triplePressure);
+        if (freezing < fluid?.CriticalPoint?.Pressure)
+            freezing = Math.Max(freezing, AboveSaturation(temperature));
+        return freezing < MaxPressure ? (freezing, StateStatus.Solid) : (MaxPressure, StateStatus.PressureTooHigh);
+    }
 
-    /// <summary>The cold end of an isobar, and what lies beyond it.</summary>
-    public (double Temperature, StateStatus Beyond) LowestTemperature(double pressure) => (MinTemperature, StateStatus.TemperatureTooLow);
+    /// <summary>A temperature at or a little below the cold end of an isobar, and what lies beyond that end.</summary>
+    public (double Temperature, StateStatus Beyond) LowestTemperature(double pressure)
+    {
+        if (melting is null || pressure <= triplePressure || pressure <= MeltingPressure(MinTemperature))
+            return (MinTemperature, StateStatus.TemperatureTooLow);
+        return (Math.Max(MinTemperature, melting.Inverse(pressure * (1 - MeltingStep)) * (1 - 2 * Slack)), StateStatus.Solid);
+    }
+
+    private double MeltingPressure(double temperature) => melting?.Value(Math.Max(temperature * (1 + Slack), melting.Min)) ?? double.PositiveInfinity;
+
+    private double AboveSaturation(double temperature) =>
+        Dome.Across(fluid!, temperature, out var saturation) == StateStatus.Ok && saturation.Pressure > 0 ? saturation.Pressure * (1 + SaturationSlack) : 0;
 }

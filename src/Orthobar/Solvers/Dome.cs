@@ -21,7 +21,7 @@ internal static class Dome
     /// <summary>Where an isotherm crosses the dome. If it does not, the answer is NaN, which fails every comparison.</summary>
     public static StateStatus Across(Fluid fluid, double temperature, out Saturation saturation)
     {
-        if (fluid.HasDome && temperature < fluid.CriticalPoint!.Temperature)
+        if (fluid.HasDome && temperature < fluid.CriticalPoint?.Temperature)
             return fluid.Saturate(temperature, out saturation);
         saturation = Saturation.None;
         return StateStatus.Ok;

@@ -41,8 +41,10 @@ internal struct Isentrope(Fluid fluid, Domain domain, double enthalpy, double en
         if (status != StateStatus.Ok)
         {
             refusal = status;
-            if (!(Math.Abs(miss) > EdgeMiss))
-                return (status == StateStatus.TemperatureTooLow ? double.NegativeInfinity : double.PositiveInfinity, 0);
+            if (status == StateStatus.TemperatureTooLow && !(Math.Abs(miss) > EdgeMiss))
+                return (double.NegativeInfinity, 0);
+            if (double.IsNaN(miss))
+                return (double.PositiveInfinity, 0);
         }
         else if (Math.Abs(miss) < bestMiss)
         {

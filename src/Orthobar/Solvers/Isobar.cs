@@ -4,25 +4,26 @@ namespace Orthobar.Solvers;
 internal struct Isobar : IRising
 {
     private readonly Fluid fluid;
+    private readonly Domain domain;
     private readonly InputPair pair;
     private readonly double pressure, target;
     private Branch branch;
     private State last = State.None;
     private StateStatus refusal = StateStatus.NoSolution;
 
-    private Isobar(Fluid fluid, InputPair pair, double pressure, double target) =>
-        (this.fluid, this.pair, this.pressure, this.target) = (fluid, pair, pressure, target);
+    private Isobar(Fluid fluid, Domain domain, InputPair pair, double pressure, double target) =>
+        (this.fluid, this.domain, this.pair, this.pressure, this.target) = (fluid, domain, pair, pressure, target);
 
     /// <summary>Finds the state. If the target lies beyond an end of the isobar, <paramref name="state"/> is that end.</summary>
     public static StateStatus Solve(Fluid fluid, Domain domain, InputPair pair, double pressure, double target, out State state) =>
-        new Isobar(fluid, pair, pressure, target).Solve(domain, out state);
+        new Isobar(fluid, domain, pair, pressure, target).Solve(out state);
 
     public (double Value, double Slope) At(double x)
     {
         var status = fluid.OnBranch(pressure, x, branch, out var state);
         if (status != StateStatus.Ok || state.Cv <= 0)
         {
-            refusal = status == StateStatus.Ok ? StateStatus.Unstable : status;
+            refusal = domain.Check(pressure, x) == StateStatus.Solid ? StateStatus.Solid : status == StateStatus.Ok ? StateStatus.Unstable : status;
             return (status == StateStatus.TemperatureTooHigh ? double.PositiveInfinity : double.NegativeInfinity, 0);
         }
 
@@ -35,7 +36,7 @@ internal struct Isobar : IRising
         return (miss, byTemperature - byDensity * state.DpDT / state.DpDrho);
     }
 
-    private StateStatus Solve(Domain domain, out State state)
+    private StateStatus Solve(out State state)
     {
         state = State.None;
         if (pressure > domain.MaxPressure)
@@ -77,7 +78,7 @@ internal struct Isobar : IRising
         if (status != StateStatus.Ok)
             return status;
         Polish(ref state);
-        return Flash.Accept(fluid, branch, ref state);
+        return domain.Check(pressure, temperature) == StateStatus.Solid ? StateStatus.Solid : Flash.Accept(fluid, branch, ref state);
     }
 
     /// <summary>
