@@ -33,7 +33,15 @@ internal static class ModelSource
         if (text.Length > MaxCharacters)
             throw new InputException(place, $"the file is longer than the limit of {MaxCharacters / 1_000_000} million characters for a model");
 
-        var file = JsonField.Parse(text.TrimStart('\uFEFF'), place, json => CoolPropReader.Recognises(json) ? CoolPropReader.Read(json) : ModelJson.Read(json));
+        text = text.TrimStart('\uFEFF');
+        return FldReader.Recognises(text)
+            ? FldReader.Read(text, place)
+            : Checked(JsonField.Parse(text, place, json => CoolPropReader.Recognises(json) ? CoolPropReader.Read(json) : ModelJson.Read(json)), place);
+    }
+
+    /// <summary>The file, once its parts are known to fit together.</summary>
+    public static ModelFile Checked(ModelFile file, string place)
+    {
         if (file.Fault() is { } fault)
             throw new InputException(place, fault);
 
