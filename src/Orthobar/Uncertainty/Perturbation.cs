@@ -1,0 +1,62 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Orthobar.Files;
+
+namespace Orthobar.Uncertainty;
+
+/// <summary>
+/// One column of a covariance factor: a change of the fitted coefficients that has unit variance and is independent of the other
+/// columns. The parameters are named by their paths in the file, so this serves every kind of equation.
+/// </summary>
+internal sealed class Perturbation(string json, string place, string prefix, Covariance covariance, int column)
+{
+    /// <summary>The columns that bear on a model's states: the equation's, or in a file with no equation those of each correlation.</summary>
+    public static IEnumerable<Perturbation> Of(ModelFile file, string place)
+    {
+        string json = (file with { Covariance = null, Provenance = new() }).ToJson();
+        IEnumerable<Perturbation> Columns(Covariance? covariance, string prefix) =>
+            Enumerable.Range(0, covariance?.Factor is [var row, ..] ? row.Length : 0).Select(k => new Perturbation(json, place, prefix, covariance!, k));
+
+        var correlations = file.Equation is null ? file.Ancillaries : [];
+        return Columns(file.Covariance, "").Concat(correlations.SelectMany((correlation, i) => Columns(correlation.Covariance, $"ancillaries[{i}].")));
+    }
+
+    /// <summary>The file with its coefficients moved by so many standard deviations.</summary>
+    public ModelFile Apply(double deviations)
+    {
+        var root = JsonNode.Parse(json)!;
+        for (int i = 0; i < covariance.Parameters.Count; i++)
+        {
+            var node = Find(root, prefix + covariance.Parameters[i]);
+            double value = node.GetValue<double>() + deviations * covariance.Factor[i][column];
+            if (!double.IsFinite(value))
+                throw new InputException(place, $"the covariance of '{covariance.Parameters[i]}' is too large");
+
+            if (node.Parent is JsonArray array)
+                array[node.GetElementIndex()] = value;
+            else
+                node.Parent![node.GetPropertyName()] = value;
+        }
+
+        return ModelFile.Parse(root.ToJsonString(), place);
+    }
+
+    private JsonNode Find(JsonNode root, string path)
+    {
+        JsonNode? node = root;
+        foreach (string step in path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries))
+        {
+            node = node switch
+            {
+                JsonObject members => members[step],
+                JsonArray items when int.TryParse(step, NumberStyles.None, CultureInfo.InvariantCulture, out int index) && index < items.Count => items[index],
+                _ => null,
+            };
+        }
+
+        return node?.GetValueKind() == JsonValueKind.Number
+            ? node
+            : throw new InputException(place, $"the covariance has a parameter '{path}', but the file has no such number");
+    }
+}

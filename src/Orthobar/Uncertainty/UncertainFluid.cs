@@ -1,0 +1,83 @@
+using Orthobar.Files;
+using Orthobar.Uncertainty;
+using Response = Orthobar.UncertainState.Response;
+
+namespace Orthobar;
+
+/// <summary>
+/// Gives states with standard uncertainties, propagated to first order from the covariance of the fitted coefficients and from
+/// independent uncertainties of the two inputs. They leave out the error of the equation's form and the systematic errors of its
+/// data, which are often larger. Safe to share between threads.
+/// </summary>
+public sealed class UncertainFluid
+{
+    /// <summary>In standard deviations: small enough that slopes are good to about 0.1 %, and far above the solvers' rounding.</summary>
+    private const double Step = 1e-3;
+
+    /// <summary>The least relative step of an input, for one whose uncertainty is tiny.</summary>
+    private const double LeastInputStep = 1e-8;
+
+    private readonly (Fluid Forward, Lazy<Fluid> Backward)[] _neighbours;
+
+    internal UncertainFluid(ModelFile file, string place, Func<Fluid, Fluid> adjust)
+    {
+        Fluid = adjust(Fluid.From(file));
+        Fluid Moved(Perturbation perturbation, double deviations) => adjust(Fluid.From(perturbation.Apply(deviations)));
+        _neighbours = [.. Perturbation.Of(file, place).Select(column => (Moved(column, Step), new Lazy<Fluid>(() => Moved(column, -Step))))];
+    }
+
+    /// <summary>The model itself, as adjusted.</summary>
+    public Fluid Fluid { get; }
+
+    /// <summary>False for a model whose file has no covariance, such as a published equation: then only the inputs contribute.</summary>
+    public bool HasCovariance => _neighbours.Length > 0;
+
+    /// <summary>Loads a model as <see cref="Fluid.Load"/> does.</summary>
+    /// <param name="model">A built-in name or a path.</param>
+    /// <param name="adjust">
+    /// Choices such as <c>f => f.WithReferenceState(...)</c>. They are made anew for each variation of the coefficients, so that h and s
+    /// have no uncertainty at the reference state.
+    /// </param>
+    /// <exception cref="InputException">There is no such model, or it or its covariance cannot be used.</exception>
+    public static UncertainFluid Load(string model, Func<Fluid, Fluid>? adjust = null)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        return new(ModelFile.Load(model), model, adjust ?? (fluid => fluid));
+    }
+
+    /// <summary>The state with two given properties. Each has a standard uncertainty in its own unit, which is zero if it is exact.</summary>
+    /// <exception cref="StateException">There is no such state in the model's range.</exception>
+    public UncertainState At(
+        InputPair pair, double first, double second, double firstUncertainty = 0, double secondUncertainty = 0, Basis basis = Basis.Molar)
+    {
+        if (!(firstUncertainty >= 0 && secondUncertainty >= 0 && double.IsFinite(firstUncertainty + secondUncertainty)))
+            throw new ArgumentOutOfRangeException(null, "An uncertainty must be finite, and not negative.");
+
+        var state = Fluid.At(pair, first, second, basis);
+        Response? Try(Fluid fluid, double x, double y, double deviations) =>
+            fluid.TryAt(pair, x, y, out var moved, basis) == StateStatus.Ok ? new(fluid, moved, deviations) : null;
+
+        List<Response> responses = new(_neighbours.Length + 2);
+        foreach (var (forward, backward) in _neighbours)
+            responses.Add(OnSameSide(state, Step, step => Try(step > 0 ? forward : backward.Value, first, second, step)));
+        if (firstUncertainty > 0)
+            responses.Add(OnSameSide(state, InputStep(first, firstUncertainty), step => Try(Fluid, first + step * firstUncertainty, second, step)));
+        if (secondUncertainty > 0)
+            responses.Add(OnSameSide(state, InputStep(second, secondUncertainty), step => Try(Fluid, first, second + step * secondUncertainty, step)));
+        return new(Fluid, state, responses);
+    }
+
+    private static double InputStep(double value, double uncertainty) => Math.Max(Step, LeastInputStep * Math.Abs(value) / uncertainty);
+
+    /// <summary>Steps backward where a step forward would cross the saturation line or a limit of the model.</summary>
+    private Response OnSameSide(in State state, double step, Func<double, Response?> move)
+    {
+        var forward = move(step);
+        if (forward?.State.Phase == state.Phase)
+            return forward.Value;
+
+        var backward = move(-step);
+        return (backward?.State.Phase == state.Phase ? backward : forward ?? backward)
+            ?? throw new StateException(StateStatus.NoSolution, $"{Fluid.Name}, {state}: no uncertainty, since the model refuses the states to both sides");
+    }
+}
