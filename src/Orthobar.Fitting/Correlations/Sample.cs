@@ -1,0 +1,74 @@
+using Orthobar.Data;
+
+namespace Orthobar.Fitting.Correlations;
+
+/// <summary>The rows of a fit, and the point that each gives it.</summary>
+/// <param name="Quantity">What y is.</param>
+/// <param name="Rows">The rows.</param>
+/// <param name="Points">A point for each.</param>
+/// <param name="Options">The fit's choices.</param>
+internal sealed record Sample(string Quantity, Measurement[] Rows, Observation[] Points, CurveOptions Options)
+{
+    /// <summary>The relative uncertainty of rows when none states one, so that the fit's standard deviation reads in percent.</summary>
+    private const double Nominal = 0.01;
+
+    /// <summary>Whether y is the logarithm of the quantity.</summary>
+    public bool Logarithmic { get; private init; }
+
+    public IReadOnlyList<(Measurement Row, string Reason)> Unused { get; init; } = [];
+
+    public double MinX => Points.Min(point => point.X);
+
+    public double MaxX => Points.Max(point => point.X);
+
+    /// <summary>The rows' values against temperature, less those that are not positive or lie above a highest temperature.</summary>
+    /// <exception cref="FitException">No row is left.</exception>
+    public static Sample AgainstTemperature(string quantity, IEnumerable<Measurement> candidates, CurveOptions options, double? critical = null)
+    {
+        var byFault = candidates.ToLookup(row => !(row.Value > 0) ? $"its {quantity} is not positive"
+            : row.Temperature > critical ? $"it lies above the critical temperature, {critical:G7} K"
+            : "");
+        Measurement[] rows = [.. byFault[""]];
+        (Measurement Row, string Reason)[] unused = [.. byFault.Where(g => g.Key != "").SelectMany(g => g.Select(row => (row, g.Key)))];
+        if (rows.Length == 0)
+        {
+            string why = unused is [var (row, reason), ..] ? $"; of {row.Source.Path}, line {row.Line}, {reason}" : "";
+            throw new FitException($"{options.Place}: too few rows: there is no usable {quantity}{why}");
+        }
+
+        double[] values = Array.ConvertAll(rows, row => row.Value), uncertainties = Uncertainties(rows, values, row => row.Uncertainty, options);
+        var points = rows.Select((row, i) => new Observation(
+            row.Temperature!.Value, values[i], uncertainties[i], Stated(row, row.TemperatureUncertainty, options)));
+        return new Sample(quantity, rows, [.. points], options) { Unused = unused };
+    }
+
+    /// <summary>The uncertainty that each row states, or else the median relative one of those that do; with its source's weight.</summary>
+    public static double[] Uncertainties(Measurement[] rows, double[] sizes, Func<Measurement, double?> stated, CurveOptions options)
+    {
+        double?[] own = Array.ConvertAll(rows, row => options.UseUncertainties && stated(row) > 0 ? stated(row) : null);
+        double[] relative = [.. Enumerable.Range(0, rows.Length).Where(i => own[i] is not null).Select(i => own[i]!.Value / sizes[i])];
+        Array.Sort(relative);
+        double typical = relative.Length == 0 ? Nominal : relative[relative.Length / 2];
+        return [.. rows.Select((row, i) => (own[i] ?? typical * sizes[i]) / RootWeight(row, options))];
+    }
+
+    /// <summary>An uncertainty that counts only where it is stated.</summary>
+    public static double Stated(Measurement row, double? uncertainty, CurveOptions options) =>
+        options.UseUncertainties ? (uncertainty ?? 0) / RootWeight(row, options) : 0;
+
+    public Sample InLogarithms() => this with
+    {
+        Logarithmic = true,
+        Points = Array.ConvertAll(Points, point => point with { Y = Math.Log(point.Y), UncertaintyY = point.UncertaintyY / point.Y }),
+    };
+
+    public double ValueOf(double y) => Logarithmic ? Math.Exp(y) : y;
+
+    /// <summary>The anchor for a value that is known at some x; none where it is not.</summary>
+    public Observation[] Anchor(double? x, double? value) =>
+        x is { } at && value is { } known ? [new Observation(at, Logarithmic ? Math.Log(known) : known)] : [];
+
+    public Regression Regression() => new(Points, Options.Loss, Options.Place);
+
+    private static double RootWeight(Measurement row, CurveOptions options) => Math.Sqrt(options.SourceWeights.GetValueOrDefault(row.Source.Name, 1));
+}
