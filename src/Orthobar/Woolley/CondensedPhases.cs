@@ -1,0 +1,44 @@
+using static System.FormattableString;
+
+namespace Orthobar.Woolley;
+
+/// <summary>The liquid and solid of one species (sections VII-IX).</summary>
+internal sealed class CondensedPhases(WoolleyEquation equation, Species species)
+{
+    private readonly ILookup<HydrogenProperty, (CondensedCurve Curve, Func<double, double, double> Value)> curves = equation.Curves
+        .Where(curve => species.IsAmong(curve.Species))
+        .ToLookup(curve => curve.Property, curve => (curve, curve.Compile()));
+
+    public Outcome At(HydrogenProperty property, double t, double orthoFraction)
+    {
+        var known = curves[property];
+        foreach (var (curve, value) in known)
+        {
+            if (Outcome.Covers(curve.Min, curve.Max, t))
+                return value(t, orthoFraction);
+        }
+
+        return known.Any() ? Outcome.OutOfRange(known.Min(each => each.Curve.Min), known.Max(each => each.Curve.Max), t) : Outcome.NotGiven;
+    }
+
+    public Outcome Volume(HydrogenProperty property, double t, double pressure)
+    {
+        if (equation.Compressed.FirstOrDefault(table => table.Property == property && species.IsAmong(table.Species)) is not { } volumes)
+            return Outcome.NotGiven;
+        if (Outcome.Outside(volumes.Isotherms[0].Temperature, volumes.Isotherms[^1].Temperature, t) is { } refusal)
+            return refusal with { Reason = $"{refusal.Reason} under pressure" };
+
+        // Rounding in the caller's conversion of units must not refuse the last printed pressure.
+        double max = volumes.MaxPressure(t);
+        if (pressure > max * (1 + 1e-12))
+        {
+            return property == HydrogenProperty.LiquidVolume
+                ? Outcome.Refused(StateStatus.Solid, Invariant($"solid: the liquid freezes at {max / 1e6:G4} MPa"))
+                : Outcome.Refused(StateStatus.PressureTooHigh, Invariant($"out of range: known up to {max / 1e6:G4} MPa"));
+        }
+
+        return At(HydrogenProperty.VaporPressure, t, 0) is { IsOk: true } boiling && pressure < boiling.Value
+            ? Outcome.Refused(StateStatus.NotCovered, Invariant($"gas: the liquid boils below {boiling.Value / 1e3:G4} kPa"))
+            : volumes.Volume(t, pressure);
+    }
+}
