@@ -43,11 +43,14 @@ internal sealed class OrthoParaFluid : Fluid
     public static OrthoParaFluid Of(Fluid fluid, double? orthoFraction)
     {
         var model = (fluid as OrthoParaFluid)?.model ?? fluid;
-        var own = (model.Definition.Equation as WoolleyEquation)?.Gas.Species ?? Species.Of(model.Definition.Substance)
-            ?? throw new InputException(
-                model.Name, "this fluid has no ortho and para forms; a model named hydrogen or deuterium, with or without normal, para or ortho, has");
+        var own = SpeciesOf(model);
         return new(model, own, own.With(orthoFraction));
     }
+
+    /// <summary>The isotope and composition that a model was made for.</summary>
+    public static Species SpeciesOf(Fluid model) =>
+        (model.Definition.Equation as WoolleyEquation)?.Gas.Species ?? Species.Of(model.Definition.Substance) ?? throw new InputException(
+            model.Name, "only hydrogen and deuterium take an ortho fraction; the fluid's name must be one of these, with or without normal, para or ortho");
 
     public override double? Viscosity(in State state) => model.Viscosity(state);
 
