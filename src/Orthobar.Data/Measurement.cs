@@ -22,6 +22,10 @@ public enum PhaseLabel
 /// <summary>One measured value with its state, in molar SI on ITS-90. Uncertainties are absolute standard ones.</summary>
 public sealed record Measurement
 {
+    // NaN stands for null: a nullable double takes twice the room, and a file may hold millions of rows.
+    private readonly double temperature = double.NaN, pressure = double.NaN, density = double.NaN, uncertainty = double.NaN;
+    private readonly double temperatureUncertainty = double.NaN, pressureUncertainty = double.NaN, densityUncertainty = double.NaN;
+
     /// <summary>What was measured.</summary>
     public required MeasurementKind Kind { get; init; }
 
@@ -35,25 +39,25 @@ public sealed record Measurement
     public required int Line { get; init; }
 
     /// <summary>In K; null only for a critical pressure or density.</summary>
-    public double? Temperature { get; init; }
+    public double? Temperature { get => Stated(temperature); init => temperature = value ?? double.NaN; }
 
     /// <summary>In Pa.</summary>
-    public double? Pressure { get; init; }
+    public double? Pressure { get => Stated(pressure); init => pressure = value ?? double.NaN; }
 
     /// <summary>In mol/m³.</summary>
-    public double? Density { get; init; }
+    public double? Density { get => Stated(density); init => density = value ?? double.NaN; }
 
     /// <summary>The uncertainty of <see cref="Value"/>, where the source states one.</summary>
-    public double? Uncertainty { get; init; }
+    public double? Uncertainty { get => Stated(uncertainty); init => uncertainty = value ?? double.NaN; }
 
     /// <summary>The uncertainty of the temperature, where the source states one.</summary>
-    public double? TemperatureUncertainty { get; init; }
+    public double? TemperatureUncertainty { get => Stated(temperatureUncertainty); init => temperatureUncertainty = value ?? double.NaN; }
 
     /// <summary>The uncertainty of the pressure as a state variable, where the source states one.</summary>
-    public double? PressureUncertainty { get; init; }
+    public double? PressureUncertainty { get => Stated(pressureUncertainty); init => pressureUncertainty = value ?? double.NaN; }
 
     /// <summary>The uncertainty of the density as a state variable, where the source states one.</summary>
-    public double? DensityUncertainty { get; init; }
+    public double? DensityUncertainty { get => Stated(densityUncertainty); init => densityUncertainty = value ?? double.NaN; }
 
     /// <summary>The phase that the source names.</summary>
     public PhaseLabel Phase { get; init; }
@@ -66,4 +70,6 @@ public sealed record Measurement
 
     /// <summary>Whether its authors smoothed or calculated the value rather than measured it.</summary>
     public bool Derived { get; init; }
+
+    private static double? Stated(double value) => double.IsNaN(value) ? null : value;
 }

@@ -56,4 +56,13 @@ public enum MeasurementKind
 
     /// <summary>Refractive index.</summary>
     RefractiveIndex,
+
+    /// <summary>Vapor pressure of the solid at a temperature.</summary>
+    SublimationPressure,
+
+    /// <summary>Viscosity; of the dilute gas where there is no pressure, density or phase.</summary>
+    Viscosity,
+
+    /// <summary>Thermal conductivity; of the dilute gas where there is no pressure, density or phase.</summary>
+    ThermalConductivity,
 }

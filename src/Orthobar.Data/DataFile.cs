@@ -1,0 +1,52 @@
+using Orthobar.Files;
+
+namespace Orthobar.Data;
+
+/// <summary>All that was read from one file, and all that was not.</summary>
+public sealed record DataFile
+{
+    internal DataFile(DataSource source, IReadOnlyList<Measurement> measurements) => (Source, Measurements) = (source, measurements);
+
+    /// <summary>The file and its publication.</summary>
+    public DataSource Source { get; }
+
+    /// <summary>In the order of the file.</summary>
+    public IReadOnlyList<Measurement> Measurements { get; }
+
+    /// <summary>In kg/mol, where the options, the file or the fluid's formula give it.</summary>
+    public double? MolarMass { get; internal init; }
+
+    /// <summary>What was assumed or looks wrong; each names its place.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>The rows and blocks that gave no measurement.</summary>
+    public IReadOnlyList<PassedOver> PassedOver { get; internal init; } = [];
+
+    internal Substance? Substance { get; init; }
+
+    /// <summary>The warnings, then one line for each reason that something was passed over.</summary>
+    public IEnumerable<string> Messages()
+    {
+        const int mostReasons = 20;
+        var reasons = PassedOver.GroupBy(passed => (passed.Reason, passed.IsBlock)).ToList();
+        var lines = reasons.Take(mostReasons).Select(same => Summary([.. same], same.Key.Reason));
+        if (reasons.Count > mostReasons)
+            lines = lines.Append(Summary([.. reasons.Skip(mostReasons).SelectMany(same => same)], "for other reasons"));
+        return Warnings.Concat(lines);
+    }
+
+    private string Summary(List<PassedOver> passed, string reason)
+    {
+        string rows = Spelling.Count(passed.Sum(part => part.Rows), "row");
+        string what = passed[0].IsBlock ? $"{Spelling.Count(passed.Count, "block")} of {rows}" : rows;
+        var lines = passed.Select(part => part.IsBlock || part.Rows == 1 ? $"{part.Line}" : $"{part.Line}-{part.Line + part.Rows - 1}").ToList();
+        return $"{Source.Path}: passed over {what} (line{(lines is [var one] && !one.Contains('-') ? "" : "s")} {Spelling.List(lines)}): {reason}";
+    }
+}
+
+/// <summary>Adjacent rows, or a block of a ThermoML file, that gave no measurement.</summary>
+/// <param name="Line">The first line, from 1.</param>
+/// <param name="Rows">How many rows.</param>
+/// <param name="Reason">Why.</param>
+/// <param name="IsBlock">Whether the rows are a whole block.</param>
+public sealed record PassedOver(int Line, int Rows, string Reason, bool IsBlock = false);

@@ -1,0 +1,31 @@
+using Orthobar.Data.Tables;
+
+namespace Orthobar.Data;
+
+/// <summary>Reads measurements from CSV and other text tables, Excel workbooks and ThermoML. The contents tell which it is.</summary>
+public static class DataReader
+{
+    /// <summary>Reads one file into molar SI on ITS-90.</summary>
+    /// <exception cref="InputException">The file cannot be read, is ambiguous, or holds no measurement.</exception>
+    public static DataFile Read(string path, ReadOptions? options = null, CancellationToken cancellation = default)
+    {
+        options ??= new ReadOptions();
+        Check(options, path);
+        var file = InputFile.Read(path);
+        var data = TableReader.Read(file, options, cancellation);
+        return data;
+    }
+
+    private static void Check(ReadOptions options, string place)
+    {
+        foreach (var (name, value) in new[] { ("molar mass", options.MolarMass), ("coverage factor", options.Coverage), ("amagat", options.Amagat) })
+        {
+            if (value is not (null or (> 0 and < double.PositiveInfinity)))
+                throw new InputException(place, $"the {name} must be a positive number");
+        }
+        if (options.DecimalMark is not (null or '.' or ','))
+            throw new InputException(place, "the decimal mark must be a point or a comma");
+        if (options.Kinds is [])
+            throw new InputException(place, "the list of kinds to read is empty");
+    }
+}

@@ -1,0 +1,44 @@
+namespace Orthobar.Data;
+
+/// <summary>The words that files and recipes use for a phase.</summary>
+internal static class Phases
+{
+    /// <summary>The label as output shows it; empty for none.</summary>
+    public static string Name(this PhaseLabel label) => label switch
+    {
+        PhaseLabel.Liquid => "liquid",
+        PhaseLabel.Vapor => "vapor",
+        PhaseLabel.SaturatedLiquid => "saturated liquid",
+        PhaseLabel.SaturatedVapor => "saturated vapor",
+        _ => "",
+    };
+
+    public static PhaseLabel Parse(string text, string place) => Find(text)
+        ?? throw new InputException(place, $"{Spelling.Quote(text)} is not a phase; use liquid, vapor, saturated liquid, saturated vapor or fluid");
+
+    public static PhaseLabel? Find(string text) => Key(text) switch
+    {
+        "" or "fluid" or "supercritical" or "supercriticalfluid" or "sc" or "scf" or "critical" or "single" => PhaseLabel.None,
+        "liquid" or "liq" or "l" or "compressedliquid" or "subcooledliquid" or "subcooled" or "melting" => PhaseLabel.Liquid,
+        "vapor" or "vap" or "v" or "gas" or "g" or "gaseous" or "superheatedvapor" or "superheated" => PhaseLabel.Vapor,
+        "saturatedliquid" or "satliquid" or "satliq" or "satl" or "sl" or "liquidsat" or "liquidsaturated" or "bubble" => PhaseLabel.SaturatedLiquid,
+        "saturatedvapor" or "satvapor" or "satvap" or "satv" or "sv" or "vaporsat" or "vaporsaturated" or "dew" => PhaseLabel.SaturatedVapor,
+        _ => null,
+    };
+
+    /// <summary>Whether the words name a solid or a mixture of phases.</summary>
+    public static bool IsNotOneFluid(string text) =>
+        Key(text) is "solid" or "s" or "cr" or "crystal" or "glass" or "two" or "2" or "twophase" or "lv" or "vl" or "vle" or "liquidvapor" or "vaporliquid";
+
+    public static bool IsSaturated(this PhaseLabel label) => label is PhaseLabel.SaturatedLiquid or PhaseLabel.SaturatedVapor;
+
+    /// <summary>The same phase, on the saturation line.</summary>
+    public static PhaseLabel AtSaturation(this PhaseLabel label) => label switch
+    {
+        PhaseLabel.Liquid => PhaseLabel.SaturatedLiquid,
+        PhaseLabel.Vapor => PhaseLabel.SaturatedVapor,
+        _ => label,
+    };
+
+    private static string Key(string text) => Spelling.Key(text).Replace("vapour", "vapor").Replace("phase", "").Replace("region", "");
+}

@@ -1,0 +1,28 @@
+namespace Orthobar.Data;
+
+/// <summary>What a number in a file or on the command line is.</summary>
+internal enum Quantity
+{
+    Temperature,
+    Pressure,
+    Density,
+    Volume,
+
+    /// <summary>Z = p/(ρRT).</summary>
+    Compressibility,
+    InternalEnergy,
+    Enthalpy,
+    Entropy,
+    Cv,
+    Cp,
+    SaturationHeatCapacity,
+    SoundSpeed,
+    SecondVirial,
+    RefractiveIndex,
+    Viscosity,
+    ThermalConductivity,
+
+    /// <summary>The vapor fraction q.</summary>
+    Quality,
+    MolarMass,
+}

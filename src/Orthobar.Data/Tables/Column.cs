@@ -1,0 +1,81 @@
+namespace Orthobar.Data.Tables;
+
+internal enum ColumnRole
+{
+    Unknown,
+
+    /// <summary>Left out on purpose: by a mapping, or as a note.</summary>
+    Ignored,
+    Number,
+    Uncertainty,
+
+    /// <summary>Holds what each row's kind says.</summary>
+    Value,
+    Kind,
+    Unit,
+    Phase,
+    Run,
+    Id,
+    Origin,
+    Derived,
+
+    /// <summary>Text here is a reason to pass the row over.</summary>
+    Exclude,
+}
+
+/// <summary>What a name such as <c>p</c>, <c>psat</c> or <c>rho''</c> stands for.</summary>
+/// <param name="Quantity">What the numbers are.</param>
+/// <param name="Kind">The kind of measurement, where the name settles it.</param>
+/// <param name="Phase">The phase that the name includes.</param>
+/// <param name="Saturated">Whether the name says "saturated".</param>
+internal readonly record struct Meaning(Quantity Quantity, MeasurementKind? Kind = null, PhaseLabel Phase = PhaseLabel.None, bool Saturated = false)
+{
+    public static Meaning Of(MeasurementKind kind) => new(kind.ValueQuantity(), kind);
+
+    /// <summary>What the name of a column of this kind would stand for.</summary>
+    public static Meaning OfValue(MeasurementKind kind) => kind switch
+    {
+        MeasurementKind.LiquidDensity => new(Quantity.Density, Phase: PhaseLabel.Liquid),
+        MeasurementKind.VaporDensity => new(Quantity.Density, Phase: PhaseLabel.Vapor),
+        _ => Of(kind),
+    };
+
+    /// <summary>Whether this is the plain quantity, which may be a state variable.</summary>
+    public bool Is(Quantity quantity) => Quantity == quantity && Kind is null && Phase == PhaseLabel.None;
+}
+
+/// <summary>What a header says about its column.</summary>
+internal sealed record Column(ColumnRole Role)
+{
+    /// <summary>From 0.</summary>
+    public int Index { get; init; }
+
+    /// <summary>As the file has it.</summary>
+    public string Header { get; init; } = "";
+
+    /// <summary>What the numbers are, or are the uncertainty of; null for the uncertainty of the column to the left.</summary>
+    public Meaning? Meaning { get; init; }
+
+    public string Unit { get; init; } = "";
+
+    /// <summary>The printed numbers are the values times this.</summary>
+    public double Multiplier { get; init; } = 1;
+
+    public TemperatureScale? Scale { get; init; }
+
+    /// <summary>For an uncertainty that is a fraction of the value, the size of its unit.</summary>
+    public double? Fraction { get; init; }
+
+    /// <summary>Whether the header calls an uncertainty expanded.</summary>
+    public bool Expanded { get; init; }
+
+    /// <summary>The coverage factor that the header states.</summary>
+    public double? Coverage { get; init; }
+
+    /// <summary>Why the column cannot be read, although its name is known.</summary>
+    public string? Fault { get; init; }
+
+    public bool IsUsable => Role != ColumnRole.Unknown && Fault is null;
+
+    public bool HoldsNumbers => Role is ColumnRole.Number or ColumnRole.Value;
+}

@@ -1,0 +1,161 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Orthobar.Data.Units;
+
+namespace Orthobar.Data.Tables;
+
+/// <summary>Reads one header, such as <c>p/MPa</c>, <c>Density (kg/m3)</c>, <c>T_K</c> or <c>100 U(rho)/rho, k = 2</c>.</summary>
+internal sealed partial class ColumnParser(ReadOptions options)
+{
+    private static readonly Column Unknown = new(ColumnRole.Unknown);
+    private static readonly HashSet<string> UncertaintyWords = [.. "u ur uc ucr sigma unc uncert uncertainty err error sd std stdev stddev ±".Split(' ')];
+    private static readonly HashSet<string> UncertaintyAdjectives = [.. "r rel relative c combined standard expanded total estimated".Split(' ')];
+
+    private readonly Dictionary<string, Column> parsed = [];
+
+    /// <summary>The column that a header stands for, after the user's mapping.</summary>
+    public Column Parse(string header)
+    {
+        if (!parsed.TryGetValue(header, out var column))
+        {
+            if (parsed.Count > 10 * Limits.Columns)
+                parsed.Clear();
+            parsed[header] = column = Read(Mapping(header)?.Value ?? header) with { Header = header };
+        }
+        return column;
+    }
+
+    /// <summary>The user's mapping whose key is this header.</summary>
+    public KeyValuePair<string, string>? Mapping(string header) =>
+        options.Columns?.Where(mapping => SameHeader(mapping.Key, header) && !int.TryParse(header, out _)).Cast<KeyValuePair<string, string>?>().FirstOrDefault();
+
+    public static bool SameHeader(string one, string other) =>
+        string.Equals(Spelling.Plain(one).Replace(" ", ""), Spelling.Plain(other).Replace(" ", ""), StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The column that a header stands for as it is written.</summary>
+    public Column Read(string header)
+    {
+        if (header.Length is 0 or > Limits.HeaderLength)
+            return Unknown;
+        string text = Spelling.Plain(header).Replace("+/-", "±").Replace("+-", "±");
+        if (ColumnNames.Label(text) is { } role)
+            return new Column(role);
+        if (text is "n" or "N" && options.Kinds?.Contains(MeasurementKind.RefractiveIndex) == true)
+            return new Column(ColumnRole.Number) { Meaning = new Meaning(Quantity.RefractiveIndex) };
+        if (text is "T_r" or "T_c")
+            return Unknown;
+
+        double? coverage = StatedUncertainty.TakeCoverage(text, out text);
+        var scale = TakeScale(ref text);
+        double multiplier = TakeMultiplier(ref text);
+        var splits = Splits(text).ToList();
+        var column = splits.Select(Measured).FirstOrDefault(found => found is not null)
+            ?? splits.Select(Uncertainty).FirstOrDefault(found => found is not null)
+            ?? Unreadable(splits);
+        return column with { Scale = scale, Multiplier = multiplier, Coverage = coverage };
+    }
+
+    /// <summary>Every way to part the text into a name and a unit, the longest name first.</summary>
+    private static IEnumerable<Split> Splits(string text)
+    {
+        yield return new Split(text, "", Firm: true);
+        for (int i = text.Length - 1; i > 0; i--)
+        {
+            string name = text[..i].TrimEnd();
+            if (text[i] is '(' or '[' or '{' or '°' or '%')
+                yield return new Split(name, text[i..], Firm: true);
+            else if (text[i] is '/' or ',' or ':' or ';' or '_' or ' ' or '-' or '.')
+                yield return new Split(name, text[(i + 1)..].Trim(), Firm: text[i] is '/' or ',');
+        }
+    }
+
+    private static Column? Measured(Split split) => ColumnNames.Find(split.Name)
+        .Where(meaning => UnitMatch.Find(split.Unit, meaning.Quantity) is not null)
+        .Select(meaning => new Column(ColumnRole.Number) { Meaning = meaning, Unit = split.Unit })
+        .FirstOrDefault();
+
+    private static Column? Uncertainty(Split split)
+    {
+        var words = ColumnNames.Words(split.Name.Replace("sigma", "sigma "));
+        bool IsMarker(string word) => UncertaintyWords.Contains(word) || UncertaintyAdjectives.Contains(word);
+        var markers = words.TakeWhile(IsMarker).ToList();
+        var target = words[markers.Count..];
+        if (markers.Count == 0)
+        {
+            target = [.. words.TakeWhile(word => !UncertaintyWords.Contains(word) && (word.Length == 1 || !IsMarker(word)))];
+            markers = words[target.Count..];
+        }
+        if (!markers.Any(UncertaintyWords.Contains) || !markers.All(IsMarker) || (target.Count == 0 && markers is ["error" or "err"]))
+            return null;
+
+        string name = string.Join(' ', target);
+        bool relative = markers.Any(word => word is "ur" or "ucr" or "r" or "rel" or "relative");
+        bool overItself = name != "" && string.Join(' ', ColumnNames.Words(split.Unit)) == name;
+        double? fraction = UnitParser.Fraction(split.Unit) ?? (overItself || (relative && UnitParser.Bare(split.Unit) == "") ? 1 : null);
+        var column = new Column(ColumnRole.Uncertainty)
+        {
+            Unit = fraction is null ? split.Unit : "",
+            Fraction = fraction,
+            Expanded = markers.Contains("expanded") || (markers[0] is "u" or "ur" or "uc" or "ucr" && split.Name.StartsWith('U')),
+        };
+        if (name is "" or "value")
+            return (column.Unit == "" && markers is not ["u"]) || fraction is not null || (column.Unit != "" && UnitParser.Parse(column.Unit) is not null) ? column : null;
+        return (name == "n" ? [new Meaning(Quantity.RefractiveIndex)] : ColumnNames.Find(name))
+            .Where(meaning => column.Unit == "" || UnitMatch.Find(column.Unit, meaning.Quantity) is not null)
+            .Select(meaning => column with { Meaning = meaning })
+            .FirstOrDefault();
+    }
+
+    /// <summary>A known name with a missing or unfit unit; or an unknown name, with its unit where it has one.</summary>
+    private static Column Unreadable(List<Split> splits)
+    {
+        string unit = splits.LastOrDefault(split => split.Unit != "" && UnitParser.Parse(split.Unit) is not null).Unit ?? "";
+        foreach (var split in splits)
+        {
+            if (ColumnNames.Find(split.Name) is not [var meaning, ..] || !ColumnNames.IsSure(split.Name))
+                continue;
+            // "rho_calc/(g/cm3)" is another column than rho, and "t/s" or "h/mm" another quantity.
+            bool otherName = unit != "" && split.Unit.Length > unit.Length + 1;
+            bool otherQuantity = unit != "" && split.Name.Length == 1 && split.Name is not ("T" or "p");
+            bool isState = meaning.Quantity is Quantity.Temperature or Quantity.Pressure or Quantity.Density;
+            if (UnitMatch.Objection(split.Unit) is not null || !(otherName || otherQuantity || !(split.Firm || isState)))
+                return new Column(ColumnRole.Number) { Meaning = meaning, Fault = UnitMatch.WhyNot(split.Unit, meaning.Quantity) };
+        }
+        return Unknown with { Unit = unit };
+    }
+
+    private static TemperatureScale? TakeScale(ref string text)
+    {
+        if (ScaleName().Match(text) is not { Success: true } match)
+            return null;
+        text = text.Remove(match.Index, match.Length).Trim();
+        return TemperatureScales.Parse(match.Groups["year"].Value, text);
+    }
+
+    /// <summary>The factor in <c>10^3 x</c>, <c>100 x</c> or <c>x × 10^3</c>.</summary>
+    private static double TakeMultiplier(ref string text)
+    {
+        if (Multiplier().Match(text) is not { Success: true } match)
+            return 1;
+        text = text.Remove(match.Index, match.Length).Trim();
+        var power = match.Groups["power"];
+        return Math.Pow(10, power.Success ? int.Parse(power.ValueSpan, CultureInfo.InvariantCulture) : match.Groups["zeros"].Length);
+    }
+
+    /// <param name="Name">What precedes the unit.</param>
+    /// <param name="Unit">The rest.</param>
+    /// <param name="Firm">Whether the sign between them is one that sets off units, and not just a space or an underscore.</param>
+    private readonly record struct Split(string Name, string Unit, bool Firm);
+
+    [GeneratedRegex("""
+        [\ ,_]* (?<open>[(\[])? (on\ )? (ITS|IPTS|NBS)[-\ _]?(?<year>90|68|48|55) (?(open)[)\]])
+        | (?<=^t(emp(erature)?)?) [\ _]?(?<open>\()? (?<year>90|68|48|55) (?(open)\)) (?![0-9])
+        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex ScaleName();
+
+    [GeneratedRegex("""
+        ^( (10(\^|\*\*|(?=-))|1[eE])(?<power>[-+]?[0-9]{1,2}) | 1(?<zeros>0{1,9})(?![0-9]) ) \ ?(\*|x\ )?
+        | (?<=^[^/(\[,]+(\([^()/]+\))?) (?<![\ ]) \ ?(\*|\ x|x(?=\ ?1))\ ? ( (10(\^|\*\*|(?=-))|1[eE])(?<power>[-+]?[0-9]{1,2}) | 1(?<zeros>0{1,9}) ) (?=\ ?([/(\[,]|$))
+        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+    private static partial Regex Multiplier();
+}

@@ -1,0 +1,78 @@
+namespace Orthobar.Data.Tables;
+
+/// <summary>A value in molar SI with its standard uncertainty.</summary>
+internal readonly record struct Reading(double Value, double? Uncertainty)
+{
+    /// <summary>A value that is proportional to this one or to its reciprocal, and so has the same relative uncertainty.</summary>
+    public Reading Becomes(double value) => new(value, Uncertainty * Math.Abs(value / Value));
+}
+
+/// <summary>Reads one quantity from the rows of a table: a column with its unit, scale and uncertainty.</summary>
+internal sealed class Field(Table table, Column column, UnitConverter converter, ReadLog log)
+{
+    public Column Column => column;
+
+    public Meaning Meaning => column.Meaning!.Value;
+
+    /// <summary>The value for every row, where a line above them gives it in place of a column.</summary>
+    public double? Constant { get; init; }
+
+    /// <summary>The scale that temperatures are on, and the one they are wanted on.</summary>
+    public (TemperatureScale From, TemperatureScale To) Scales { get; init; }
+
+    /// <summary>The user's uncertainty, which prevails over the file's.</summary>
+    public StatedUncertainty? Imposed { get; init; }
+
+    /// <summary>The file's uncertainty for rows that have none of their own.</summary>
+    public StatedUncertainty? Default { get; init; }
+
+    /// <summary>The column of uncertainties, and the standard uncertainty that a 1 in it stands for.</summary>
+    public (Column Column, StatedUncertainty PerUnit, double Coverage)? Spread { get; init; }
+
+    /// <summary>The coverage factor of uncertainties written inside the value's cell.</summary>
+    public double Coverage { get; init; } = 1;
+
+    /// <summary>Null for a blank cell.</summary>
+    public Reading? Read(TableRow row)
+    {
+        if (Constant is { } constant)
+            return Finish(converter.ToSi(constant), null, row);
+        string text = row[column];
+        if (Cell.IsBlank(text))
+            return null;
+
+        var (digits, spread, percent) = Cell.Parts(text);
+        double value = converter.ToSi(table.Number(percent && spread is null ? text : digits, row, column));
+        if (!double.IsFinite(value))
+            throw table.Fault(row, column, $"{Spelling.Quote(text)} is too large");
+        double? uncertainty = spread is null ? FromColumn(row, value)
+            : NonNegative(spread, row, column) * (percent ? Math.Abs(value) / 100 : converter.Factor) / Coverage;
+        return Finish(value, uncertainty, row);
+    }
+
+    private Reading Finish(double value, double? uncertainty, TableRow row)
+    {
+        uncertainty = Imposed?.At(value) ?? uncertainty ?? Default?.At(value);
+        if (Scales.From != Scales.To && value > 0)
+        {
+            if (!TemperatureScales.Covers(Scales.From, value + 0.05) && !TemperatureScales.Covers(Scales.From, value))
+            {
+                log.Warn(table.Sheet.Place(row.Line), $"some temperatures lie outside the range in which {Scales.From.Name()} can be converted; "
+                    + "the difference from ITS-90 at the end of that range is used");
+            }
+            value = TemperatureScales.Convert(value, Scales.From, Scales.To);
+        }
+        return new Reading(value, uncertainty is > 0 and < double.PositiveInfinity ? uncertainty : null);
+    }
+
+    private double? FromColumn(TableRow row, double value)
+    {
+        if (Spread is not var (spreads, perUnit, coverage) || Cell.IsBlank(row[spreads]))
+            return null;
+        var (digits, second, percent) = Cell.Parts(row[spreads]);
+        return NonNegative(second is null ? digits : row[spreads], row, spreads) * (percent ? Math.Abs(value) / 100 : perUnit.At(value)) / coverage;
+    }
+
+    private double NonNegative(string text, TableRow row, Column where) =>
+        table.Number(text, row, where) is >= 0 and var number ? number : throw table.Fault(row, where, $"the uncertainty {Spelling.Quote(text)} is negative");
+}

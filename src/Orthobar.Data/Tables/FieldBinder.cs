@@ -1,0 +1,113 @@
+using Orthobar.Data.Units;
+
+namespace Orthobar.Data.Tables;
+
+/// <summary>Turns the columns of a header into fields, once the molar mass and the other options are known.</summary>
+/// <param name="table">The table.</param>
+/// <param name="header">The header whose columns are bound.</param>
+/// <param name="options">The user's options, filled in from the file.</param>
+/// <param name="stated">What the file states.</param>
+/// <param name="target">The scale that temperatures are wanted on.</param>
+/// <param name="log">Takes the warnings.</param>
+internal sealed class FieldBinder(Table table, Header header, ReadOptions options, ReadOptions stated, TemperatureScale target, ReadLog log)
+{
+    private readonly UncertaintyList imposed = new(options.Uncertainties, options.Coverage, options.MolarMass, table.Sheet.Name);
+    private readonly UncertaintyList defaults = new(stated.Uncertainties, null, options.MolarMass, table.Sheet.Name);
+
+    /// <summary>The user's or the file's uncertainty of a quantity that is worked out from other columns.</summary>
+    public (StatedUncertainty? Imposed, StatedUncertainty? Default) Stated(Meaning meaning) => (imposed.For(meaning), defaults.For(meaning));
+
+    /// <summary>One usable column for each meaning. A known name that no column gives a usable unit is an error.</summary>
+    public List<Column> NumberColumns()
+    {
+        var chosen = new List<Column>();
+        foreach (var same in header.Columns.Where(column => column.Role == ColumnRole.Number).GroupBy(column => column.Meaning!.Value with { Saturated = false }))
+        {
+            var usable = same.Where(column => column.IsUsable).OrderBy(column => column.Scale ?? TemperatureScale.Its90).ToList();
+            if (usable.Count == 0)
+                throw table.Fault(header, same.First(), same.First().Fault!);
+            if (usable.Skip(1).FirstOrDefault(other => other.Scale == usable[0].Scale && SameUnit(other, usable[0])) is { } twin)
+                throw table.Fault(header, twin, $"column {usable[0].Index + 1} holds the {same.Key.Quantity.Words()} too; rename one, or map it to 'ignore'");
+            chosen.Add(usable[0]);
+        }
+        return chosen;
+    }
+
+    public Field Bind(Column column, double? constant = null)
+    {
+        var meaning = column.Meaning!.Value;
+        var converter = Converter(column, meaning.Quantity);
+        return new Field(table, column, converter, log)
+        {
+            Constant = constant,
+            Scales = meaning.Quantity == Quantity.Temperature ? (column.Scale ?? options.Scale ?? target, target) : (target, target),
+            Imposed = imposed.For(meaning),
+            Default = defaults.For(meaning),
+            Spread = constant is null && SpreadOf(column) is { } spreads ? (spreads, PerUnit(spreads, column, converter), CoverageOf(spreads)) : null,
+            Coverage = column.Coverage ?? options.Coverage ?? 1,
+        };
+    }
+
+    /// <summary>Warns of the columns that hold something and are not among these.</summary>
+    public void WarnOfUnread(IEnumerable<Field> fields)
+    {
+        var read = fields.SelectMany(field => new[] { field.Column.Index, field.Spread?.Column.Index }).ToHashSet();
+        var unread = header.Columns.Where(column => column.Header != "" && !read.Contains(column.Index)
+            && column.Role is ColumnRole.Unknown or ColumnRole.Number or ColumnRole.Uncertainty or ColumnRole.Value
+            && options.Where?.Keys.Any(key => ColumnParser.SameHeader(key, column.Header)) != true).ToList();
+        if (unread.Count > 0)
+            log.Warn(table.Sheet.Place(header.Line), $"columns not read: {Spelling.List(unread.Select(column => Spelling.Quote(column.Header)))}");
+    }
+
+    private static bool SameUnit(Column one, Column other) =>
+        UnitMatch.Find(one.Unit, one.Meaning!.Value.Quantity) == UnitMatch.Find(other.Unit, other.Meaning!.Value.Quantity);
+
+    private UnitConverter Converter(Column column, Quantity quantity)
+    {
+        string place = table.Sheet.Place(header.Line, Math.Max(0, column.Index));
+        var symbols = UnitParser.Symbols(column.Unit).ToList();
+        if (quantity == Quantity.Pressure && symbols.Contains("mPa"))
+            log.Warn(place, "'mPa' is read as millipascals; write MPa for megapascals");
+        if (options.Amagat is null && symbols.Any(UnitSymbols.IsAmagat))
+        {
+            log.Warn(place, "one amagat is taken as the ideal gas's 44.615 mol/m3; "
+                + "if the source means the fluid's own density at 0 °C and 1 atm, state it as '# amagat: 44.59 mol/m3' above the header");
+        }
+        var converter = Quantities.Converter(column.Unit, quantity, place, options.MolarMass, options.Amagat);
+        return converter with { Factor = converter.Factor / column.Multiplier };
+    }
+
+    /// <summary>The column that holds this one's uncertainty: by its name, by its quantity, or as the next to the right.</summary>
+    private Column? SpreadOf(Column column)
+    {
+        var meaning = column.Meaning!.Value;
+        var spreads = header.Columns.Where(other => other.Role == ColumnRole.Uncertainty).ToList();
+        bool Follows(Column other) => header.Columns.LastOrDefault(left => left.Index < other.Index && left.Role
+            is ColumnRole.Number or ColumnRole.Value or ColumnRole.Unknown)?.Index == column.Index;
+        if (column.Role == ColumnRole.Value)
+            return spreads.FirstOrDefault(other => other.Meaning is null && Follows(other));
+        var named = spreads.Where(other => other.Meaning is { } of && (of with { Saturated = meaning.Saturated } == meaning || of.Is(meaning.Quantity)));
+        return named.OrderBy(other => (other.Meaning!.Value.Is(meaning.Quantity), !Follows(other))).FirstOrDefault()
+            ?? spreads.FirstOrDefault(other => other.Meaning is null && Follows(other));
+    }
+
+    private StatedUncertainty PerUnit(Column spreads, Column values, UnitConverter converter)
+    {
+        if (spreads.Fraction is { } fraction)
+            return new StatedUncertainty(0, fraction / spreads.Multiplier);
+        if (spreads.Unit != "")
+            return new StatedUncertainty(Converter(spreads, values.Meaning!.Value.Quantity).Factor, 0);
+        if (values.Role != ColumnRole.Value && values.Unit != "" && !spreads.Header.AsSpan().ContainsAny('±', '+'))
+            log.Warn(table.Sheet.Place(header.Line, spreads.Index), $"{Spelling.Quote(spreads.Header)} has no unit, and is read in that of {Spelling.Quote(values.Header)}");
+        return new StatedUncertainty(spreads.Multiplier == 1 ? converter.Factor : converter.Factor * values.Multiplier / spreads.Multiplier, 0);
+    }
+
+    private double CoverageOf(Column spreads)
+    {
+        if ((spreads.Coverage ?? options.Coverage) is { } coverage)
+            return coverage;
+        if (spreads.Expanded)
+            log.Warn(table.Sheet.Place(header.Line, spreads.Index), $"{Spelling.Quote(spreads.Header)} is read as an expanded uncertainty with k = 2");
+        return spreads.Expanded ? 2 : 1;
+    }
+}

@@ -1,0 +1,117 @@
+using System.Globalization;
+using Orthobar.Data.Units;
+
+namespace Orthobar.Data.Tables;
+
+/// <summary>A header, and where it stands among the rows of text above a table.</summary>
+/// <param name="Header">Its columns.</param>
+/// <param name="Start">Its first row.</param>
+/// <param name="Count">How many rows it takes: names, more names, units.</param>
+/// <param name="Typed">In aligned text, its widest line and that line's cells.</param>
+internal sealed record FoundHeader(Header Header, int Start, int Count, (string Line, string[] Cells)? Typed)
+{
+    public Header[] Panels { get; } = Header.Panels();
+
+    public int[] NumberColumns { get; } = [.. Header.Columns.Where(column => column.HoldsNumbers).Select(column => column.Index)];
+}
+
+/// <summary>Tells the header from the titles, comments and rules around it.</summary>
+internal sealed class HeaderFinder(ReadOptions options)
+{
+    private const int MostRows = 3;
+
+    // A header stands close above its numbers; only comments come between.
+    private const int Reach = 12;
+
+    private readonly ColumnParser parser = new(options);
+
+    /// <summary>The rows among these that make the best header; null where none names a quantity.</summary>
+    public FoundHeader? Find(List<RawRow> rows)
+    {
+        var plain = Enumerable.Range(0, rows.Count).Where(i => !rows[i].IsComment).TakeLast(Reach);
+        var starts = Enumerable.Range(0, rows.Count).TakeLast(Reach).Union(plain).Order();
+        var candidates = starts.SelectMany(start => Enumerable.Range(1, Math.Min(MostRows, rows.Count - start)).Select(count => Build(rows, start, count)));
+        return candidates.OfType<FoundHeader>().Where(found => found.NumberColumns.Length > 0)
+            .MaxBy(found => (Score(found.Header), !rows[found.Start].IsComment, found.Start + found.Count, -found.Count));
+    }
+
+    /// <summary>The header of a table that has none, from columns that the user has mapped by number.</summary>
+    public FoundHeader? FromNumbers(RawRow first, int rowsAbove)
+    {
+        var header = new Header(first.Line, [.. first.Cells.Select((_, i) => ByNumber(i) ?? new Column(ColumnRole.Unknown) { Index = i })]);
+        return header.Columns.Any(column => column.HoldsNumbers) ? new FoundHeader(header, rowsAbove, 0, first.Aligned ? (first.Text, first.Cells) : null) : null;
+    }
+
+    /// <summary>Refuses a mapping that names no column of the header, or whose new header makes no sense.</summary>
+    public void CheckMappings(Header header, string place)
+    {
+        foreach (var (key, value) in options.Columns ?? new Dictionary<string, string>())
+        {
+            if (header.Named(key) is null && !(int.TryParse(key, out int number) && number >= 1 && number <= header.Columns.Count))
+                throw new InputException(place, $"there is no column {Spelling.Quote(key)} to map; the columns are {header.Listed()}");
+            if (parser.Read(value) is { IsUsable: false } column)
+            {
+                string cause = column.Fault ?? "that is no header of a known quantity; write one such as 'p/bar', or 'ignore'";
+                throw new InputException(place, $"column {Spelling.Quote(key)} is mapped to {Spelling.Quote(value)}, but {cause}");
+            }
+        }
+    }
+
+    private static int Score(Header header) =>
+        header.Columns.Where(column => column.Role != ColumnRole.Unknown).DistinctBy(column => column.Header).Sum(column => column.IsUsable ? 2 : 1);
+
+    private FoundHeader? Build(List<RawRow> rows, int start, int count)
+    {
+        var used = rows.GetRange(start, count);
+        var lines = used.Select(Cells).ToList();
+        if (lines.Any(cells => cells.Length is 0 or > Limits.Columns || cells.Any(cell => cell != "1" && NumberStyle.IsNumber(cell))))
+            return null;
+
+        (string Line, string[] Cells)? typed = null;
+        if (used[0].Aligned)
+        {
+            var widest = lines.Index().MaxBy(line => line.Item.Length);
+            var (text, cells) = (typed = (Uncommented(used[widest.Index].Text), widest.Item)).Value;
+            lines = [.. lines.Select((line, i) => AlignedText.Fit(Uncommented(used[i].Text), line, text, cells)).OfType<string[]>()];
+        }
+        if (lines.Count < count)
+            return null;
+        var columns = Enumerable.Range(0, lines.Max(cells => cells.Length)).Select(i => ColumnAt(lines, i));
+        return new FoundHeader(new Header(used[0].Line, [.. columns]), start, count, typed);
+    }
+
+    private string[] Cells(RawRow row)
+    {
+        if (row.Aligned)
+            return row.Text.Length > 10 * Limits.HeaderLength ? [] : AlignedText.HeaderCells(Uncommented(row.Text), parser);
+        return row.IsComment && row.Cells[0] != "#" ? [Uncommented(row.Cells[0]).Trim(), .. row.Cells[1..]] : row.Cells;
+    }
+
+    /// <summary>The line with its comment signs blanked, so that the rest keeps its place.</summary>
+    private static string Uncommented(string line) => RawRow.StartsComment(line.AsSpan().TrimStart())
+        ? line.TrimStart(' ', '#', '%', '!', '/').PadLeft(line.Length)
+        : line;
+
+    private Column ColumnAt(List<string[]> lines, int index)
+    {
+        string[] parts = [.. lines.Select(cells => index < cells.Length ? cells[index] : "")];
+        if (ByNumber(index) is { } numbered)
+            return numbered with { Header = Join(parts) };
+        var column = parser.Parse(parser.Mapping(parts[0]) is null ? Join(parts) : parts[0]);
+        if (!column.IsUsable && parts is ["", _, ..] && lines[0].Take(index).LastOrDefault(cell => cell != "") is { } spanning)
+            column = parser.Parse(Join([spanning, .. parts[1..]])) is { IsUsable: true } spanned ? spanned : column;
+        return column with { Index = index };
+    }
+
+    private Column? ByNumber(int index) => options.Columns?.GetValueOrDefault((index + 1).ToString(CultureInfo.InvariantCulture)) is { } header
+        ? parser.Read(header) with { Index = index }
+        : null;
+
+    /// <summary>One column's cells as one header. A dash under a name, or its unit once more, adds nothing.</summary>
+    private string Join(string[] parts) => parts.Aggregate("", (header, part) =>
+    {
+        string bare = UnitParser.Bare(part);
+        bool addsNothing = Cell.IsBlank(bare) || (header != "" && UnitParser.Bare(parser.Parse(header).Unit) == bare);
+        return addsNothing ? header : $"{header} {part}".Trim();
+    });
+}

@@ -1,0 +1,56 @@
+namespace Orthobar.Data.Tables;
+
+/// <summary>A row of a file or sheet that is not blank, before its header is known. Cells are trimmed.</summary>
+/// <param name="Line">From 1.</param>
+/// <param name="Cells">The cells, up to the last that is not empty.</param>
+internal sealed record RawRow(int Line, string[] Cells)
+{
+    /// <summary>The row as it was typed, where the cells alone do not tell.</summary>
+    public string? Typed { get; init; }
+
+    /// <summary>Whether the cells were parted by spaces, so that <see cref="Typed"/> may be parted in other ways too.</summary>
+    public bool Aligned { get; init; }
+
+    /// <summary>For a row of a workbook, which cells are stored as numbers and so have no decimal mark of the user's.</summary>
+    public bool[]? Stored { get; init; }
+
+    public bool IsComment => StartsComment(Cells[0]);
+
+    public string Text => Typed ?? string.Join(' ', Cells.Where(cell => cell != ""));
+
+    public string this[int column] => column < Cells.Length ? Cells[column] : "";
+
+    /// <summary>Whether a line starts with a comment sign. A spreadsheet's <c>#N/A</c> or <c>#DIV/0!</c> is a cell.</summary>
+    public static bool StartsComment(ReadOnlySpan<char> text) => text switch
+    {
+        ['#', 'N', '/', 'A', ..] => false,
+        ['#', ..] => !(text.StartsWith("#DIV/0!") || text.StartsWith("#VALUE!") || text.StartsWith("#REF!") || text.StartsWith("#NUM!")),
+        ['%' or '!', ..] or ['/', '/', ..] => true,
+        _ => false,
+    };
+
+    /// <summary>A row of these cells; null where all are empty.</summary>
+    public static RawRow? Of(int line, string[] cells)
+    {
+        int count = 0;
+        for (int i = 0; i < cells.Length; i++)
+        {
+            cells[i] = Trim(cells[i]);
+            count = cells[i] == "" ? count : i + 1;
+        }
+        return count == 0 ? null : new RawRow(line, count == cells.Length ? cells : cells[..count]);
+    }
+
+    // Byte-order marks turn up inside files that were joined, and Ctrl-Z ends old DOS files.
+    public static string Trim(string text) => text.Trim().Trim('\uFEFF', '\u200B', '\u001A');
+}
+
+/// <summary>The rows of a text file or of one sheet. They can be gone through more than once.</summary>
+/// <param name="Name">The file, and the sheet where it has several.</param>
+/// <param name="Rows">Its rows.</param>
+internal sealed record Sheet(string Name, IEnumerable<RawRow> Rows)
+{
+    public string Place(int line) => $"{Name}, line {line}";
+
+    public string Place(int line, int column) => $"{Name}, line {line}, column {column + 1}";
+}

@@ -1,0 +1,72 @@
+namespace Orthobar.Data.Tables;
+
+/// <summary>Reads the columns of text under one header: phase, run, id, origin, and those that leave a row out.</summary>
+internal sealed class RowLabels(Table table, Header header, ReadOptions options, ReadOptions user, ReadLog log)
+{
+    private readonly Column? phase = header.Find(ColumnRole.Phase), run = header.Find(ColumnRole.Run), id = header.Find(ColumnRole.Id);
+    private readonly Column? origin = header.Find(ColumnRole.Origin) ?? header.Find(ColumnRole.Derived), exclude = header.Find(ColumnRole.Exclude);
+
+    private readonly (Column Column, IReadOnlyList<string> Texts)[] filters =
+    [
+        .. (options.Where ?? new Dictionary<string, IReadOnlyList<string>>()).Select(filter => (header.Named(filter.Key) ?? throw new InputException(
+            table.Sheet.Place(header.Line), $"there is no column {Spelling.Quote(filter.Key)} to choose rows by; the columns are {header.Listed()}"), filter.Value)),
+    ];
+
+    // A file repeats a few labels many times over.
+    private readonly Dictionary<string, PhaseLabel?> phases = [];
+    private readonly Dictionary<string, bool?> origins = [];
+    private string? lastRun;
+
+    /// <summary>Why the row is to be left out; null where it is not.</summary>
+    public string? Exclusion(TableRow row)
+    {
+        if (row[exclude] is { Length: > 0 } reason && !Cell.IsBlank(reason) && reason.ToLowerInvariant() is not ("0" or "no" or "false"))
+            return reason.Length > 4 ? CsvOutput.Unguard(reason).ReplaceLineEndings(" ") : "marked as excluded";
+        foreach (var (column, texts) in filters)
+        {
+            string cell = row[column];
+            if (!texts.Any(text => Matches(cell, text)))
+                return $"{Spelling.Quote(column.Header)} is not {string.Join(" or ", texts.Select(Spelling.Quote))}";
+        }
+        return null;
+    }
+
+    /// <summary>The row's phase; null where it is a solid or two phases.</summary>
+    public PhaseLabel? Phase(TableRow row, double? quality)
+    {
+        if (quality is 0 or 1)
+            return quality == 0 ? PhaseLabel.SaturatedLiquid : PhaseLabel.SaturatedVapor;
+        string text = row[phase];
+        if (quality is > 0 and < 1)
+            return null;
+        if (Cell.IsBlank(text))
+            return options.Phase ?? PhaseLabel.None;
+        if (!phases.TryGetValue(text, out var label))
+        {
+            bool notFluid = Phases.IsNotOneFluid(text);
+            if (!notFluid && Phases.Find(text) is null)
+                log.Warn(table.Sheet.Place(row.Line, phase!.Index), $"{Spelling.Quote(text)} is not a known phase, and is read as none");
+            phases[text] = label = notFluid ? null : Phases.Find(text) ?? PhaseLabel.None;
+        }
+        return label;
+    }
+
+    public string? Run(TableRow row) => Text(row[run]) is var text && text == lastRun ? lastRun : lastRun = text;
+
+    public string? Id(TableRow row) => Text(row[id]);
+
+    public bool Derived(TableRow row)
+    {
+        string text = row[origin];
+        if (user.Derived is not null || text == "")
+            return options.Derived ?? false;
+        if (!origins.TryGetValue(text, out bool? derived) && (origins[text] = derived = Origins.IsDerived(text)) is null)
+            log.Warn(table.Sheet.Place(row.Line, origin!.Index), $"the origin {Spelling.Quote(text)} is neither measured nor derived, and is not used");
+        return derived ?? options.Derived ?? false;
+    }
+
+    private static string? Text(string cell) => cell == "" ? null : CsvOutput.Unguard(cell);
+
+    private bool Matches(string cell, string text) => cell.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase)
+        || (table.Style.TryParse(cell, out double number) && new NumberStyle('.', false).TryParse(text, out double asked) && number == asked);
+}

@@ -1,0 +1,131 @@
+namespace Orthobar.Data.Tables;
+
+/// <summary>Turns rows into measurements, by one plan.</summary>
+internal sealed class RowReader
+{
+    private readonly Table table;
+    private readonly TablePlan plan;
+    private readonly ReadLog log;
+    private readonly RowLabels labels;
+    private readonly DataSource source;
+    private readonly (StatedUncertainty? Imposed, StatedUncertainty? Default) densityUncertainty;
+    private readonly (StatedUncertainty? Imposed, StatedUncertainty? Default)[] outputUncertainties;
+
+    public RowReader(Table table, TablePlan plan, FieldBinder binder, RowLabels labels, DataSource source, ReadLog log)
+    {
+        (this.table, this.plan, this.labels, this.source, this.log) = (table, plan, labels, source, log);
+        densityUncertainty = binder.Stated(new Meaning(Quantity.Density));
+        outputUncertainties = [.. plan.Outputs.Select(output => binder.Stated(output.Field.Meaning with { Quantity = Quantity.Density }))];
+    }
+
+    public TablePlan Plan => plan;
+
+    /// <summary>Adds the row's measurements to the list, or records why it has none.</summary>
+    public void Read(TableRow row, List<Measurement> measurements)
+    {
+        double? quality = plan.Quality?.Read(row)?.Value;
+        if (labels.Phase(row, quality) is not { } phase)
+        {
+            log.PassRow(row.Line, "not a single fluid phase");
+            return;
+        }
+
+        var state = StateOf(row);
+        int before = measurements.Count;
+        string? lack = null;
+        for (int i = 0; i < plan.Outputs.Length; i++)
+        {
+            var output = plan.Outputs[i];
+            var value = output.Field == plan.Density || output.Field == plan.Compressibility ? state.Density
+                : AsDensity(output.Field, Checked(output.Field, row), outputUncertainties[i]);
+            if (value is not { } reading)
+                continue;
+            var (kind, label) = Classify(output, phase, state, row);
+            if (Lack(kind, label, state, row) is { } missing)
+                lack = missing;
+            else if (plan.Wants(kind))
+                measurements.Add(Build(kind, label, reading, state, row));
+            else
+                lack ??= $"its kind, {kind.Name()}, is not asked for";
+        }
+        if (lack is not null || measurements.Count == before)
+            log.PassRow(row.Line, lack ?? (plan.Outputs is [var only] ? $"no {only.Kind.ValueQuantity().Words()}" : "no value"));
+    }
+
+    private Conditions StateOf(TableRow row)
+    {
+        var temperature = Checked(plan.Temperature, row);
+        var pressure = Checked(plan.Pressure, row);
+        var density = AsDensity(plan.Density, Checked(plan.Density, row), densityUncertainty);
+        if (Checked(plan.Compressibility, row) is { } z && temperature is { Value: var t })
+        {
+            double zRT = z.Value * Quantities.GasConstant * t;
+            if (pressure is { Value: > 0 and var p })
+                density = WithStated(z.Becomes(p / zRT), densityUncertainty);
+            else if (density is { Value: var rho })
+                pressure = z.Becomes(rho * zRT);
+        }
+        return new Conditions(temperature, pressure, density);
+    }
+
+    private Reading? Checked(Field? field, TableRow row)
+    {
+        var reading = field?.Read(row);
+        if (reading is { Value: var value } && Ranges.Objection(field!.Meaning.Quantity, value, zeroAllowed: field == plan.Pressure) is { } objection)
+            throw table.Fault(row, field.Column, $"{Spelling.Quote(row[field.Column])} {objection}");
+        return reading;
+    }
+
+    private static Reading? AsDensity(Field? field, Reading? reading, (StatedUncertainty? Imposed, StatedUncertainty? Default) stated) =>
+        field?.Meaning.Quantity == Quantity.Volume && reading is { } volume ? WithStated(volume.Becomes(1 / volume.Value), stated) : reading;
+
+    private static Reading WithStated(Reading density, (StatedUncertainty? Imposed, StatedUncertainty? Default) stated) =>
+        density with { Uncertainty = stated.Imposed?.At(density.Value) ?? density.Uncertainty ?? stated.Default?.At(density.Value) };
+
+    private (MeasurementKind Kind, PhaseLabel Phase) Classify(Output output, PhaseLabel rowPhase, Conditions state, TableRow row)
+    {
+        var own = output.Field.Meaning.Phase;
+        var phase = own == PhaseLabel.None ? rowPhase : own;
+        bool stateless = plan.Pressure is null && plan.Density is null;
+        if (output.Saturated || rowPhase.IsSaturated() || (stateless && phase == PhaseLabel.Liquid))
+            phase = phase.AtSaturation();
+
+        if (output.Kind == MeasurementKind.Pvt && output.Saturated && phase == PhaseLabel.None)
+            phase = OnlySaturatedPhase(output, row);
+        return (output.Kind, phase) switch
+        {
+            (MeasurementKind.Pvt, PhaseLabel.SaturatedLiquid) or (MeasurementKind.LiquidDensity, _) => (MeasurementKind.LiquidDensity, PhaseLabel.SaturatedLiquid),
+            (MeasurementKind.Pvt, PhaseLabel.SaturatedVapor) or (MeasurementKind.VaporDensity, _) => (MeasurementKind.VaporDensity, PhaseLabel.SaturatedVapor),
+            (MeasurementKind.SaturationHeatCapacity, _) => (output.Kind, PhaseLabel.SaturatedLiquid),
+            (MeasurementKind.Cp, _) when state.Pressure?.Value == 0 => (MeasurementKind.IdealGasCp, PhaseLabel.None),
+            _ => (output.Kind, Ranges.HasState(output.Kind) ? phase : PhaseLabel.None),
+        };
+    }
+
+    private PhaseLabel OnlySaturatedPhase(Output output, TableRow row) => (plan.Wants(MeasurementKind.LiquidDensity), plan.Wants(MeasurementKind.VaporDensity)) switch
+    {
+        (true, false) => PhaseLabel.SaturatedLiquid,
+        (false, true) => PhaseLabel.SaturatedVapor,
+        _ => throw table.Fault(row, output.Field.Column, "a density needs a pressure column such as 'p/MPa', or, on the saturation line, its phase: "
+            + "add a 'phase' column, or name this one 'rho_liquid' or 'rho_vapor'"),
+    };
+
+    /// <summary>What the row lacks for a measurement of this kind; null for nothing.</summary>
+    private string? Lack(MeasurementKind kind, PhaseLabel phase, Conditions state, TableRow row)
+    {
+        if (state.Temperature is null && TablePlan.NeedsTemperature(kind))
+            return "no temperature";
+        if (state.Pressure?.Value == 0 && kind is not (MeasurementKind.IdealGasCp or MeasurementKind.SecondVirial) && !phase.IsSaturated())
+            return "the pressure is zero";
+        if (kind == MeasurementKind.Pvt)
+            return state.Pressure is null ? "no pressure" : null;
+        if (!Ranges.NeedsState(kind) || phase.IsSaturated() || state.Pressure is not null || state.Density is not null)
+            return null;
+        return plan.Pressure is not null || plan.Density is not null ? "neither pressure nor density" : throw new InputException(table.Sheet.Place(row.Line),
+            $"a value of {kind.Name()} needs a pressure or density column, or a phase such as 'saturated liquid'"
+            + (kind == MeasurementKind.Cp ? "; for the ideal gas, name the column 'cp0'" : ""));
+    }
+
+    private Measurement Build(MeasurementKind kind, PhaseLabel phase, Reading value, Conditions state, TableRow row) =>
+        state.Measure(kind, value, source, row.Line) with { Phase = phase, Run = labels.Run(row), Id = labels.Id(row), Derived = labels.Derived(row) };
+}

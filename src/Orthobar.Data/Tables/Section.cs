@@ -1,0 +1,35 @@
+using System.Text.RegularExpressions;
+
+namespace Orthobar.Data.Tables;
+
+/// <summary>A line that heads a run of rows and gives what they share: <c>T = 300 K</c>, <c>p/MPa = 5</c> or <c>Liquid</c>.</summary>
+internal sealed partial record Section(IReadOnlyList<(Column Column, double Value)> Constants, PhaseLabel? Phase)
+{
+    public static Section None { get; } = new([], null);
+
+    /// <summary>The section that this line starts; null where it is any other text.</summary>
+    public static Section? Parse(string line, NumberStyle style)
+    {
+        string text = Spelling.Plain(line).TrimStart('#', '%', '!', '/', ' ').TrimEnd(':', '.', ' ');
+        if (text.Length > Limits.HeaderLength)
+            return null;
+        if (text.Length > 2 && Phases.Find(text) is { } phase && text.Any(char.IsLetter))
+            return new Section([], phase);
+        if (Constant().Match(text) is not { Success: true } match)
+            return null;
+
+        string digits = match.Groups["number"].Value, unit = match.Groups["unit"].Value;
+        var column = new ColumnParser(new ReadOptions()).Read(match.Groups["name"].Value + (unit == "" ? "" : $"/({unit})"));
+        bool isState = column is { Role: ColumnRole.Number, Fault: null, Meaning: { Kind: null, Quantity: Quantity.Temperature or Quantity.Pressure or Quantity.Density } };
+        return isState && (style.TryParse(digits, out double value) || NumberStyle.Infer([digits]).TryParse(digits, out value))
+            ? new Section([(column with { Index = -1, Header = text }, value)], null)
+            : null;
+    }
+
+    /// <summary>This section with the next line's statement added, where two such lines stand together.</summary>
+    public Section Then(Section next) =>
+        new([.. next.Constants.Concat(Constants).DistinctBy(constant => constant.Column.Meaning)], next.Phase ?? Phase);
+
+    [GeneratedRegex(@"^((iso(therm|bar|chore)|at)[ ,:]+)*(?<name>[^=:]+?) ?[=:] ?(?<number>[-+]?[0-9][0-9.,]*([eE][-+]?[0-9]+)?) ?(?<unit>.*)$", RegexOptions.IgnoreCase)]
+    private static partial Regex Constant();
+}

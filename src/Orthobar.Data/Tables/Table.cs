@@ -1,0 +1,92 @@
+namespace Orthobar.Data.Tables;
+
+/// <summary>A table in a text file or a workbook: its rows, each with its header, and the way it writes numbers.</summary>
+internal sealed class Table
+{
+    private const int SampleRows = 5000;
+
+    private readonly HeaderFinder finder;
+    private readonly List<TableRow>? footers;
+
+    private Table(Sheet sheet, ReadOptions options)
+    {
+        Sheet = sheet;
+        finder = new HeaderFinder(options);
+        var scanner = new TableScanner(sheet, finder);
+        var sample = scanner.Rows().Take(SampleRows).ToList();
+        Header = scanner.FirstHeader!;
+        finder.CheckMappings(Header, sheet.Place(Header.Line));
+
+        footers = sample.Count < SampleRows ? sample : null;
+        Titles = [.. sample.TakeWhile(row => row.Role == RowRole.Note)];
+        char? mark = options.DecimalMark ?? Titles.Select(row => FileNotes.DecimalMark(row.Raw.Text)).FirstOrDefault(stated => stated is not null);
+        Style = mark is { } known ? new NumberStyle(known, Grouped: true) : NumberStyle.Infer(sample.SelectMany(TypedNumbers));
+    }
+
+    public Sheet Sheet { get; }
+
+    /// <summary>The first header.</summary>
+    public Header Header { get; }
+
+    /// <summary>The titles and comments above the first row of numbers.</summary>
+    public IReadOnlyList<TableRow> Titles { get; }
+
+    public NumberStyle Style { get; }
+
+    public static Table Open(InputFile file, ReadOptions options, ReadLog log)
+    {
+        if (Workbook.Holds(file))
+            return InWorkbook(file, options, log);
+        if (options.Sheet is not null)
+            throw new InputException(file.Path, $"the sheet {Spelling.Quote(options.Sheet)} is asked for, but the file is not a workbook");
+        return new Table(TextSheet.Open(file, options, log), options);
+    }
+
+    public IEnumerable<TableRow> Rows() => new TableScanner(Sheet, finder).Rows();
+
+    /// <summary>What the notes below the table state.</summary>
+    public ReadOptions Footnotes(ReadLog log) => FileNotes.Read((footers ?? Rows()).Where(row => row.Role == RowRole.Footer), Sheet, log);
+
+    /// <summary>The number in a cell, or in a part of it.</summary>
+    public double Number(string text, TableRow row, Column column)
+    {
+        var style = IsStored(row, column) ? new NumberStyle('.', Grouped: false) : Style;
+        return style.TryParse(text, out double number) ? number : throw Fault(row, column, style.WhyNot(text));
+    }
+
+    public InputException Fault(TableRow row, Column column, string cause) => new(Sheet.Place(row.Line, column.Index), Under(column, cause));
+
+    public InputException Fault(Header header, Column column, string cause) => new(Sheet.Place(header.Line, column.Index), Under(column, cause));
+
+    private static string Under(Column column, string cause) => column.Header == "" ? cause : $"column {Spelling.Quote(column.Header)}: {cause}";
+
+    private static bool IsStored(TableRow row, Column column) => row.Raw.Stored is { } stored && column.Index < stored.Length && stored[column.Index];
+
+    private static IEnumerable<string> TypedNumbers(TableRow row) => row.Role != RowRole.Data ? [] : row.Header!.Columns
+        .Where(column => (column.HoldsNumbers || column.Role == ColumnRole.Uncertainty) && !IsStored(row, column))
+        .Select(column => Cell.Parts(row[column]).Number);
+
+    /// <summary>The table on the sheet that was asked for, or else on the first sheet that has one.</summary>
+    private static Table InWorkbook(InputFile file, ReadOptions options, ReadLog log)
+    {
+        var tables = new List<(string Name, Table Table)>();
+        var faults = new List<(string Name, InputException Fault)>();
+        foreach (var (name, sheet) in Workbook.Sheets(file, options.Sheet))
+        {
+            try
+            {
+                tables.Add((name, new Table(sheet, options)));
+            }
+            catch (InputException fault)
+            {
+                faults.Add((name, fault));
+            }
+        }
+        if (tables.Count == 0)
+            throw faults.Count > 0 ? faults[0].Fault : new InputException(file.Path, "the workbook is empty");
+        var others = tables.Skip(1).Select(other => other.Name).Concat(faults.Select(other => other.Name)).Select(Spelling.Quote).ToList();
+        if (others.Count > 0)
+            log.Warn(file.Path, $"only the sheet {Spelling.Quote(tables[0].Name)} is read; name a sheet to read {Spelling.List(others)}");
+        return tables[0].Table;
+    }
+}

@@ -1,0 +1,156 @@
+namespace Orthobar.Data.Tables;
+
+/// <summary>Reads the measurements in a table. What a note states holds from that line on; a footnote holds for all.</summary>
+internal sealed class TableReader(InputFile file, Table table, ReadOptions user, ReadOptions stated, ReadLog log)
+{
+    private readonly List<Measurement> measurements = [];
+    private readonly Dictionary<(Header Header, string Kind, string Unit), RowReader?> readers = [];
+    private readonly Dictionary<Header, (RowLabels Labels, Column? Kind, Column? Unit)> labels = [];
+    private readonly List<Measurement> assumedSaturated = [];
+    private Section section = Section.None;
+    private bool sectionHasRows;
+    private DataSource? source;
+
+    private ReadOptions Options => user.Over(stated with { Phase = section.Phase ?? stated.Phase });
+
+    private DataSource Source => source ??= new DataSource(user.Name ?? Path.GetFileNameWithoutExtension(file.Path), file.Path, Options.Citation, file.Sha256);
+
+    public static DataFile Read(InputFile file, ReadOptions user, CancellationToken cancellation)
+    {
+        var log = new ReadLog();
+        var table = Table.Open(file, user, log);
+        var reader = new TableReader(file, table, user, table.Footnotes(log), log);
+        return reader.Read(cancellation);
+    }
+
+    private DataFile Read(CancellationToken cancellation)
+    {
+        foreach (var row in table.Rows())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (row.Role == RowRole.Data)
+                ReadData(row);
+            else
+                ReadText(row);
+            if (measurements.Count > Limits.Measurements)
+                throw new InputException(table.Sheet.Place(row.Line), $"the file holds more than the limit of {Limits.Measurements} measurements");
+        }
+        if (readers.Count == 0 && log.PassedOver.Count == 0)
+            throw new InputException(table.Sheet.Place(table.Header.Line), "there are no rows of numbers below the header");
+        CheckFluid();
+        CheckSaturation();
+        return new DataFile(Source, measurements)
+        {
+            Substance = Options.Fluid is { } fluid ? Substances.Named(fluid) : null,
+            MolarMass = Options.MolarMass,
+            Warnings = log.Warnings,
+            PassedOver = log.PassedOver,
+        };
+    }
+
+    private void ReadText(TableRow row)
+    {
+        var (before, sectionBefore) = (stated, section);
+        if (row.Role != RowRole.Footer)
+        {
+            stated = FileNotes.Apply(stated, row.Raw.Text, table.Sheet.Place(row.Line), log);
+            if (Section.Parse(row.Raw.Text, table.Style) is { } next)
+            {
+                // A new constant keeps the phase above it, and a new phase the constant.
+                (section, sectionHasRows) = (section.Then(next), false);
+            }
+            else if (!row.Raw.IsComment && sectionHasRows && ReferenceEquals(stated, before))
+            {
+                // Text that is not understood may be the heading of the next section.
+                section = Section.None;
+            }
+        }
+
+        if (!ReferenceEquals(stated, before) || !ReferenceEquals(section, sectionBefore))
+        {
+            readers.Clear();
+            labels.Clear();
+        }
+        if (row.Raw.IsComment || (section != Section.None && !ReferenceEquals(section, sectionBefore)))
+            return;
+        if (row.Role != RowRole.Note || measurements.Count > 0)
+            log.PassRow(row.Line, row.Role == RowRole.Footer ? "text below the table" : "text between the rows");
+        else if (row.Raw.Cells.Length > 1 && row.Raw.Cells.All(cell => cell == "" || Cell.IsNumeric(cell)))
+            log.PassRow(row.Line, "numbers above the header");
+    }
+
+    private void ReadData(TableRow row)
+    {
+        var header = row.Header!;
+        sectionHasRows = true;
+        if (!labels.TryGetValue(header, out var known))
+            labels[header] = known = (new RowLabels(table, header, Options, user, log), header.Find(ColumnRole.Kind), header.Find(ColumnRole.Unit));
+        if (row.Fault is { } fault)
+            throw new InputException(table.Sheet.Place(row.Line), fault);
+        if (known.Labels.Exclusion(row) is { } reason)
+        {
+            log.PassRow(row.Line, reason);
+            return;
+        }
+
+        var key = (header, row[known.Kind], row[known.Unit]);
+        if (!readers.TryGetValue(key, out var reader))
+            readers[key] = reader = ReaderFor(row, known.Labels, known.Kind, row[known.Unit]);
+        int before = measurements.Count;
+        if (reader is null)
+            log.PassRow(row.Line, $"its kind, {row[known.Kind]}, is not asked for");
+        else
+            reader.Read(row, measurements);
+        if (measurements.Count > before && measurements[before].Kind == MeasurementKind.VaporPressure && reader!.Plan.AssumesSaturation)
+            assumedSaturated.Add(measurements[before]);
+    }
+
+    /// <summary>The reader of rows like this one; null where their kind is not wanted.</summary>
+    private RowReader? ReaderFor(TableRow row, RowLabels rowLabels, Column? kindColumn, string unit)
+    {
+        var (header, options) = (row.Header!, Options);
+        var binder = new FieldBinder(table, header, options, stated, TemperatureScale.Its90, log);
+        var columns = binder.NumberColumns();
+        var fields = columns.ConvertAll(column => binder.Bind(column));
+        fields.AddRange(section.Constants.Where(constant => columns.All(column => column.Meaning != constant.Column.Meaning))
+            .Select(constant => binder.Bind(constant.Column, constant.Value)));
+
+        var wanted = options.Kinds;
+        if (kindColumn is not null)
+        {
+            var kind = Kinds.Parse(row[kindColumn], table.Sheet.Place(row.Line, kindColumn.Index));
+            if (wanted?.Contains(kind) == false)
+                return null;
+            wanted = [kind];
+            if (header.Find(ColumnRole.Value) is { } value)
+                fields.Add(binder.Bind(value with { Meaning = Meaning.OfValue(kind), Unit = unit == "" ? kind.UnitName() : unit }));
+        }
+
+        var plan = new TablePlan(table, header, fields, wanted);
+        binder.WarnOfUnread(wanted is null ? plan.Used : fields);
+        return new RowReader(table, plan, binder, rowLabels, Source, log);
+    }
+
+    private void CheckFluid()
+    {
+        if (user.Fluid is null || stated.Fluid is null)
+            return;
+        double? asked = Substances.MolarMass(Substances.Named(user.Fluid).Formula), held = Substances.MolarMass(Substances.Named(stated.Fluid).Formula);
+        if (asked is not null && held is not null && asked != held)
+            throw new InputException(file.Path, $"the file holds data of {Spelling.Quote(stated.Fluid)}, not of {Spelling.Quote(user.Fluid)}");
+    }
+
+    /// <summary>Vapor pressures rise with temperature. Pressures that do not are from a table whose property is missing or misnamed.</summary>
+    private void CheckSaturation()
+    {
+        var sorted = assumedSaturated.OrderBy(row => row.Temperature).ThenByDescending(row => row.Value).ToList();
+        var steps = sorted.Zip(sorted.Skip(1)).ToList();
+        int unfit = steps.Count(step => step.Second.Value < 0.8 * step.First.Value
+            || (step.Second.Value == step.First.Value && step.Second.Temperature > 1.005 * step.First.Temperature));
+        if (unfit > 0.25 * steps.Count && (unfit > 1 || steps.Count == 1))
+        {
+            throw new InputException(table.Sheet.Place(table.Header.Line), "the columns suggest vapor pressures, but the pressure does not rise with temperature. "
+                + $"Is a column such as 'rho/(kg/m3)' missing? Otherwise state the kind, such as 'psat' or 'pvt'. The columns are {table.Header.Listed()}");
+        }
+    }
+}

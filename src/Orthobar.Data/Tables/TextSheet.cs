@@ -1,0 +1,132 @@
+using System.Text;
+using CsvHelper;
+
+namespace Orthobar.Data.Tables;
+
+/// <summary>Parts a text file into rows and cells, at whichever delimiter it uses.</summary>
+internal sealed class TextSheet(InputFile file, Encoding encoding)
+{
+    private const int SampleLines = Limits.TitleRows + 200;
+
+    // In order of trust: a tab or semicolon is rarely anything but a delimiter, while a comma may be a decimal mark.
+    private static readonly char[] Delimiters = ['\t', ';', '|', ','];
+
+    public static Sheet Open(InputFile file, ReadOptions options, ReadLog log)
+    {
+        var text = new TextSheet(file, TextEncodings.Of(file, options.Encoding, log));
+        text.CheckLineLengths();
+        return new Sheet(file.Path, text.Delimiter() is { } delimiter ? text.Delimited(delimiter) : text.Aligned());
+    }
+
+    private StreamReader Reader() => new(file.Open(), encoding, detectEncodingFromByteOrderMarks: true, 1 << 16);
+
+    private IEnumerable<string> Lines()
+    {
+        using var reader = Reader();
+        while (reader.ReadLine() is { } line)
+            yield return line;
+    }
+
+    private void CheckLineLengths()
+    {
+        int line = 1, widest = Limits.LineLength * encoding.GetByteCount(" ");
+        for (var rest = file.Bytes; rest.Length > widest; line++)
+        {
+            int end = rest[..widest].IndexOfAny((byte)'\n', (byte)'\r');
+            if (end < 0)
+                throw new InputException($"{file.Path}, line {line}", $"the line is longer than the limit of {Limits.LineLength} characters");
+            rest = rest[(end + (rest[end..].StartsWith("\r\n"u8) ? 2 : 1))..];
+        }
+    }
+
+    /// <summary>The delimiter that parts the first lines into numbers; null for spaces.</summary>
+    private char? Delimiter()
+    {
+        var lines = Lines().Where(line => !string.IsNullOrWhiteSpace(line) && !RawRow.StartsComment(line.AsSpan().TrimStart())).Take(SampleLines).ToList();
+        if (lines is [['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var declared], ..] && Delimiters.Contains(declared))
+            return declared;
+
+        // Prose says nothing about the delimiter, however many numbers it cites.
+        var numeric = lines.Where(line => line.Count(char.IsAsciiDigit) > 0 && !AlignedText.IsProse(line)).TakeLast(200).ToList();
+        int[] scores = [.. Delimiters.Select(delimiter => numeric.Sum(line => Score(SplitOutsideQuotes(line, delimiter))))];
+        int spaces = numeric.Sum(line => Score(AlignedText.Words(line)));
+        int best = Math.Max(spaces, scores.Max());
+        if (best <= 0)
+            return Delimiters.Cast<char?>().FirstOrDefault(delimiter => lines.Any(line => line.Contains(delimiter!.Value))) ?? ',';
+
+        int chosen = Array.FindIndex(scores, score => 2 * score > best);
+        return chosen < 0 || (Delimiters[chosen] == '\t' && TabsOnlyAlign(numeric)) ? null : Delimiters[chosen];
+    }
+
+    /// <summary>Counts numbers, less the cells that look like numbers run together.</summary>
+    private static int Score(string[] cells) => cells.Length < 2 ? 0 : cells.Sum(cell =>
+        Cell.IsNumeric(cell) ? 1 : cell.Any(char.IsAsciiDigit) && !cell.Any(char.IsLetter) && cell.AsSpan().ContainsAny(",;| \t") ? -1 : 0);
+
+    private static string[] SplitOutsideQuotes(string line, char delimiter)
+    {
+        string[] parts = line.Split('"');
+        string masked = string.Concat(parts.Select((part, i) => i % 2 == 0 ? part.Replace(delimiter, '\n') : part));
+        return masked.Split('\n', StringSplitOptions.TrimEntries);
+    }
+
+    /// <summary>Whether tabs were typed to line up columns, so that rows hold equally many cells but not equally many tabs.</summary>
+    private static bool TabsOnlyAlign(List<string> lines)
+    {
+        var rows = lines.Where(line => line.Contains('\t')).Select(line => line.TrimEnd().Split('\t', StringSplitOptions.TrimEntries)).ToList();
+        return rows.DistinctBy(cells => cells.Length).Count() > 1 && rows.DistinctBy(cells => cells.Count(cell => cell != "")).Count() == 1
+            && rows.All(cells => cells[0] != "");
+    }
+
+    private IEnumerable<RawRow> Aligned() => Lines().Select((line, index) => AlignedText.Row(index + 1, line)).OfType<RawRow>();
+
+    private IEnumerable<RawRow> Delimited(char delimiter)
+    {
+        var options = new CsvReaderOptions
+        {
+            Separator = delimiter,
+            HasHeader = false,
+            TrimWhitespace = true,
+            TrackLineNumbers = true,
+            MaxRecordSize = 4 * Limits.LineLength,
+        };
+        using var csv = CsvReader.Create(Reader(), options);
+        while (Next(csv, delimiter) is { } row)
+            yield return row;
+    }
+
+    /// <summary>The next row that is not blank; null at the end.</summary>
+    private RawRow? Next(CsvReader csv, char delimiter)
+    {
+        try
+        {
+            while (csv.Read())
+            {
+                if (RawRow.Of((int)csv.LineNumber, csv.Current.ToArray()) is not { } row)
+                    continue;
+                if (csv.Current.RawRecord.ContainsAny((byte)'\n', (byte)'\r'))
+                    CheckQuotes(csv.Current.ToString(), row, delimiter);
+                bool isText = row.Cells is [not [(>= '0' and <= '9') or '-', ..], _, ..] && (row.IsComment || !Cell.IsNumeric(row.Cells[1]) || row.Cells.Length < 4);
+                return isText ? row with { Typed = AsTyped(csv.Current.ToString(), row, delimiter) } : row;
+            }
+            return null;
+        }
+        catch (CsvFormatException e)
+        {
+            throw UnclosedQuote((int)e.LineNumber, e);
+        }
+    }
+
+    /// <summary>A quoted cell may hold line ends, but a stray quotation mark must not swallow rows of numbers.</summary>
+    private void CheckQuotes(string record, RawRow row, char delimiter)
+    {
+        var innerLines = row.Cells.SelectMany(cell => cell.Split(['\n', '\r']).Skip(1));
+        if (record.Count('"') % 2 == 1 || innerLines.Any(inner => inner.Split(delimiter, StringSplitOptions.TrimEntries).Count(Cell.IsNumeric) > 1))
+            throw UnclosedQuote(row.Line);
+    }
+
+    private InputException UnclosedQuote(int line, Exception? inner = null) =>
+        new($"{file.Path}, line {line}", "a quotation mark opens a cell and is not closed on its row", inner);
+
+    private static string AsTyped(string record, RawRow row, char delimiter) =>
+        record.TrimStart().StartsWith('"') ? string.Join(delimiter + " ", row.Cells) : RawRow.Trim(record).TrimEnd(delimiter, ' ');
+}
