@@ -27,7 +27,7 @@ internal static class HelmholtzJson
         return terms.Length <= TermLimits.MaxTerms ? terms : throw json!.Value.Error($"{terms.Length} terms are more than the limit of {TermLimits.MaxTerms}");
     }
 
-    private static IdealGasPart ReadIdeal(JsonField json)
+    public static IdealGasPart ReadIdeal(JsonField json)
     {
         json.Allow("constant", "tau", "logTau", "powers", "planckEinstein");
         return new(
@@ -82,7 +82,7 @@ internal static class HelmholtzJson
         return TermLimits.Fault(term) is { } fault ? throw json.Error(fault) : term;
     }
 
-    private static void WriteIdeal(Utf8JsonWriter writer, IdealGasPart ideal)
+    public static void WriteIdeal(Utf8JsonWriter writer, IdealGasPart ideal)
     {
         writer.WriteStartObject("ideal");
         writer.WriteNumber("constant", ideal.Constant);
