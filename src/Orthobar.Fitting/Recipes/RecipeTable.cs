@@ -26,7 +26,7 @@ internal sealed class RecipeTable(string file, int line, string path)
         foreach (var (key, value) in members)
         {
             if (!keys.Contains(key))
-                throw value.Error($"unknown key '{key}'{Spelling.Suggest(key, keys)}");
+                throw value.Error($"unknown key '{key}'{Misspelling.Suggest(key, keys)}");
         }
 
         return this;

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Orthobar.Data;
 
 namespace Orthobar.Fitting.Recipes;
 
@@ -12,6 +13,8 @@ internal sealed record RecipeValue(object Content, string File, int Line, string
     public string Place => $"{File}, line {Line}, {Name}";
 
     public string Text() => Content as string ?? throw Expected("text in quotes");
+
+    public string Words() => string.IsNullOrWhiteSpace(Text()) ? throw Error("the text is empty") : Text();
 
     public bool Flag() => Content as bool? ?? throw Expected("true or false");
 
@@ -29,10 +32,19 @@ internal sealed record RecipeValue(object Content, string File, int Line, string
         : whole >= min && whole <= max ? (int)whole
         : throw Error($"the number must be from {min} to {max}");
 
+    /// <summary>A positive number with its unit, in molar SI.</summary>
+    public double Quantity(Quantity quantity, double? molarMass = null) =>
+        Quantities.Parse(Content as string ?? throw Expected("a number with its unit, in quotes"), quantity, Place, molarMass) is > 0 and var value
+            ? value
+            : throw Error("the quantity must be positive");
+
+    /// <summary>A label that may be written as text or as a whole number.</summary>
+    public string Label() => Content is long whole ? $"{whole}" : Text();
+
     /// <summary>One of the given words, in any letter case; returned as listed.</summary>
     public string Choice(params IReadOnlyCollection<string> words) =>
         words.FirstOrDefault(word => word.Equals(Text(), StringComparison.OrdinalIgnoreCase))
-        ?? throw Error($"unknown value '{Text()}'{Spelling.Suggest(Text(), words)}");
+        ?? throw Error($"unknown value '{Text()}'{Misspelling.Suggest(Text(), words)}");
 
     /// <summary>A member of an enumeration, spelled in lower case with hyphens between its words.</summary>
     public T Choice<T>()

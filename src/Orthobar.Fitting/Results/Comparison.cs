@@ -6,6 +6,9 @@ namespace Orthobar.Fitting.Results;
 /// <summary>One model or equation against a list of rows.</summary>
 internal sealed class Comparison
 {
+    /// <summary>The name of the <see cref="Pooled"/> line.</summary>
+    public const string AllRows = "all rows";
+
     private readonly IReadOnlyList<StudyRow> rows;
     private readonly IReadOnlyList<Answer> answers;
 
@@ -27,6 +30,9 @@ internal sealed class Comparison
     /// <summary>The model's evaluator; null where it has no equation of state.</summary>
     public Fluid? Fluid { get; init; }
 
+    /// <summary>What is compared, such as "pressure" along an isochore; null where it is each row's own value.</summary>
+    public string? Quantity { get; init; }
+
     public int Count => rows.Count;
 
     public IEnumerable<Deviation> Deviations => Enumerable.Range(0, Count).Select(index => this[index]);
@@ -42,12 +48,26 @@ internal sealed class Comparison
         get
         {
             var (row, use, _) = rows[index];
-            var (value, reason) = answers[index];
-            return reason is null && row.Value == 0 && Deviation.IsRelative(row.Kind)
+            var answer = answers[index];
+            double measured = double.IsNaN(answer.Measured) ? row.Value : answer.Measured;
+            return answer.Reason is null && measured == 0 && Deviation.IsRelative(row.Kind)
                 ? new Deviation(row, use, double.NaN, "a deviation in percent of zero is not defined")
-                : new Deviation(row, use, value, reason);
+                : new Deviation(row, use, answer.Value, answer.Reason) { Measured = measured };
         }
     }
+
+    /// <summary>One line for all rows, measured and derived alike, as the publication of an equation gives it; null unless that pools several.</summary>
+    public Statistics? Pooled() =>
+        BySource is [var first, _, ..] && BySource.All(line => line.Group.Kind == first.Group.Kind)
+            ? Statistics.Of(new RowGroup(AllRows, first.Group.Kind, BySource.Any(line => line.Group.Derived)), Deviations)
+            : null;
+
+    /// <summary>Why rows have no deviation, the commonest reason first.</summary>
+    public IEnumerable<(string Reason, int Count)> Gaps() => Deviations
+        .Where(deviation => !deviation.Answered && deviation.Use != RowUse.Excluded)
+        .CountBy(deviation => deviation.Reason!)
+        .OrderByDescending(gap => gap.Value)
+        .Select(gap => (gap.Key, gap.Value));
 
     /// <summary>An equation against the rows that it was fitted to.</summary>
     public static Comparison OfFitted(string name, IReadOnlyList<Measurement> rows, Func<Measurement, double> calculate) =>

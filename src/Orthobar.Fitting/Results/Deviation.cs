@@ -7,6 +7,9 @@ namespace Orthobar.Fitting.Results;
 /// <param name="Reason">Why there is no value.</param>
 internal readonly record struct Answer(double Value, string? Reason)
 {
+    /// <summary>What the value is to be compared with, where that is not the row's own value; otherwise NaN.</summary>
+    public double Measured { get; init; } = double.NaN;
+
     public static implicit operator Answer(double value) => double.IsFinite(value) ? new(value, null) : None("the model's value is not finite");
 
     public static Answer None(string reason) => new(double.NaN, reason);
@@ -19,10 +22,13 @@ internal readonly record struct Answer(double Value, string? Reason)
 /// <param name="Reason">Why the row has no deviation.</param>
 internal readonly record struct Deviation(Measurement Row, RowUse Use, double Calculated, string? Reason)
 {
+    /// <summary>The row's value, or the <see cref="Comparison.Quantity"/> that is compared in its place.</summary>
+    public double Measured { get; init; } = Row.Value;
+
     public bool Answered => Reason is null;
 
     /// <summary>100 (measured − calculated)/measured, or measured − calculated where the kind is not <see cref="IsRelative"/>.</summary>
-    public double Value => Scaled(Row, Row.Value - Calculated);
+    public double Value => IsRelative(Row.Kind) ? 100 * (Measured - Calculated) / Measured : Measured - Calculated;
 
     /// <summary>Enthalpy and entropy have no natural zero, so a percentage of them means nothing.</summary>
     public static bool IsRelative(MeasurementKind kind) => kind is not (MeasurementKind.Enthalpy or MeasurementKind.Entropy);

@@ -15,7 +15,11 @@ internal sealed record Suspect(Measurement Row, double Deviation, double Student
 /// <param name="Count">Its rows.</param>
 /// <param name="Size">Their median deviation, in the unit of the kind.</param>
 /// <param name="Scatter">Their robust standard deviation about that median.</param>
-internal sealed record Offset(RowGroup Group, int Count, double Size, double Scatter);
+internal sealed record Offset(RowGroup Group, int Count, double Size, double Scatter)
+{
+    /// <summary>The name of the model: the first, or for an added file the fit before it was added.</summary>
+    public string Model { get; init; } = Study.FitName;
+}
 
 /// <summary>How well rows are predicted by fits that have not seen them.</summary>
 /// <param name="Method">In words, such as "5 folds by run, terms kept".</param>
@@ -34,7 +38,22 @@ internal sealed record Fold(IReadOnlyList<string> LeftOut, int Rows, string? Fai
 /// <param name="Before">The fit without them against all of the study's rows, theirs included.</param>
 /// <param name="Shifts">How far the properties moved, on a grid over the valid range; empty without an equation of state.</param>
 /// <param name="Influential">The rows with most influence on the new fit, the greatest first.</param>
-internal sealed record Change(IReadOnlyList<DataSource> Added, Comparison Before, IReadOnlyList<Shift> Shifts, IReadOnlyList<FittedRow> Influential);
+internal sealed record Change(IReadOnlyList<DataSource> Added, Comparison Before, IReadOnlyList<Shift> Shifts, IReadOnlyList<FittedRow> Influential)
+{
+    /// <summary>How far density, Cp and sound speed moved over the whole grid.</summary>
+    public IEnumerable<Movement> Movements() => Shifts.Count == 0
+        ? []
+        : [MovementOf("rho", shift => shift.Density), MovementOf("cp", shift => shift.Cp), MovementOf("w", shift => shift.SoundSpeed)];
+
+    private Movement MovementOf(string property, Func<Shift, double> percent)
+    {
+        var most = Shifts.MaxBy(shift => Math.Abs(percent(shift)));
+        return new Movement(property, Shifts.Average(shift => Math.Abs(percent(shift))), percent(most), most.Temperature, most.Pressure);
+    }
+}
+
+/// <summary>The mean absolute shift of a property in percent, and its largest with the temperature (K) and pressure (Pa) there.</summary>
+internal sealed record Movement(string Property, double Mean, double Largest, double Temperature, double Pressure);
 
 /// <summary>100 (after − before)/before of three properties at one temperature (K) and pressure (Pa).</summary>
 internal readonly record struct Shift(double Temperature, double Pressure, double Density, double Cp, double SoundSpeed);

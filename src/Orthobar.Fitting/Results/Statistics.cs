@@ -59,6 +59,14 @@ internal sealed record Statistics
         ];
     }
 
+    public static Statistics Of(RowGroup group, IEnumerable<Deviation> deviations)
+    {
+        var tally = new Tally();
+        foreach (var deviation in deviations)
+            tally.Add(deviation);
+        return tally.Close(group);
+    }
+
     private sealed class Tally
     {
         private readonly List<double> values = [];

@@ -30,6 +30,9 @@ internal sealed record StepResult
     /// <summary>Residuals and influence, from which suspects are picked.</summary>
     public IReadOnlyList<FittedRow> Diagnostics { get; init; } = [];
 
+    /// <summary>The fits of a family, such as one for each isotherm. Only the summary lists them in full.</summary>
+    public IReadOnlyList<StepResult> Members { get; init; } = [];
+
     public IReadOnlyList<ResultTable> Tables { get; init; } = [];
 
     public IReadOnlyList<Chart> Charts { get; init; } = [];

@@ -7,6 +7,9 @@ namespace Orthobar.Fitting.Results;
 /// <summary>All that a fit or a comparison found. The summary, the printed table and the report are views of it.</summary>
 internal sealed record Study
 {
+    /// <summary>What the fitted model is called beside others.</summary>
+    public const string FitName = "fit";
+
     public required string Title { get; init; }
 
     /// <summary>The files, in the order they were named. Their names are distinct.</summary>

@@ -33,6 +33,9 @@ internal sealed record StepContext
 
     public IReadOnlyList<Correlation> Ancillaries { get; init; } = [];
 
+    /// <summary>The last whole model that an earlier step gave.</summary>
+    public ModelFile? Model { get; init; }
+
     /// <summary>In a cross-validation that keeps the terms, the fit to all rows.</summary>
     public SurfaceSolution? KeptTerms { get; init; }
 

@@ -1,7 +1,7 @@
 namespace Orthobar.Fitting.Recipes;
 
 /// <summary>Helps with a mistyped word.</summary>
-internal static class Spelling
+internal static class Misspelling
 {
     private const int LongestCompared = 64;
 

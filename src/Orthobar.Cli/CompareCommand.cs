@@ -1,0 +1,40 @@
+using System.CommandLine;
+using Orthobar.Files;
+using Orthobar.Fitting;
+
+namespace Orthobar.Cli;
+
+internal sealed class CompareCommand : ICommand
+{
+    private const string DefaultFolder = "out/compare";
+
+    private const string Description = """
+        Holds models against data with no fitting, and writes summary.json, deviations.csv and report.html.
+        Example: orthobar compare parahydrogen parahydrogen-1975 --data new.csv
+        """;
+
+    public Command Build(Terminal terminal)
+    {
+        var models = new Argument<string[]>("MODEL") { Description = "Coefficient files or built-in names", Arity = ArgumentArity.OneOrMore };
+        var data = new Option<string[]>("--data")
+        {
+            HelpName = "FILE...",
+            Description = "Tables, workbooks or ThermoML files",
+            Required = true,
+            AllowMultipleArgumentsPerToken = true,
+            Arity = ArgumentArity.OneOrMore,
+        };
+        var fluid = new Option<string>("--fluid") { HelpName = "NAME", Description = "The fluid to read from the files [default: the first model's]" };
+        var extrapolate = new Option<bool>("--extrapolate") { Description = "Compare rows outside a model's valid range too" };
+        var options = new StudyOptions(DefaultFolder);
+        var command = new Command("compare", Description) { models, data, fluid, extrapolate };
+        options.AddTo(command);
+        command.SetAction(parsed => options.Run(parsed, terminal, DefaultFolder, watcher => Pipeline.Compare(
+            [.. parsed.GetRequiredValue(models).Select(name => (name, ModelFile.Load(name)))],
+            parsed.GetRequiredValue(data),
+            parsed.GetValue(fluid),
+            parsed.GetValue(extrapolate),
+            watcher)));
+        return command;
+    }
+}

@@ -1,0 +1,34 @@
+using System.CommandLine;
+using Orthobar.Fitting;
+using Orthobar.Fitting.Recipes;
+
+namespace Orthobar.Cli;
+
+internal sealed class FitCommand : ICommand
+{
+    private const string Description = """
+        Runs a recipe, and writes model.json, summary.json, deviations.csv and report.html.
+        Example: orthobar fit fits/parahydrogen-mbwr --add new.csv
+        """;
+
+    public Command Build(Terminal terminal)
+    {
+        var path = new Argument<string>("RECIPE") { Description = "A fit.toml, or its folder" };
+        var add = new Option<string[]>("--add")
+        {
+            HelpName = "FILE...",
+            Description = "Data files to fit besides the recipe's; the outputs show before and after",
+            AllowMultipleArgumentsPerToken = true,
+            Arity = ArgumentArity.OneOrMore,
+        };
+        var options = new StudyOptions("out/ beside the recipe");
+        var command = new Command("fit", Description) { path, add };
+        options.AddTo(command);
+        command.SetAction(parsed =>
+        {
+            var recipe = Recipe.Load(parsed.GetRequiredValue(path));
+            return options.Run(parsed, terminal, Path.Combine(recipe.Folder, "out"), watcher => Pipeline.Fit(recipe, parsed.GetValue(add), watcher));
+        });
+        return command;
+    }
+}

@@ -1,0 +1,94 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using Orthobar.Cli.Printing;
+using Orthobar.Data;
+using Orthobar.Fitting.Outputs;
+using Orthobar.Fitting.Recipes;
+using Orthobar.Fitting.Starters;
+using Orthobar.Fitting.Surface;
+
+namespace Orthobar.Cli;
+
+internal sealed class InitCommand : ICommand
+{
+    private const string Description = """
+        Writes a commented recipe for your data files, or unpacks a shipped one with its data.
+        Example: orthobar init propane data/*.xml --fluid propane
+        Example: orthobar init demo --example parahydrogen
+        """;
+
+    private readonly Argument<string> folder = new("DIR") { Description = "The folder for fit.toml" };
+    private readonly Argument<string[]> files = new("FILE") { Description = "Tables, workbooks or ThermoML files", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Option<string> fluid = new("--fluid") { HelpName = "NAME", Description = "The fluid's name, formula or InChIKey" };
+    private readonly Option<string> molarMass = new("--molar-mass") { HelpName = "M", Description = "Such as 44.096g/mol, where neither the files nor --fluid give it" };
+    private readonly Option<string> example = new("--example") { HelpName = "NAME", Description = $"One of {string.Join(", ", Examples.Names)}" };
+    private readonly Option<bool> json = new("--json") { Description = "Print what was written as JSON" };
+    private readonly Option<string> form = new Option<string>("--form")
+    {
+        Description = "The wide-range equation [default: helmholtz, or smaller fits where the data support none]",
+    }.AcceptOnlyFromAmong("mbwr", "helmholtz");
+
+    public Command Build(Terminal terminal)
+    {
+        var command = new Command("init", Description) { folder, files, fluid, form, molarMass, example, json };
+        command.SetAction(parsed => Run(parsed, terminal));
+        return command;
+    }
+
+    private int Run(ParseResult parsed, Terminal terminal)
+    {
+        string target = parsed.GetRequiredValue(folder);
+        OutputFolder.Probe(target);
+        var starter = parsed.GetValue(example) is null ? Draft(parsed, terminal, target) : null;
+        var outputs = starter is null ? Unpack(parsed) : [OutputFile.OfText(Recipe.FileName, writer => writer.Write(starter.Text))];
+        string[] paths = [.. outputs.Select(file => Path.Combine(target, file.Name))];
+        if (Array.Find(paths, Path.Exists) is { } taken)
+            throw new InputException(taken, "this file exists, and init replaces nothing; remove it or choose another folder");
+        OutputFolder.Write(target, outputs, terminal.Cancellation);
+
+        if (parsed.GetValue(json))
+            terminal.Out.WriteLine(new JsonObject { ["written"] = Strings(paths), ["missing"] = Strings(starter?.Missing ?? []) });
+        else
+            Print(terminal.Out, starter, paths, target);
+        return ExitCode.Done;
+    }
+
+    private Starter Draft(ParseResult parsed, Terminal terminal, string target)
+    {
+        if (parsed.GetValue(files) is not [_, ..] paths)
+            throw new InputException("init", $"name one or more data files after the folder, or --example with one of {string.Join(", ", Examples.Names)}");
+        if (paths.FirstOrDefault(path => path.StartsWith("--", StringComparison.Ordinal)) is { } flag)
+            throw new InputException(flag, "there is no such option; see 'orthobar init --help'");
+
+        var options = new StarterOptions(
+            parsed.GetValue(fluid),
+            parsed.GetValue(molarMass) is { } mass ? Quantities.Parse(mass, Quantity.MolarMass, "--molar-mass") : null,
+            parsed.GetValue(form) is { } name ? Enum.Parse<SurfaceForm>(name, ignoreCase: true) : null);
+        using var progress = new ProgressLine(terminal);
+        return Starter.Draft(target, paths, options, progress.Watcher);
+    }
+
+    private OutputFile[] Unpack(ParseResult parsed) =>
+        parsed.GetValue(files) is [_, ..] || (parsed.GetValue(fluid) ?? parsed.GetValue(form) ?? parsed.GetValue(molarMass)) is not null
+            ? throw new InputException("--example", "an example brings its own data and choices; give only the folder with it")
+            : Examples.Unpack(parsed.GetValue(example)!);
+
+    private static void Print(TextWriter output, Starter? starter, string[] paths, string target)
+    {
+        if (starter is not null)
+        {
+            var table = new TextTable(2, "source", "rows");
+            foreach (var (_, file) in starter.Data.Files)
+                table.Add(file.Source.Name, RecipeText.Contents(file));
+            table.WriteTo(output);
+            output.WriteLine();
+        }
+
+        if (starter?.Missing is [_, ..] missing)
+            output.WriteLine($"The recipe asks for smaller fits, since these data cannot support a wide-range equation:\n  - {string.Join("\n  - ", missing)}\n");
+        string others = paths.Length > 1 ? $" and {Spelling.Count(paths.Length - 1, "more file")}" : "";
+        output.WriteLine($"Wrote {paths[0]}{others}. Next: orthobar fit {(target.Contains(' ', StringComparison.Ordinal) ? $"\"{target}\"" : target)}");
+    }
+
+    private static JsonArray Strings(IEnumerable<string> items) => new([.. items.Select(item => (JsonNode)item)]);
+}

@@ -1,0 +1,155 @@
+using Orthobar.Data;
+using Orthobar.Fitting;
+using Orthobar.Fitting.Outputs;
+using Orthobar.Fitting.Results;
+
+namespace Orthobar.Cli.Printing;
+
+/// <summary>Prints what a fit or a comparison found.</summary>
+internal sealed class StudyPrinter(TextWriter output)
+{
+    /// <summary>Longer lists are cut short; the summary has them whole.</summary>
+    private const int LongestList = 12;
+
+    public void Print(Study study)
+    {
+        Line(study.Title);
+        foreach (var step in study.Steps)
+            Print(step);
+
+        Comparison[] models = study.Change is { } change ? [study.Models[0], change.Before, .. study.Models.Skip(1)] : [.. study.Models];
+        if (study.Steps.Count == 0 || study.Steps.Any(step => step.Model is not null) || study.Change is not null || study.Rows.Any(row => row.Use != RowUse.Fitted))
+        {
+            Heading("Deviations, 100 (measured - calculated) / measured");
+            PrintStatistics("source", models, model => model.BySource);
+        }
+
+        if (models[0].BySubset.Count > 0)
+        {
+            Heading("Deviations of the recipe's subsets");
+            PrintStatistics("subset", models, model => model.BySubset);
+        }
+
+        List("Rows with no answer", [.. models.SelectMany(model => model.Gaps().Select(gap => $"{model.Name}, {Spelling.Count(gap.Count, "row")}: {gap.Reason}"))]);
+        if (study.Validation is { } validation)
+            Print(validation);
+        if (study.Change is not null)
+            Print(study.Change);
+        List("Suspect rows", [.. study.Suspects.Select(Describe)]);
+        List("Steady offsets", [.. study.Offsets.Select(Describe)]);
+        List("Excluded", [.. Exclusions(study)]);
+        List("Notes", study.Notes, int.MaxValue);
+    }
+
+    private void Print(StepResult step)
+    {
+        string quality = step.Quality is { } q ? $", rank {q.Rank}, condition number {q.ConditionNumber:0.0e0}, standard deviation {q.StandardDeviation:G3}" : "";
+        Heading($"{step.Title}: {Spelling.Count(step.Rows.Count, "row")}{quality}");
+        if (step.Surface is null && step.Parameters.Count <= LongestList)
+        {
+            foreach (var parameter in step.Parameters)
+                Line($"  {Describe(parameter)}");
+        }
+
+        if (step.Surface?.Checks is [_, ..] checks)
+            Line($"  {checks.Count(check => check.Passed)} of {checks.Count} checks of its physical shape pass");
+        if (step.Comparisons.Count > 0)
+            PrintStatistics("source", step.Comparisons, model => model.Pooled() is { } pooled ? [.. model.BySource, pooled] : model.BySource);
+    }
+
+    private void Print(CrossValidation validation)
+    {
+        Heading($"Cross-validation: {validation.Method}");
+        PrintStatistics("source", [validation.Predictions], model => model.BySource);
+        List("Folds that could not be fitted", [.. validation.Folds.Where(fold => fold.Failure is not null).Select(fold => $"without {string.Join("; ", fold.LeftOut)}: {fold.Failure}")]);
+    }
+
+    private void Print(Change change)
+    {
+        List(
+            $"Moved by adding {string.Join(", ", change.Added.Select(source => source.Name))}",
+            [.. change.Movements().Select(m => $"{m.Property}: {Figure(m.Mean)} % on average; most, {Figure(m.Largest)} %, at {m.Temperature:G4} K and {m.Pressure / 1e6:G4} MPa")]);
+        List("Rows with most influence", [.. change.Influential.Select(row => $"{Place(row.Row)}: Cook's distance {row.Influence:G2}")]);
+    }
+
+    /// <summary>All four figures of the first model, and beside them the AAD and RMS of each other.</summary>
+    private void PrintStatistics(string rowsAre, IReadOnlyList<Comparison> models, Func<Comparison, IReadOnlyList<Statistics>> linesOf)
+    {
+        var table = new TextTable(5, [rowsAre, "kind", "origin", "use", "in", "rows", $"{Short(models[0])} AAD", "bias", "RMS", "max", .. models.Skip(1).SelectMany(OtherHeadings)]);
+        var others = models.Skip(1).Select(model => linesOf(model).ToLookup(line => line.Group)).ToArray();
+        bool partial = false;
+        foreach (var line in linesOf(models[0]))
+        {
+            table.Add(
+            [
+                line.Group.Name, models[0].Quantity ?? line.Group.Kind.Name(), Origin(line, models[0]), Use(line), line.Unit, $"{line.Count + line.Unanswered}",
+                Aad(line), Figure(line.Bias), Figure(line.Rms), Figure(line.Max),
+                .. others.Select(other => other[line.Group].FirstOrDefault()).SelectMany(other => (string[])[Aad(other), Figure(other?.Rms)]),
+            ]);
+        }
+
+        table.WriteTo(output);
+        if (partial)
+            Line("* leaves out rows with no answer");
+
+        string Aad(Statistics? line)
+        {
+            bool some = line is { Unanswered: > 0, Count: > 0 };
+            partial |= some;
+            return (some ? "*" : "") + Figure(line?.Aad);
+        }
+    }
+
+    private static string[] OtherHeadings(Comparison model) => [$"{Short(model)} AAD", "RMS"];
+
+    private static string Short(Comparison model) => model.Name.Length <= 30 ? model.Name : "..." + model.Name[^27..];
+
+    private static string Origin(Statistics line, Comparison model) =>
+        line.Group.Name == Comparison.AllRows && model.BySource.Any(each => each.Group.Derived != line.Group.Derived) ? "both" : Words.Origin(line.Group.Derived);
+
+    private static string Use(Statistics line) =>
+        line.Fitted == 0 ? Words.Use(RowUse.Compared) : line.Fitted == line.Count + line.Unanswered ? Words.Use(RowUse.Fitted) : $"{line.Fitted} fitted";
+
+    private static string Figure(double? value) => value switch
+    {
+        null or double.NaN => "-",
+        var number when Math.Abs(number.Value) < 10 => $"{number:0.0000}",
+        var number => Math.Abs(number.Value) < 1e5 ? $"{number:0.00}" : $"{number:0.0e0}",
+    };
+
+    private static string Describe(Parameter parameter) =>
+        $"{parameter.Name} = {parameter.Value:G8}{(parameter.StandardError is { } error ? $" +- {error:G2}" : "")} {parameter.Unit}".TrimEnd()
+        + (parameter.StandardError is null ? " (held)" : "");
+
+    private static string Describe(Suspect suspect) =>
+        $"{Place(suspect.Row)}: off by {Figure(suspect.Deviation)} {Deviation.UnitOf(suspect.Row.Kind)}, studentised residual {suspect.Studentised:0.0}";
+
+    private static string Describe(Offset offset) =>
+        $"{offset.Group.Name}, {offset.Group.Kind.Name()}: {offset.Count} rows lie {Figure(Math.Abs(offset.Size))} % {(offset.Size > 0 ? "above" : "below")} "
+        + $"'{offset.Model}', with a scatter of {Figure(offset.Scatter)} %";
+
+    private static IEnumerable<string> Exclusions(Study study) => study.Rows
+        .Where(entry => entry.Use == RowUse.Excluded)
+        .CountBy(entry => (entry.Row.Source.Name, entry.Exclusion))
+        .Select(group => $"{group.Key.Name}, {Spelling.Count(group.Value, "row")}: {group.Key.Exclusion}");
+
+    private static string Place(Measurement row) => $"{row.Source.Path}, line {row.Line} ({row.Kind.Name()}{(row.Id is null ? "" : $", id {row.Id}")})";
+
+    private void List(string heading, IReadOnlyList<string> items, int longest = LongestList)
+    {
+        if (items.Count > 0)
+            Heading(heading);
+        foreach (string item in items.Take(longest))
+            Line($"  {item}");
+        if (items.Count > longest)
+            Line($"  and {items.Count - longest} more, listed in summary.json");
+    }
+
+    private void Heading(string text)
+    {
+        output.WriteLine();
+        Line(text);
+    }
+
+    private void Line(string text) => output.WriteLine(TextTable.Printable(text));
+}

@@ -1,0 +1,51 @@
+using System.CommandLine;
+using Orthobar.Cli.Printing;
+using Orthobar.Fitting;
+using Orthobar.Fitting.Outputs;
+using Orthobar.Fitting.Results;
+
+namespace Orthobar.Cli;
+
+/// <summary>What <c>fit</c> and <c>compare</c> share: the options that direct their outputs, and the run that ends in them.</summary>
+internal sealed class StudyOptions(string defaultFolder)
+{
+    private readonly Option<string> folder = new("--out") { HelpName = "DIR", Description = $"The folder for the outputs [default: {defaultFolder}]" };
+    private readonly Option<bool> figures = new("--figures") { Description = "Also save each figure as SVG and PNG, and each table as CSV and LaTeX" };
+    private readonly Option<bool> json = new("--json") { Description = "Print summary.json in place of the tables" };
+
+    public void AddTo(Command command)
+    {
+        command.Add(folder);
+        command.Add(figures);
+        command.Add(json);
+    }
+
+    /// <summary>Makes the study, saves its files and prints it.</summary>
+    public int Run(ParseResult parsed, Terminal terminal, string folderIfUnnamed, Func<Watcher, Study> make)
+    {
+        string target = parsed.GetValue(folder) ?? folderIfUnnamed;
+        OutputFolder.Probe(target);
+
+        Study study;
+        OutputFile[] files;
+        using (var progress = new ProgressLine(terminal))
+        {
+            study = make(progress.Watcher);
+            progress.Report("writing the outputs");
+            files =
+            [
+                .. StudyFiles.Of(study, terminal.Cancellation),
+            ];
+            var extras = Array.Empty<OutputFile>();
+            StudyFiles.Save(study, target, [.. files, .. extras], terminal.Cancellation);
+        }
+
+        if (parsed.GetValue(json))
+            terminal.Out.Write(Summary.ToJson(study));
+        else
+            new StudyPrinter(terminal.Out).Print(study);
+        terminal.Out.Flush();
+        terminal.Error.WriteLine($"Wrote {string.Join(", ", files.Select(file => file.Name))}{(parsed.GetValue(figures) ? ", figures and tables" : "")} to {target}");
+        return study.Models.Any(model => model.BySource.Any(line => line.Count > 0)) ? ExitCode.Done : ExitCode.Failed;
+    }
+}

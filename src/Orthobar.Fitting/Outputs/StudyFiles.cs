@@ -1,0 +1,24 @@
+using Orthobar.Fitting.Results;
+
+namespace Orthobar.Fitting.Outputs;
+
+/// <summary>The files that a study gives, but for its report.</summary>
+internal static class StudyFiles
+{
+    public static IEnumerable<OutputFile> Of(Study study, CancellationToken cancellation)
+    {
+        if (study.Model is { } model)
+            yield return OutputFile.OfText("model.json", writer => writer.Write(model.ToJson()));
+        yield return OutputFile.OfText("summary.json", writer => writer.Write(Summary.ToJson(study)));
+        yield return OutputFile.OfText("deviations.csv", writer => DeviationsCsv.Write(study, writer, cancellation));
+    }
+
+    /// <summary>Writes the files whole or not at all, and never over one of the study's data files.</summary>
+    public static void Save(Study study, string folder, IReadOnlyList<OutputFile> files, CancellationToken cancellation)
+    {
+        var inputs = study.Sources.Select(source => Path.GetFullPath(source.Path)).ToHashSet();
+        if (files.Select(file => Path.Combine(folder, file.Name)).FirstOrDefault(path => inputs.Contains(Path.GetFullPath(path))) is { } clash)
+            throw new InputException(clash, "an output would replace this data file; choose another output folder");
+        OutputFolder.Write(folder, files, cancellation);
+    }
+}

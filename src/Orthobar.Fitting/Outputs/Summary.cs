@@ -1,0 +1,197 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Unicode;
+using Orthobar.Data;
+using Orthobar.Files;
+using Orthobar.Fitting.LeastSquares;
+using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Surface;
+
+namespace Orthobar.Fitting.Outputs;
+
+/// <summary>summary.json: every figure of a study but the rows' own deviations. What does not apply is null.</summary>
+internal static class Summary
+{
+    private const int FormatVersion = 1;
+
+    private static readonly JsonSerializerOptions Layout = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+    };
+
+    public static string ToJson(Study study) => new JsonObject
+    {
+        ["formatVersion"] = FormatVersion,
+        ["title"] = study.Title,
+        ["notes"] = List(study.Notes, note => note),
+        ["warnings"] = List(study.Warnings, warning => warning),
+        ["sources"] = Sources(study),
+        ["models"] = List(study.Models, model => Model(model)),
+        ["fits"] = List(study.Steps, Step),
+        ["excluded"] = List(study.Rows.Where(entry => entry.Use == RowUse.Excluded), entry => Row(entry.Row, ("reason", entry.Exclusion))),
+        ["suspects"] = List(study.Suspects, Suspect),
+        ["offsets"] = List(study.Offsets, Offset),
+        ["crossValidation"] = study.Validation is { } validation ? Validation(validation) : null,
+        ["change"] = study.Change is { } change ? Change(change) : null,
+    }.ToJsonString(Layout) + "\n";
+
+    private static JsonArray Sources(Study study)
+    {
+        var counts = study.Rows.CountBy(entry => (entry.Row.Source.Name, entry.Use)).ToDictionary();
+        return List(study.Sources, source => new JsonObject
+        {
+            ["name"] = source.Name,
+            ["file"] = source.Path,
+            ["sha256"] = source.Sha256,
+            ["citation"] = source.Citation,
+            ["fitted"] = counts.GetValueOrDefault((source.Name, RowUse.Fitted)),
+            ["compared"] = counts.GetValueOrDefault((source.Name, RowUse.Compared)),
+            ["excluded"] = counts.GetValueOrDefault((source.Name, RowUse.Excluded)),
+        });
+    }
+
+    private static JsonObject Model(Comparison model, Statistics? pooled = null) => new()
+    {
+        ["name"] = model.Name,
+        ["quantity"] = model.Quantity,
+        ["pooled"] = pooled is null ? null : Figures(pooled),
+        ["statistics"] = List(model.BySource, line => Line(line, "source")),
+        ["subsets"] = List(model.BySubset, line => Line(line, "name")),
+        ["unanswered"] = List(model.Gaps(), gap => new JsonObject { ["reason"] = gap.Reason, ["count"] = gap.Count }),
+    };
+
+    private static JsonObject Line(Statistics line, string nameKey) =>
+        Figures(line, [new(nameKey, line.Group.Name), new("kind", line.Group.Kind.Name()), new("origin", Words.Origin(line.Group.Derived))]);
+
+    private static JsonObject Figures(Statistics line, params KeyValuePair<string, JsonNode?>[] labels) => new(labels)
+    {
+        ["count"] = line.Count,
+        ["unanswered"] = line.Unanswered,
+        ["fitted"] = line.Fitted,
+        ["unit"] = line.Unit,
+        ["aad"] = Number(line.Aad),
+        ["bias"] = Number(line.Bias),
+        ["rms"] = Number(line.Rms),
+        ["max"] = Number(line.Max),
+        ["median"] = Number(line.Median),
+    };
+
+    private static JsonObject Step(StepResult step) => new()
+    {
+        ["title"] = step.Title,
+        ["formula"] = step.Formula,
+        ["rows"] = step.Rows.Count,
+        ["rank"] = step.Quality?.Rank,
+        ["conditionNumber"] = Number(step.Quality?.ConditionNumber),
+        ["standardDeviation"] = Number(step.Quality?.StandardDeviation),
+        ["parameters"] = List(step.Parameters, parameter => new JsonObject
+        {
+            ["name"] = parameter.Name,
+            ["value"] = Number(parameter.Value),
+            ["standardError"] = Number(parameter.StandardError),
+            ["unit"] = parameter.Unit,
+        }),
+        ["covariance"] = step.Covariance is { } covariance ? Covariance(covariance) : null,
+        ["models"] = List(step.Comparisons, model => Model(model, model.Pooled())),
+        ["members"] = List(step.Members, Step),
+        ["weights"] = List(step.Surface?.Weights ?? [], Weight),
+        ["checks"] = List(step.Surface?.Checks ?? [], check => new JsonObject { ["name"] = check.Name, ["passed"] = check.Passed, ["detail"] = check.Detail }),
+        ["unused"] = List(step.Surface?.Unused ?? [], unused => Row(unused.Row, ("reason", unused.Reason))),
+        ["tables"] = List(step.Tables, Table),
+        ["notes"] = List(step.Notes, note => note),
+    };
+
+    private static JsonObject Covariance(Covariance covariance) => new()
+    {
+        ["parameters"] = List(covariance.Parameters, name => name),
+        ["matrix"] = List(covariance.Factor, row => List(covariance.Factor, column => Number(Vectors.Dot(row, column)))),
+    };
+
+    private static JsonObject Weight(SourceWeight weight) => new()
+    {
+        ["source"] = weight.Source,
+        ["kind"] = weight.Kind.Name(),
+        ["rows"] = weight.Rows,
+        ["effectiveRows"] = Number(weight.EffectiveRows),
+        ["statedPercent"] = Number(weight.StatedPercent),
+        ["usedPercent"] = Number(weight.UsedPercent),
+    };
+
+    private static JsonObject Table(ResultTable table) => new()
+    {
+        ["title"] = table.Title,
+        ["columns"] = List(table.Columns, column => column),
+        ["rows"] = List(table.Rows, row => List(row, cell => cell switch
+        {
+            double real => Number(real),
+            int whole => whole,
+            _ => cell?.ToString(),
+        })),
+    };
+
+    private static JsonObject Suspect(Suspect suspect) =>
+        Row(suspect.Row, ("deviation", Number(suspect.Deviation)), ("studentised", Number(suspect.Studentised)), ("fit", suspect.Step));
+
+    private static JsonObject Offset(Offset offset) => new()
+    {
+        ["source"] = offset.Group.Name,
+        ["kind"] = offset.Group.Kind.Name(),
+        ["origin"] = Words.Origin(offset.Group.Derived),
+        ["model"] = offset.Model,
+        ["count"] = offset.Count,
+        ["offset"] = Number(offset.Size),
+        ["scatter"] = Number(offset.Scatter),
+    };
+
+    private static JsonObject Validation(CrossValidation validation) => new()
+    {
+        ["method"] = validation.Method,
+        ["folds"] = List(validation.Folds, fold => new JsonObject
+        {
+            ["leftOut"] = List(fold.LeftOut, name => name),
+            ["rows"] = fold.Rows,
+            ["failure"] = fold.Failure,
+        }),
+        ["predictions"] = Model(validation.Predictions),
+    };
+
+    private static JsonObject Change(Change change) => new()
+    {
+        ["added"] = List(change.Added, source => source.Name),
+        ["before"] = Model(change.Before),
+        ["shifts"] = List(change.Movements(), movement => new JsonObject
+        {
+            ["property"] = movement.Property,
+            ["mean"] = Number(movement.Mean),
+            ["largest"] = Number(movement.Largest),
+            ["temperature"] = movement.Temperature,
+            ["pressure"] = movement.Pressure,
+        }),
+        ["influential"] = List(change.Influential, row => Row(row.Row, ("cooksDistance", Number(row.Influence)), ("leverage", Number(row.Leverage)))),
+    };
+
+    private static JsonObject Row(Measurement row, params (string Name, JsonNode? Value)[] more)
+    {
+        var json = new JsonObject
+        {
+            ["source"] = row.Source.Name,
+            ["file"] = row.Source.Path,
+            ["line"] = row.Line,
+            ["id"] = row.Id,
+            ["kind"] = row.Kind.Name(),
+            ["temperature"] = row.Temperature,
+            ["pressure"] = row.Pressure,
+            ["value"] = row.Value,
+        };
+        foreach (var (name, value) in more)
+            json[name] = value;
+        return json;
+    }
+
+    private static JsonNode? Number(double? value) => value is { } number && double.IsFinite(number) ? number : null;
+
+    private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) => new([.. items.Select(convert)]);
+}

@@ -1,0 +1,16 @@
+using Orthobar.Fitting.Results;
+
+namespace Orthobar.Fitting.Outputs;
+
+/// <summary>The words that every output uses for the same thing.</summary>
+internal static class Words
+{
+    public static string Origin(bool derived) => derived ? "derived" : "measured";
+
+    public static string Use(RowUse use) => use switch
+    {
+        RowUse.Fitted => "fitted",
+        RowUse.Compared => "compared",
+        _ => "excluded",
+    };
+}

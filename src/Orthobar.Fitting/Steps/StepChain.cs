@@ -1,0 +1,104 @@
+using Orthobar.Correlations;
+using Orthobar.Data;
+using Orthobar.Files;
+using Orthobar.Fitting.Recipes;
+using Orthobar.Fitting.Results;
+
+namespace Orthobar.Fitting.Steps;
+
+/// <summary>A recipe's steps run in order, each given what the earlier ones found.</summary>
+internal sealed class StepChain
+{
+    private readonly IReadOnlyList<RecipeStep> steps;
+    private readonly IReadOnlyCollection<DataSource> added;
+    private readonly List<StepContext> contexts = [];
+    private readonly List<StepResult> results = [];
+
+    private StepChain(IReadOnlyList<RecipeStep> steps, StepContext context, IReadOnlyCollection<DataSource> added, bool checkFilters)
+    {
+        this.steps = steps;
+        this.added = added;
+        foreach (var step in steps)
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            foreach (var filter in checkFilters ? step.Rows ?? [] : [])
+                filter.Check(context.Rows);
+            contexts.Add(context);
+            results.Add(step.Run(context with { Place = step.Place, Rows = Narrow(context.Rows, step.Rows) }));
+            context = After(context, results[^1], step.Place);
+        }
+
+        Model = context.Model ?? OfAncillaries(context);
+    }
+
+    public IReadOnlyList<StepResult> Results => results;
+
+    /// <summary>The coefficient file but for its provenance; null where no step gives an equation that such a file can hold.</summary>
+    public ModelFile? Model { get; }
+
+    /// <summary>Runs the steps. Rows of the <paramref name="added"/> files pass for rows of whichever sources a step asks for.</summary>
+    public static StepChain Run(IReadOnlyList<RecipeStep> steps, StepContext context, IReadOnlyCollection<DataSource> added) =>
+        new(steps, context, added, checkFilters: true);
+
+    /// <summary>The rows that a cross-validation can leave out: those of the steps that gave the model, or else of all steps.</summary>
+    public IEnumerable<Measurement> ModelRows() =>
+        results[RepeatedSteps].SelectMany(result => result.Rows).Distinct<Measurement>(ReferenceEqualityComparer.Instance);
+
+    /// <summary>The model from fewer rows. Where steps give it whole, what those before them found is held.</summary>
+    public ModelFile? ModelWithout(Func<Measurement, bool> leftOut, bool keepTerms)
+    {
+        var context = contexts[RepeatedSteps.Start];
+        var fewer = context with
+        {
+            Rows = [.. context.Rows.Where(row => !leftOut(row))],
+            KeptTerms = keepTerms ? results[RepeatedSteps.Start].Surface : null,
+            Progress = null,
+        };
+        return new StepChain([.. steps.Take(RepeatedSteps)], fewer, added, checkFilters: false).Model;
+    }
+
+    private Range RepeatedSteps => Math.Max(0, results.FindIndex(result => result.Model is not null))..;
+
+    private IReadOnlyList<Measurement> Narrow(IReadOnlyList<Measurement> rows, IReadOnlyList<RowFilter>? filters) => filters is null
+        ? rows
+        : [.. rows.Where(row => added.Contains(row.Source) ? filters.Any(f => f.ContainsFromAnySource(row)) : filters.Any(f => f.Contains(row)))];
+
+    private static StepContext After(StepContext context, StepResult result, string place)
+    {
+        var critical = Merge(context.CriticalPoint, result.CriticalPoint);
+        var ancillaries = context.Ancillaries;
+        if (result.Ancillary is { } ancillary)
+        {
+            // Of two equations for one property, the later is the model's.
+            ancillaries = [.. ancillaries.Where(earlier => earlier.Property != ancillary.Property), ancillary];
+            if (ancillary.Property == CorrelatedProperty.VaporPressure && critical is { Pressure: null } && ancillary.Max >= critical.Temperature)
+                critical = critical with { Pressure = ancillary.Compile(place).Value(critical.Temperature) };
+        }
+
+        return context with
+        {
+            Rows = result.NewRows.Count == 0 ? context.Rows : [.. context.Rows, .. result.NewRows],
+            CriticalPoint = critical,
+            IdealGas = result.IdealGas ?? context.IdealGas,
+            Ancillaries = ancillaries,
+            Model = result.Model ?? context.Model,
+        };
+    }
+
+    private static FixedPoint? Merge(FixedPoint? known, FixedPoint? found) =>
+        known is null ? found : known with { Pressure = known.Pressure ?? found?.Pressure, Density = known.Density ?? found?.Density };
+
+    private static ModelFile? OfAncillaries(StepContext context) => context.Ancillaries.Count == 0 ? null : new ModelFile
+    {
+        Substance = context.Substance,
+        MolarMass = context.MolarMass,
+        GasConstant = context.GasConstant,
+        Range = new ValidRange(
+            context.Ancillaries.Min(ancillary => ancillary.Min),
+            context.Ancillaries.Max(ancillary => ancillary.Max),
+            context.Ancillaries.Compile(CorrelatedProperty.VaporPressure) is { } pressure ? pressure.Value(pressure.Max) : 0),
+        CriticalPoint = context.CriticalPoint,
+        TriplePoint = context.TriplePoint,
+        Ancillaries = context.Ancillaries,
+    };
+}
