@@ -19,15 +19,20 @@ internal sealed class Predictor
 
     /// <summary>Without <paramref name="extrapolate"/>, a row outside the model's valid range has no answer.</summary>
     public Predictor(ModelFile file, bool extrapolate = false)
+        : this(Fluid.From(file), extrapolate)
     {
-        File = file;
-        Fluid = Fluid.From(file);
+    }
+
+    /// <summary>For a model that is compiled already.</summary>
+    public Predictor(Fluid fluid, bool extrapolate = false)
+    {
+        Fluid = fluid;
         unbounded = Fluid.WithExtrapolation();
         this.extrapolate = extrapolate;
         refusals = Enum.GetValues<StateStatus>().ToDictionary(status => status, status => Answer.None(Fluid.Explain(status)));
     }
 
-    public ModelFile File { get; }
+    public ModelFile File => Fluid.Definition;
 
     public Fluid Fluid { get; }
 
