@@ -9,6 +9,9 @@ public abstract partial class Fluid
     /// <summary>Whether <see cref="Coexistence"/> answers up to <see cref="CriticalPoint"/>.</summary>
     internal virtual bool HasDome => false;
 
+    /// <summary>Whether <see cref="Viscosity"/> or <see cref="ThermalConductivity"/> answers anywhere.</summary>
+    internal virtual bool HasTransport => false;
+
     /// <summary>The homogeneous state at T and ρ, with no test for the dome. Its <see cref="State.Phase"/> need not be set.</summary>
     internal abstract StateStatus SinglePhase(double temperature, double density, out State state);
 
@@ -50,4 +53,13 @@ public abstract partial class Fluid
     /// <summary>The stable state for valid molar inputs. A model overrides this only to answer sooner.</summary>
     internal virtual StateStatus Solve(InputPair pair, double first, double second, Domain domain, out State state) =>
         Flash.Solve(this, domain, pair, first, second, out state);
+
+    /// <summary>Settles as many states of a block as the model can do sooner together than singly. The inputs are unchecked.</summary>
+    internal virtual void Solve(InputPair pair, in Block block, bool withProperties)
+    {
+    }
+
+    /// <summary>Likewise for saturation, leaving a pressure of NaN where it has not solved.</summary>
+    internal virtual void Saturate(ReadOnlySpan<double> temperatures, Span<double> pressures, Span<double> liquid, Span<double> vapor) =>
+        pressures.Fill(double.NaN);
 }

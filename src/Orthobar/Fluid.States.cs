@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Orthobar.Solvers;
 using static System.FormattableString;
 
@@ -45,20 +46,8 @@ public abstract partial class Fluid
     public StateStatus TryAt(InputPair pair, double first, double second, out State state, Basis basis = Basis.Molar)
     {
         ToModelUnits(pair, ref first, ref second, basis);
-        var status = Validate(pair, first, second);
-        if (status != StateStatus.Ok)
-        {
-            state = State.None;
-            return status;
-        }
-
-        status = Solve(pair, first, second, Domain, out state);
-        if (status != StateStatus.Ok && extrapolation is not null)
-            status = Solve(pair, first, second, extrapolation, out state);
-
-        if (status != StateStatus.Ok)
-            state = State.None;
-        else if (enthalpyOffset != 0 || entropyOffset != 0)
+        var status = Resolve(pair, first, second, out state);
+        if (enthalpyOffset != 0 || entropyOffset != 0)
             state = WithChosenZeros(state);
         return status;
     }
@@ -111,6 +100,23 @@ public abstract partial class Fluid
             InputPair.TemperatureQuality => Invariant($"T = {first} K, q = {second}"),
             _ => Invariant($"p = {first} Pa, q = {second}"),
         };
+    }
+
+    /// <summary>The state for molar inputs on the file's own zeros. Extrapolation never changes an answer that is in range.</summary>
+    private StateStatus Resolve(InputPair pair, double first, double second, out State state)
+    {
+        Unsafe.SkipInit(out state);
+        var status = Validate(pair, first, second);
+        if (status == StateStatus.Ok)
+        {
+            status = Solve(pair, first, second, Domain, out state);
+            if (status != StateStatus.Ok && extrapolation is not null)
+                status = Solve(pair, first, second, extrapolation, out state);
+        }
+
+        if (status != StateStatus.Ok)
+            state = State.None;
+        return status;
     }
 
     /// <summary>Turns the caller's inputs into molar ones on the coefficient file's own zeros.</summary>

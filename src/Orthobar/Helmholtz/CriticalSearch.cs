@@ -52,9 +52,9 @@ internal struct CriticalSearch(Surface surface, double nominalDelta) : IRising
 
         public (double Value, double Slope) At(double x)
         {
-            var a = surface.Residual(tau, x);
-            Slope = 1 + 2 * a.A01 + a.A02;
-            return (2 * a.A01 + 4 * a.A02 + a.A03, double.NaN);
+            var a = surface.OnIsotherm(tau, x);
+            Slope = a.DpDrho.Value;
+            return (a.D2pDrho2.Value, double.NaN);
         }
     }
 }

@@ -1,4 +1,6 @@
+using System.Runtime.Intrinsics;
 using Orthobar.Files;
+using Orthobar.Lanes;
 using Orthobar.Solvers;
 
 namespace Orthobar.Helmholtz;
@@ -8,12 +10,14 @@ internal sealed class HelmholtzFluid : Fluid
 {
     private readonly Surface surface;
     private readonly Lazy<SaturationCurve?> curve;
+    private readonly Lazy<Shortcuts> shortcuts;
 
     public HelmholtzFluid(ModelFile file, HelmholtzEquation equation)
         : base(file)
     {
         surface = new(equation, GasConstant, MolarMass);
         curve = new(() => CriticalSearch.Find(surface, file) is { } critical ? new(surface, critical, MinTemperature) : null);
+        shortcuts = new(() => new(this, surface, curve.Value));
     }
 
     public override CriticalPoint? CriticalPoint => curve.Value?.Critical;
@@ -32,6 +36,33 @@ internal sealed class HelmholtzFluid : Fluid
         return curve.Value?.At(temperature, out saturation) ?? StateStatus.NotCovered;
     }
 
+    internal override void Saturate(ReadOnlySpan<double> temperatures, Span<double> pressures, Span<double> liquid, Span<double> vapor)
+    {
+        if (curve.Value is not { } dome || !Vector128.IsHardwareAccelerated)
+            base.Saturate(temperatures, pressures, liquid, vapor);
+        else if (Vector512.IsHardwareAccelerated)
+            dome.At<Lane512>(temperatures, pressures, liquid, vapor);
+        else if (Vector256.IsHardwareAccelerated)
+            dome.At<Lane256>(temperatures, pressures, liquid, vapor);
+        else
+            dome.At<Lane128>(temperatures, pressures, liquid, vapor);
+    }
+
+    internal override StateStatus Solve(InputPair pair, double first, double second, Domain domain, out State state) =>
+        Shortcuts.Cover(pair) && shortcuts.Value.TrySolve(pair, first, second, out state) ? StateStatus.Ok : base.Solve(pair, first, second, domain, out state);
+
+    internal override void Solve(InputPair pair, in Block block, bool withProperties)
+    {
+        if (!Shortcuts.Cover(pair))
+            return;
+        if (Vector512.IsHardwareAccelerated)
+            shortcuts.Value.Solve<Lane512>(pair, block, withProperties);
+        else if (Vector256.IsHardwareAccelerated)
+            shortcuts.Value.Solve<Lane256>(pair, block, withProperties);
+        else if (Vector128.IsHardwareAccelerated)
+            shortcuts.Value.Solve<Lane128>(pair, block, withProperties);
+    }
+
     internal override StateStatus Coexistence(double temperature, out State liquid, out State vapor)
     {
         var status = Saturate(temperature, out var saturation);
@@ -44,6 +75,8 @@ internal sealed class HelmholtzFluid : Fluid
 
     internal override bool RisesTo(double temperature, double density)
     {
+        if (shortcuts.Value.Region.IsBelowCeiling(temperature, density))
+            return true;
         Dome.Across(this, temperature, out var saturation);
         if (density <= saturation.VaporDensity)
             return true;

@@ -1,15 +1,32 @@
+using System.Runtime.CompilerServices;
+using Orthobar.Kernel;
+using Orthobar.Lanes;
+using static Orthobar.Lanes.Lane;
+
 namespace Orthobar.Helmholtz;
 
-/// <summary>Newton's method for the two reduced densities at which pressure and Gibbs energy are equal.</summary>
-internal static class Maxwell
+/// <summary>Newton's method, in ln δ′ and ln δ″, for the two densities at which pressure and Gibbs energy are equal.</summary>
+internal struct Maxwell<T>
+    where T : struct, ILane<T>
 {
-    /// <summary>Phases closer than this fraction of their mean density are near-critical.</summary>
+    /// <summary>Phases whose ln δ differ by less than this are near-critical, and need <see cref="Step"/>'s quadrature.</summary>
     public const double NarrowGap = 0.14;
 
-    /// <summary>A relative step this small leaves an error below rounding.</summary>
+    /// <summary>A step this small leaves an error below rounding.</summary>
     public const double LastStep = 1e-8;
 
     private const int MaxIterations = 40;
+
+    /// <summary>δ′, δ″ and p/(ρᵣRT), each with the last step applied.</summary>
+    public T Liquid, Vapor, Pressure;
+
+    /// <summary>The size of the last step, relative to the gap between the phases.</summary>
+    public T Size;
+
+    /// <summary>The lesser of the phases' (∂p/∂ρ)/(RT), which must be positive.</summary>
+    public T Softest;
+
+    private Point<T> liquid, vapor;
 
     /// <summary>The positive nodes of the 12-point Gauss-Legendre rule.</summary>
     private static ReadOnlySpan<double> Nodes =>
@@ -18,52 +35,75 @@ internal static class Maxwell
     private static ReadOnlySpan<double> Weights =>
         [0.2491470458134028, 0.2334925365383548, 0.2031674267230659, 0.1600783285433462, 0.1069393259953184, 0.0471753363865118];
 
-    /// <summary>Refines both densities from a guess, and gives p/(ρᵣRT).</summary>
-    public static bool Solve(Surface surface, double tau, ref double liquid, ref double vapor, out double pressure)
+    [MethodImpl(Inline)]
+    public void Start(T tau, T logLiquid, T logVapor)
     {
-        pressure = double.NaN;
-        for (int i = 0; i < MaxIterations && liquid > vapor; i++)
+        (liquid.Tau, liquid.LogTau) = (tau, T.Log(tau));
+        (vapor.Tau, vapor.LogTau) = (tau, liquid.LogTau);
+        (liquid.LogDelta, vapor.LogDelta) = (logLiquid, logVapor);
+    }
+
+    /// <summary>Steps a single state to convergence.</summary>
+    [MethodImpl(Inline)]
+    public bool Solve(HelmholtzKernel kernel)
+    {
+        for (int i = 0; i < MaxIterations; i++)
         {
-            var l = surface.Residual(tau, liquid);
-            var v = surface.Residual(tau, vapor);
-            double liquidSlope = 1 + 2 * l.A01 + l.A02, vaporSlope = 1 + 2 * v.A01 + v.A02, gap = liquid - vapor;
-            if (!(liquidSlope > 0 && vaporSlope > 0))
+            double gap = T.Sum(liquid.LogDelta - vapor.LogDelta);
+            Step(kernel, byQuadrature: gap < NarrowGap);
+            double size = T.Sum(Size), softest = T.Sum(Softest);
+            if (!(softest > 0 && gap > 0))
                 return false;
 
-            var (pressureGap, gibbsGap) = gap < NarrowGap * 0.5 * (liquid + vapor)
-                ? GapsByQuadrature(surface, tau, liquid, vapor)
-                : (liquid * (1 + l.A01) - vapor * (1 + v.A01), l.A00 + l.A01 - v.A00 - v.A01 + Math.Log(liquid / vapor));
-            double liquidStep = (vapor * gibbsGap - pressureGap) / (gap * liquidSlope);
-            double vaporStep = (liquid * gibbsGap - pressureGap) / (gap * vaporSlope);
-
-            pressure = vapor * (1 + v.A01 + vaporSlope * vaporStep);
-            double size = Math.Max(Math.Abs(liquidStep), Math.Abs(vaporStep)) * liquid / gap;
-            double damping = Math.Min(1, 0.1 * gap / (liquid * Math.Abs(liquidStep) + vapor * Math.Abs(vaporStep)));
-            liquid += liquid * damping * liquidStep;
-            vapor *= Math.Exp(damping * vaporStep);
-
-            // The slopes' own rounding error sets a floor, which matters only within a microkelvin of the critical point.
-            if (size < Math.Max(LastStep, 1e-13 / Math.Min(liquidSlope, vaporSlope)))
+            // The slopes' own rounding error sets a floor, which matters only within a millikelvin of the critical point.
+            if (size < LastStep || (gap < NarrowGap && size * softest < 1e-13))
                 return true;
         }
 
         return false;
     }
 
+    [MethodImpl(Inline)]
+    public void Step(HelmholtzKernel kernel, bool byQuadrature = false)
+    {
+        liquid.SetLogDelta(liquid.LogDelta);
+        vapor.SetLogDelta(vapor.LogDelta);
+        kernel.Evaluate<T, Isothermal>(liquid, out var l);
+        kernel.Evaluate<T, Isothermal>(vapor, out var v);
+
+        T pressureGap = liquid.Delta * l.Z - vapor.Delta * v.Z, gibbsGap = l.Alpha - v.Alpha + l.D - v.D;
+        if (byQuadrature)
+            (pressureGap, gibbsGap) = GapsByQuadrature(kernel, liquid, vapor.Delta);
+
+        T gap = liquid.Delta - vapor.Delta;
+        T liquidStep = (vapor.Delta * gibbsGap - pressureGap) / (gap * l.DpDrho);
+        T vaporStep = (liquid.Delta * gibbsGap - pressureGap) / (gap * v.DpDrho);
+        (Liquid, Vapor) = (Nudge(liquid.Delta, liquidStep), Nudge(vapor.Delta, vaporStep));
+        Pressure = vapor.Delta * T.MultiplyAdd(v.DpDrho, vaporStep, v.Z);
+        Size = (T.Abs(liquidStep) + T.Abs(vaporStep)) * (liquid.Delta / gap);
+        Softest = T.Min(l.DpDrho, v.DpDrho);
+
+        // A long step is cut short, so that neither phase can cross its spinodal.
+        T damping = T.Min(1, 0.1 / Size);
+        liquid.LogDelta = T.MultiplyAdd(damping, liquidStep, liquid.LogDelta);
+        vapor.LogDelta = T.MultiplyAdd(damping, vaporStep, vapor.LogDelta);
+    }
+
     /// <summary>
     /// The differences in pressure and Gibbs energy as integrals of ∂p/∂ρ between the phases. Subtraction would lose
     /// half the digits of the densities a millikelvin from the critical point, and all of them closer in.
     /// </summary>
-    private static (double Pressure, double Gibbs) GapsByQuadrature(Surface surface, double tau, double liquid, double vapor)
+    private static (T Pressure, T Gibbs) GapsByQuadrature(HelmholtzKernel kernel, Point<T> at, T vapor)
     {
-        double middle = 0.5 * (liquid + vapor), half = 0.5 * (liquid - vapor), pressure = 0, gibbs = 0;
+        T middle = 0.5 * (at.Delta + vapor), half = 0.5 * (at.Delta - vapor), pressure = 0, gibbs = 0;
         for (int i = 0; i < 2 * Nodes.Length; i++)
         {
-            double delta = middle + (i % 2 == 0 ? half : -half) * Nodes[i / 2];
-            var a = surface.Residual(tau, delta);
-            double rise = half * Weights[i / 2] * (1 + 2 * a.A01 + a.A02);
+            at.Delta = middle + half * (i % 2 == 0 ? Nodes[i / 2] : -Nodes[i / 2]);
+            at.LogDelta = T.Log(at.Delta);
+            kernel.Evaluate<T, Isothermal>(at, out var a);
+            T rise = half * Weights[i / 2] * a.DpDrho;
             pressure += rise;
-            gibbs += rise / delta;
+            gibbs += rise / at.Delta;
         }
 
         return (pressure, gibbs);

@@ -1,3 +1,7 @@
+using System.Runtime.CompilerServices;
+using Orthobar.Lanes;
+using static Orthobar.Lanes.Lane;
+
 namespace Orthobar.Helmholtz;
 
 /// <summary>
@@ -8,136 +12,182 @@ internal sealed class SaturationCurve
 {
     private const int CellsInRange = 256;
 
-    /// <summary>Below this x, 1e-10 of Tc, rounding hides the loop of the isotherm and the curve's leading term is exact.</summary>
+    /// <summary>Below this x, within 1e-10 of Tc, rounding hides the isotherm's loop, and the first cell solves the equation as it is.</summary>
     private const double SmallestResolved = 1e-5;
 
     private readonly Surface surface;
     private readonly Cell[] cells;
-    private readonly double spacing, perSpacing, perCriticalTemperature;
+    private readonly int cellCount;
+    private readonly double spacing, criticalTemperature, cellsSquaredPerKelvin;
 
     public SaturationCurve(Surface surface, CriticalPoint critical, double minTemperature)
     {
-        (this.surface, Critical) = (surface, critical);
-        perCriticalTemperature = 1 / critical.Temperature;
-        spacing = Math.Sqrt(Math.Max(1 - minTemperature / critical.Temperature, 0.1)) / CellsInRange;
-        perSpacing = 1 / spacing;
-        cells = Trace(lastX: Math.Sqrt(Math.Max(1 - 0.5 * minTemperature / critical.Temperature, 0.1)));
+        (this.surface, Critical, criticalTemperature) = (surface, critical, critical.Temperature);
+        spacing = XAt(minTemperature) / CellsInRange;
+        cellsSquaredPerKelvin = 1 / (criticalTemperature * spacing * spacing);
+        cells = new Cell[(int)Math.Min(XAt(0.5 * minTemperature) / spacing + 1, 0.999 / spacing)];
+        cellCount = Trace();
+
+        double XAt(double temperature) => Math.Sqrt(Math.Max(1 - temperature / critical.Temperature, 0.1));
     }
 
     public CriticalPoint Critical { get; }
 
     /// <summary>The exact saturation state at a temperature no higher than the critical one.</summary>
+    [MethodImpl(Hot)]
     public StateStatus At(double temperature, out Saturation saturation)
     {
-        saturation = Saturation.None;
-        if (temperature > Critical.Temperature)
-            return StateStatus.AboveCriticalPoint;
-        double position = Position(temperature);
-        if (!(position < cells.Length))
-            return StateStatus.Unstable;
+        double position = Position(temperature), tau = surface.ReducingTemperature / temperature;
+        if (!(position < cellCount))
+        {
+            saturation = Saturation.None;
+            return temperature > criticalTemperature ? StateStatus.AboveCriticalPoint : StateStatus.Unstable;
+        }
 
-        ref readonly var cell = ref cells[(int)position];
-        double u = position - (int)position, tau = surface.ReducingTemperature / temperature;
-        double liquid = cell.Liquid.At(u), vapor = Math.Exp(cell.LogVapor.At(u)), pressure;
+        var (logLiquid, logVapor) = Estimate(position);
+        Maxwell<Scalar> maxwell = default;
+        maxwell.Start(tau, logLiquid, logVapor);
         if (position * spacing < SmallestResolved)
-            pressure = vapor * (1 + surface.Residual(tau, vapor).A01);
-        else if (!Maxwell.Solve(surface, tau, ref liquid, ref vapor, out pressure))
+        {
+            (maxwell.Liquid, maxwell.Vapor) = (Math.Exp(logLiquid), Math.Exp(logVapor));
+            maxwell.Pressure = maxwell.Vapor * surface.OnIsotherm(tau, maxwell.Vapor.Value).Z;
+        }
+        else if (!maxwell.Solve(surface.Kernel))
+        {
+            saturation = Saturation.None;
             return StateStatus.Unstable;
+        }
 
-        double scale = surface.ReducingDensity;
-        saturation = new(temperature, pressure * scale * surface.GasConstant * temperature, liquid * scale, Math.Min(vapor, liquid) * scale);
+        double scale = surface.ReducingDensity, pressure = maxwell.Pressure.Value * (scale * surface.GasConstant * temperature);
+        saturation = new(temperature, pressure, maxwell.Liquid.Value * scale, maxwell.Vapor.Value * scale);
         return StateStatus.Ok;
+    }
+
+    /// <summary>Solves whole lanes of temperatures. Those near the critical point or off the curve are left with a pressure of NaN.</summary>
+    [MethodImpl(Hot)]
+    public void At<T>(ReadOnlySpan<double> temperatures, Span<double> pressures, Span<double> liquid, Span<double> vapor)
+        where T : struct, ILane<T>
+    {
+        const int MaxSteps = 3;
+        for (int i = 0; i < temperatures.Length; i += T.Count)
+            T.Store(T.Sqrt((criticalTemperature - T.Load(temperatures[i..])) * cellsSquaredPerKelvin), liquid[i..]);
+        for (int i = 0; i < temperatures.Length; i++)
+        {
+            var (logLiquid, logVapor) = liquid[i] < cellCount ? Estimate(liquid[i]) : (0, 0);
+            (liquid[i], vapor[i]) = (logLiquid - logVapor >= Maxwell<T>.NarrowGap ? logLiquid : double.NaN, logVapor);
+        }
+
+        Maxwell<T> maxwell = default;
+        double scale = surface.ReducingDensity;
+        for (int i = 0; i < temperatures.Length; i += T.Count)
+        {
+            T temperature = T.Load(temperatures[i..]);
+            maxwell.Start(surface.ReducingTemperature / temperature, T.Load(liquid[i..]), T.Load(vapor[i..]));
+            int steps = 0;
+            do
+                maxwell.Step(surface.Kernel);
+            while (T.AnyAbove(maxwell.Size, Maxwell<T>.LastStep) && ++steps < MaxSteps);
+
+            T.Store(steps < MaxSteps ? maxwell.Pressure * (scale * surface.GasConstant * temperature) : double.NaN, pressures[i..]);
+            T.Store(maxwell.Liquid * scale, liquid[i..]);
+            T.Store(maxwell.Vapor * scale, vapor[i..]);
+        }
+    }
+
+    /// <summary>The side of the dome on which a state below Tc lies beyond doubt; null if it is inside, or too near to tell from the table.</summary>
+    public Branch? SideOf(double temperature, double density)
+    {
+        double position = Position(temperature);
+        if (!(position < cellCount))
+            return null;
+        var (logLiquid, logVapor) = Estimate(position);
+        double logDelta = Math.Log(density / surface.ReducingDensity), doubt = cells[(int)position].Doubt;
+        return logDelta > logLiquid + doubt ? Branch.Liquid : logDelta < logVapor - doubt ? Branch.Vapor : null;
     }
 
     /// <summary>The table's value of the saturation temperature.</summary>
     public double EstimateTemperature(double pressure)
     {
         double target = Math.Log(pressure);
-        int low = 0, high = cells.Length;
-        if (high == 0)
-            return Critical.Temperature;
+        int low = 0, high = Math.Max(cellCount, 1);
         while (high - low > 1)
         {
             int middle = (low + high) / 2;
-            (low, high) = cells[middle].LogPressure.At(0) >= target ? (middle, high) : (low, middle);
+            (low, high) = cells[middle].LogPressure.C0 >= target ? (middle, high) : (low, middle);
         }
 
         // ln p is nearly linear in x², even in the first cell, where its slope in x vanishes.
         var cubic = cells[low].LogPressure;
-        double perSquare = (cubic.At(1) - cubic.At(0)) / (2 * low + 1), square = low * low;
-        for (int i = 0; i < 4; i++)
-            square = Math.Clamp(square + (target - cubic.At(Math.Sqrt(square) - low)) / perSquare, low * low, high * high);
-        return Critical.Temperature * (1 - square * spacing * spacing);
+        double squarePerLog = (2 * low + 1) / (cubic.At(1) - cubic.C0), square = low * low;
+        for (int i = 0; i < 4 && cellCount > 0; i++)
+            square = Math.Clamp(square + (target - cubic.At(Math.Sqrt(square) - low)) * squarePerLog, low * low, high * high);
+        return criticalTemperature - square / cellsSquaredPerKelvin;
     }
 
-    private double Position(double temperature) => Math.Sqrt((Critical.Temperature - temperature) * perCriticalTemperature) * perSpacing;
+    /// <summary>x in cells; NaN above the critical temperature.</summary>
+    private double Position(double temperature) => Math.Sqrt((criticalTemperature - temperature) * cellsSquaredPerKelvin);
 
-    /// <summary>Follows the curve as far as it goes, each node starting from the cubic of the cell before.</summary>
-    private Cell[] Trace(double lastX)
+    [MethodImpl(Inline)]
+    private (double LogLiquid, double LogVapor) Estimate(double position)
     {
-        var traced = new List<Cell>();
-        var node = CriticalNode();
-        double liquid = node.Liquid.Value + node.Liquid.Slope, vapor = Math.Exp(node.LogVapor.Value + node.LogVapor.Slope);
-        for (int i = 1; (i - 1) * spacing < lastX && i * spacing < 1; i++)
-        {
-            if (Solve(i * spacing, liquid, vapor) is not { } next || !(next.LogPressure.Value < node.LogPressure.Value))
-                break;
+        ref readonly var cell = ref cells[double.ConvertToIntegerNative<int>(position)];
+        double u = position - Math.Floor(position);
+        return (cell.LogLiquid.At(u), cell.LogVapor.At(u));
+    }
 
-            var cell = new Cell(Cubic.Between(node.Liquid, next.Liquid), Cubic.Between(node.LogVapor, next.LogVapor), Cubic.Between(node.LogPressure, next.LogPressure));
-            traced.Add(cell);
-            (node, liquid, vapor) = (next, cell.Liquid.At(2), Math.Exp(cell.LogVapor.At(2)));
+    /// <summary>Follows the curve as far as it goes, each node starting from the cubic of the cell before, and counts the cells.</summary>
+    private int Trace()
+    {
+        var node = CriticalNode();
+        double logLiquid = node.LogLiquid.Value + node.LogLiquid.Slope, logVapor = node.LogVapor.Value + node.LogVapor.Slope, lastMiss = 0;
+        for (int i = 0; i < cells.Length; i++)
+        {
+            if (NodeAt((i + 1) * spacing, logLiquid, logVapor) is not { } next || !(next.LogPressure.Value < node.LogPressure.Value))
+                return i;
+
+            // A cubic misses the next node by 64 times as much as it errs between its own two.
+            double miss = Math.Abs(next.LogLiquid.Value - logLiquid) + Math.Abs(next.LogVapor.Value - logVapor);
+            cells[i] = new(
+                Cubic.Between(node.LogLiquid, next.LogLiquid), Cubic.Between(node.LogVapor, next.LogVapor),
+                Cubic.Between(node.LogPressure, next.LogPressure), Doubt: miss + lastMiss + 1e-9);
+            (node, lastMiss, logLiquid, logVapor) = (next, miss, cells[i].LogLiquid.At(2), cells[i].LogVapor.At(2));
         }
 
-        return [.. traced];
+        return cells.Length;
     }
 
-    /// <summary>Near the critical point δ = δc ± b x, and b follows from the isotherm's cubic form.</summary>
+    /// <summary>Near the critical point ln δ = ln δc ± b x, and b follows from the isotherm's cubic form.</summary>
     private Node CriticalNode()
     {
-        const double Step = 1e-3;
-        double tau = surface.ReducingTemperature / Critical.Temperature, delta = Critical.Density / surface.ReducingDensity;
-        double byTau = (Slope(tau * (1 + 0.01 * Step), delta) - Slope(tau * (1 - 0.01 * Step), delta)) / (0.02 * Step);
-        double byDelta2 = (Slope(tau, delta * (1 + Step)) + Slope(tau, delta * (1 - Step)) - 2 * Slope(tau, delta)) / (Step * Step);
+        const double TauStep = 1e-5, DeltaStep = 1e-3;
+        double tau = surface.ReducingTemperature / criticalTemperature, delta = Critical.Density / surface.ReducingDensity;
+        double byTau = (surface.OnIsotherm(tau * (1 + TauStep), delta).DpDrho - surface.OnIsotherm(tau * (1 - TauStep), delta).DpDrho).Value / TauStep;
+        double byDelta2 = (surface.OnIsotherm(tau, delta * (1 + DeltaStep)).D2pDrho2 - surface.OnIsotherm(tau, delta * (1 - DeltaStep)).D2pDrho2).Value / DeltaStep;
         double width = Math.Sqrt(-6 * byTau / byDelta2) * spacing;
-        return new((delta, delta * width), (Math.Log(delta), -width), (Math.Log(Critical.Pressure), 0));
-
-        double Slope(double tau, double delta)
-        {
-            var a = surface.Residual(tau, delta);
-            return 1 + 2 * a.A01 + a.A02;
-        }
+        return new((Math.Log(delta), width), (Math.Log(delta), -width), (Math.Log(Critical.Pressure), 0));
     }
 
-    private Node? Solve(double x, double liquidDelta, double vaporDelta)
+    private Node? NodeAt(double x, double logLiquid, double logVapor)
     {
-        double temperature = Critical.Temperature * (1 - x * x);
-        if (!Maxwell.Solve(surface, surface.ReducingTemperature / temperature, ref liquidDelta, ref vaporDelta, out _))
+        double temperature = criticalTemperature * (1 - x * x);
+        Maxwell<Scalar> maxwell = default;
+        maxwell.Start(surface.ReducingTemperature / temperature, logLiquid, logVapor);
+        if (!maxwell.Solve(surface.Kernel))
             return null;
 
-        var liquid = surface.StateAt(temperature, liquidDelta * surface.ReducingDensity);
-        var vapor = surface.StateAt(temperature, vaporDelta * surface.ReducingDensity);
+        var liquid = surface.StateAt(temperature, maxwell.Liquid.Value * surface.ReducingDensity);
+        var vapor = surface.StateAt(temperature, maxwell.Vapor.Value * surface.ReducingDensity);
         double clapeyron = (vapor.Entropy - liquid.Entropy) / (1 / vapor.Density - 1 / liquid.Density);
-        double temperatureStep = -2 * x * Critical.Temperature * spacing;
-        return new(
-            (liquidDelta, temperatureStep * (clapeyron - liquid.DpDT) / (liquid.DpDrho * surface.ReducingDensity)),
-            (Math.Log(vaporDelta), temperatureStep * (clapeyron - vapor.DpDT) / (vapor.DpDrho * vapor.Density)),
-            (Math.Log(vapor.Pressure), temperatureStep * clapeyron / vapor.Pressure));
+        double kelvinPerCell = -2 * x * criticalTemperature * spacing;
+        return new(LogDelta(liquid), LogDelta(vapor), (Math.Log(vapor.Pressure), kelvinPerCell * clapeyron / vapor.Pressure));
+
+        (double, double) LogDelta(in State phase) =>
+            (Math.Log(phase.Density / surface.ReducingDensity), kelvinPerCell * (clapeyron - phase.DpDT) / (phase.DpDrho * phase.Density));
     }
 
-    /// <summary>δ′, ln δ″ and ln p, with their slopes per cell.</summary>
-    private readonly record struct Node((double Value, double Slope) Liquid, (double Value, double Slope) LogVapor, (double Value, double Slope) LogPressure);
+    /// <summary>ln δ′, ln δ″ and ln p, with their slopes per cell.</summary>
+    private sealed record Node((double Value, double Slope) LogLiquid, (double Value, double Slope) LogVapor, (double Value, double Slope) LogPressure);
 
-    private readonly record struct Cell(Cubic Liquid, Cubic LogVapor, Cubic LogPressure);
-
-    private readonly record struct Cubic(double C0, double C1, double C2, double C3)
-    {
-        /// <summary>Hermite's cubic on 0 ≤ u ≤ 1.</summary>
-        public static Cubic Between((double Value, double Slope) start, (double Value, double Slope) end)
-        {
-            double rise = end.Value - start.Value;
-            return new(start.Value, start.Slope, 3 * rise - 2 * start.Slope - end.Slope, start.Slope + end.Slope - 2 * rise);
-        }
-
-        public double At(double u) => C0 + u * (C1 + u * (C2 + u * C3));
-    }
+    /// <summary>The cubics of one cell, and a bound on the error of those for ln δ.</summary>
+    private readonly record struct Cell(Cubic LogLiquid, Cubic LogVapor, Cubic LogPressure, double Doubt);
 }

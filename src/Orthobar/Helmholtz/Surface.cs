@@ -1,56 +1,90 @@
-using Orthobar.Terms;
+using System.Runtime.CompilerServices;
+using Orthobar.Kernel;
+using Orthobar.Lanes;
+using static Orthobar.Lanes.Lane;
 
 namespace Orthobar.Helmholtz;
 
-/// <summary>A Helmholtz energy and the properties of a homogeneous fluid that follow from it.</summary>
-internal sealed class Surface(HelmholtzEquation equation, double gasConstant, double molarMass)
+/// <summary>A Helmholtz energy with its units: the properties of a homogeneous fluid, stable or not.</summary>
+internal sealed class Surface
 {
-    public double ReducingTemperature { get; } = equation.ReducingTemperature;
+    /// <summary>On the critical isotherm (∂p/∂ρ)/(RT) may round to a little below zero. Down to here it counts as positive.</summary>
+    private const double SlopeNoise = 1e-11;
 
-    public double ReducingDensity { get; } = equation.ReducingDensity;
+    private readonly List<PlainTerm> residual;
+    private readonly HelmholtzKernel idealGas;
+    private readonly double molarMass;
 
-    public double GasConstant { get; } = gasConstant;
-
-    public Bundle Residual(double tau, double delta) => Bundle.Sum(equation.Residual, tau, delta);
-
-    public State StateAt(double temperature, double density) =>
-        StateOf(temperature, density, Residual(ReducingTemperature / temperature, density / ReducingDensity));
-
-    public State IdealGasAt(double pressure, double temperature) => StateOf(temperature, pressure / (GasConstant * temperature), default);
-
-    /// <summary>B and C, from the plain terms at a density so low that the higher coefficients are lost in rounding.</summary>
-    public (double Second, double Third) Virials(double temperature)
+    public Surface(HelmholtzEquation equation, double gasConstant, double molarMass)
     {
-        const double Delta = 1e-20;
-        var a = Bundle.Sum(equation.Residual, ReducingTemperature / temperature, Delta);
-        double density = Delta * ReducingDensity;
-        return (a.A01 / density, a.A02 / (density * density));
+        (ReducingTemperature, ReducingDensity) = (equation.ReducingTemperature, equation.ReducingDensity);
+        (GasConstant, this.molarMass) = (gasConstant, molarMass);
+        residual = PlainTerm.From(equation.Residual);
+        Kernel = new(equation.Ideal, residual);
+        idealGas = new(equation.Ideal, []);
     }
 
-    private State StateOf(double temperature, double density, in Bundle a)
+    public double ReducingTemperature { get; }
+
+    public double ReducingDensity { get; }
+
+    public double GasConstant { get; }
+
+    public HelmholtzKernel Kernel { get; }
+
+    public Derivatives<Scalar> OnIsotherm(double tau, double delta)
     {
-        double tau = ReducingTemperature / temperature, rt = GasConstant * temperature;
-        var ideal = equation.Ideal;
-        double i00 = Math.Log(density / ReducingDensity) + ideal.Constant + ideal.Tau * tau + ideal.LogTau * Math.Log(tau), i10 = ideal.Tau * tau + ideal.LogTau;
-        foreach (var term in ideal.Powers)
+        Kernel.Evaluate<Scalar, Isothermal>(Point<Scalar>.At(tau, delta), out var a);
+        return a;
+    }
+
+    [MethodImpl(Inline)]
+    public State StateAt(double temperature, double density) => StateOf(Kernel, temperature, density);
+
+    public State IdealGasAt(double pressure, double temperature) => StateOf(idealGas, temperature, pressure / (GasConstant * temperature));
+
+    /// <summary>B and C: Z − 1 = δ ∂α/∂δ, so they are the first coefficient of α's series in δ and twice the second.</summary>
+    public (double Second, double Third) Virials(double temperature)
+    {
+        double first = 0, second = 0;
+        foreach (var term in residual)
         {
-            i00 += term.N * Math.Pow(tau, term.T);
-            i10 += term.N * term.T * Math.Pow(tau, term.T);
+            var series = term.SeriesAt(ReducingTemperature / temperature);
+            (first, second) = (first + series.First, second + series.Second);
         }
 
-        foreach (var term in ideal.PlanckEinstein)
-        {
-            double e = Math.Exp(-term.Theta * tau);
-            i00 += term.N * Math.Log(1 - e);
-            i10 += term.N * term.Theta * tau * e / (1 - e);
-        }
+        return (first / ReducingDensity, 2 * second / (ReducingDensity * ReducingDensity));
+    }
 
-        double slope = 1 + 2 * a.A01 + a.A02;
-        if (Math.Abs(slope) < 1e-11)
-            slope = Math.Max(slope, 1e-16);
+    /// <summary>Fills in h, s, cv, cp and w, and the pressure if it is wanted, from a block's temperatures and densities.</summary>
+    [MethodImpl(Hot)]
+    public void Properties<T>(in Block block, bool withPressure)
+        where T : struct, ILane<T>
+    {
+        for (int i = 0; i < block.Count; i += T.Count)
+        {
+            T temperature = T.Load(block.Temperature[i..]), density = T.Load(block.Density[i..]), rt = GasConstant * temperature;
+            Kernel.Evaluate<T, Complete>(Point<T>.At(ReducingTemperature / temperature, density / ReducingDensity), out var a);
+
+            T thermal = a.DpDT * a.DpDT;
+            if (withPressure)
+                T.Store(density * rt * a.Z, block.Pressure[i..]);
+            T.Store(rt * a.Enthalpy, block.Enthalpy[i..]);
+            T.Store(GasConstant * a.Entropy, block.Entropy[i..]);
+            T.Store(GasConstant * a.Cv, block.Cv[i..]);
+            T.Store(GasConstant * (a.Cv + thermal / a.DpDrho), block.Cp[i..]);
+            T.Store(T.Sqrt(rt * (a.DpDrho * a.Cv + thermal) / (a.Cv * molarMass)), block.SoundSpeed[i..]);
+        }
+    }
+
+    private State StateOf(HelmholtzKernel kernel, double temperature, double density)
+    {
+        kernel.Evaluate<Scalar, Complete>(Point<Scalar>.At(ReducingTemperature / temperature, density / ReducingDensity), out var a);
+        double r = GasConstant, rt = r * temperature, slope = a.DpDrho.Value;
+        if (slope is > -SlopeNoise and <= 0)
+            slope = 1e-16;
         return State.Of(
-            temperature, density, density * rt * (1 + a.A01), rt * (1 + i10 + a.A10 + a.A01), GasConstant * (i10 + a.A10 - i00 - a.A00),
-            GasConstant * (ideal.HeatCapacity(tau) - a.A20), rt * slope, density * GasConstant * (1 + a.A01 - a.A11), molarMass,
-            rt / density * (2 * a.A01 + 4 * a.A02 + a.A03));
+            temperature, density, density * rt * a.Z.Value, rt * a.Enthalpy.Value, r * a.Entropy.Value, r * a.Cv.Value,
+            rt * slope, density * r * a.DpDT.Value, molarMass, rt / density * a.D2pDrho2.Value);
     }
 }

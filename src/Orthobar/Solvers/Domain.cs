@@ -21,12 +21,20 @@ internal sealed class Domain
     /// <summary>Melting lines miss the triple point of the equation by a little. Up to this pressure nothing is solid.</summary>
     private readonly double triplePressure;
 
+    /// <summary>The factor on the melting pressure: more than 1 in a <see cref="Relaxed"/> domain.</summary>
+    private readonly double leeway = 1;
+
     private Domain(double minTemperature, double maxTemperature, double maxPressure)
     {
         MinTemperature = minTemperature * (1 - Slack);
         MaxTemperature = maxTemperature * (1 + Slack);
         MaxPressure = maxPressure * (1 + Slack);
+        Relaxed = this;
     }
+
+    private Domain(Fluid fluid, Curve melting, double triplePressure)
+        : this(fluid.MinTemperature, fluid.MaxTemperature, fluid.MaxPressure) =>
+        (this.fluid, this.melting, this.triplePressure, leeway) = (fluid, melting, triplePressure * (1 + MeltingStep), 1 + MeltingStep);
 
     /// <summary>The valid range, less the solid. A melting line that leans backwards, as ice's does, lies below the range.</summary>
     public Domain(Fluid fluid)
@@ -36,6 +44,7 @@ internal sealed class Domain
             return;
         (this.fluid, melting) = (fluid, line);
         triplePressure = Math.Max((fluid.Definition.TriplePoint?.Pressure ?? 0) * (1 + SaturationSlack), AboveSaturation(fluid.MinTemperature));
+        Relaxed = new(fluid, line, triplePressure);
     }
 
     public double MinTemperature { get; }
@@ -43,6 +52,12 @@ internal sealed class Domain
     public double MaxTemperature { get; }
 
     public double MaxPressure { get; }
+
+    /// <summary>
+    /// This domain and a little of the solid. A melting line may have steps, so that a path crosses it more than once: a
+    /// search runs in the relaxed domain, and its answer is then checked against the true one.
+    /// </summary>
+    public Domain Relaxed { get; }
 
     /// <summary>How far extrapolation may go.</summary>
     public static Domain Beyond(ValidRange range) => new(range.MinTemperature / 2, range.MaxTemperature * 10, range.MaxPressure * 100);
@@ -68,15 +83,16 @@ internal sealed class Domain
         return freezing < MaxPressure ? (freezing, StateStatus.Solid) : (MaxPressure, StateStatus.PressureTooHigh);
     }
 
-    /// <summary>A temperature at or a little below the cold end of an isobar, and what lies beyond that end.</summary>
+    /// <summary>The cold end of an isobar, and what lies beyond it.</summary>
     public (double Temperature, StateStatus Beyond) LowestTemperature(double pressure)
     {
         if (melting is null || pressure <= triplePressure || pressure <= MeltingPressure(MinTemperature))
             return (MinTemperature, StateStatus.TemperatureTooLow);
-        return (Math.Max(MinTemperature, melting.Inverse(pressure * (1 - MeltingStep)) * (1 - 2 * Slack)), StateStatus.Solid);
+        return (Math.Max(MinTemperature, melting.Inverse(pressure / leeway) * (1 - 2 * Slack)), StateStatus.Solid);
     }
 
-    private double MeltingPressure(double temperature) => melting?.Value(Math.Max(temperature * (1 + Slack), melting.Min)) ?? double.PositiveInfinity;
+    private double MeltingPressure(double temperature) =>
+        leeway * melting?.Value(Math.Max(temperature * (1 + Slack), melting.Min)) ?? double.PositiveInfinity;
 
     private double AboveSaturation(double temperature) =>
         Dome.Across(fluid!, temperature, out var saturation) == StateStatus.Ok && saturation.Pressure > 0 ? saturation.Pressure * (1 + SaturationSlack) : 0;

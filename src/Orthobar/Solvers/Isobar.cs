@@ -42,30 +42,27 @@ internal struct Isobar : IRising
         if (pressure > domain.MaxPressure)
             return StateStatus.PressureTooHigh;
 
-        var (low, belowLow) = domain.LowestTemperature(pressure);
+        var dome = Dome.AtPressure(fluid, domain, pressure, out var liquid, out var vapor);
+        double wanted = pair == InputPair.PressureDensity ? 1 / target : target, ofLiquid = Additive(liquid), ofVapor = Additive(vapor);
+        if (dome == StateStatus.Ok && wanted >= ofLiquid && wanted <= ofVapor)
+        {
+            state = State.Mix(liquid, vapor, Dome.Lever(wanted, ofLiquid, ofVapor));
+            return StateStatus.Ok;
+        }
+
+        var (low, belowLow) = domain.Relaxed.LowestTemperature(pressure);
         var (high, aboveHigh) = (domain.MaxTemperature, StateStatus.TemperatureTooHigh);
+        double temperature = dome == StateStatus.Ok ? vapor.Temperature : 1.2 * (fluid.CriticalPoint?.Temperature ?? low);
+
+        // The target is known to lie on one side of the dome, so a search that ends at the dome has ended on it, to rounding.
+        if (dome != StateStatus.Ok)
+            branch = dome is StateStatus.AboveCriticalPoint or StateStatus.TemperatureTooHigh ? Branch.Liquid : Branch.Vapor;
+        else if (wanted < ofLiquid)
+            (branch, low, high, aboveHigh) = (Branch.Liquid, Math.Min(low, temperature), temperature, StateStatus.Ok);
+        else
+            (branch, low, belowLow) = (Branch.Vapor, temperature, StateStatus.Ok);
         if (low > high)
             return belowLow;
-
-        double temperature = 1.2 * (fluid.CriticalPoint?.Temperature ?? low);
-        var dome = Dome.AtPressure(fluid, domain, pressure, out var liquid, out var vapor);
-        branch = dome is StateStatus.AboveCriticalPoint or StateStatus.TemperatureTooHigh ? Branch.Liquid : Branch.Vapor;
-        if (dome == StateStatus.Ok)
-        {
-            double wanted = pair == InputPair.PressureDensity ? 1 / target : target, ofLiquid = Additive(liquid), ofVapor = Additive(vapor);
-            if (wanted >= ofLiquid && wanted <= ofVapor)
-            {
-                state = State.Mix(liquid, vapor, Dome.Lever(wanted, ofLiquid, ofVapor));
-                return StateStatus.Ok;
-            }
-
-            // The target is known to lie on this side, so a search that ends at the dome has ended on it, to rounding.
-            temperature = vapor.Temperature;
-            if (wanted < ofLiquid)
-                (branch, high, aboveHigh, low) = (Branch.Liquid, temperature, StateStatus.Ok, Math.Min(low, temperature));
-            else
-                (low, belowLow) = (temperature, StateStatus.Ok);
-        }
 
         var status = Root.Find(ref this, low, high, ref temperature) switch
         {

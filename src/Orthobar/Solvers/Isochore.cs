@@ -8,13 +8,13 @@ internal struct Isochore(Fluid fluid, Domain domain, double density, double ener
 
     public static StateStatus Solve(Fluid fluid, Domain domain, double density, double energy, out State state)
     {
-        var isochore = new Isochore(fluid, domain, density, energy);
+        var isochore = new Isochore(fluid, domain.Relaxed, density, energy);
         double temperature = 1.05 * (fluid.CriticalPoint?.Temperature ?? domain.MinTemperature);
         var outcome = Root.Find(ref isochore, domain.MinTemperature, domain.MaxTemperature, ref temperature);
         state = isochore.last;
         return outcome switch
         {
-            RootOutcome.Found => StateStatus.Ok,
+            RootOutcome.Found => domain.Check(state.Pressure, temperature),
             RootOutcome.BelowRange when isochore.status == StateStatus.Ok => StateStatus.TemperatureTooLow,
             RootOutcome.AboveRange when isochore.status == StateStatus.Ok => StateStatus.TemperatureTooHigh,
             _ => isochore.refusal,

@@ -26,7 +26,10 @@ internal static class Isotherm
 
         double density = anchor == 0 ? Math.Min(ideal, critical) : branch == Branch.Liquid ? anchor : Math.Min(ideal, anchor);
         var function = new PressureOfDensity(fluid, pressure, temperature, anchor);
-        if (Root.Find(ref function, Math.Max(low, 1e-3 * density), high, ref density, maxStep) != RootOutcome.Found)
+        var outcome = Root.Find(ref function, Math.Max(low, 1e-3 * density), high, ref density, maxStep);
+
+        // Within nanokelvins of the critical point, rounding can put the root past the spinodal.
+        if (outcome != RootOutcome.Found && !(Math.Abs(function.State.Pressure - pressure) <= Root.Noise * pressure))
             return function.Refusal;
 
         state = function.State with { Pressure = pressure, Phase = Flash.PhaseOf(fluid.CriticalPoint, pressure, temperature, branch) };
@@ -45,17 +48,19 @@ internal static class Isotherm
 
     private struct PressureOfDensity(Fluid fluid, double pressure, double temperature, double anchor) : IRising
     {
+        /// <summary>The last state that was stable.</summary>
         public State State;
         public StateStatus Refusal = StateStatus.Unstable;
 
         public (double Value, double Slope) At(double x)
         {
-            var status = fluid.SinglePhase(temperature, x, out State);
+            var status = fluid.SinglePhase(temperature, x, out var state);
             if (status != StateStatus.Ok)
                 Refusal = status;
-            if (status != StateStatus.Ok || State.DpDrho < 0)
+            if (status != StateStatus.Ok || state.DpDrho < 0)
                 return (x >= anchor ? double.PositiveInfinity : double.NegativeInfinity, 0);
 
+            State = state;
             double scale = x * fluid.GasConstant * temperature;
             return ((State.Pressure - pressure) / scale, State.DpDrho / scale);
         }

@@ -29,6 +29,9 @@ internal enum RootOutcome
 /// <summary>Newton's method, or the secant method, kept inside a bracket by bisection.</summary>
 internal static class Root
 {
+    /// <summary>A bound at which the value is this small is the root.</summary>
+    public const double Noise = 1e-12;
+
     private const int MaxIterations = 400;
     private const double Rounding = 1e-15;
 
@@ -37,9 +40,6 @@ internal static class Root
 
     /// <summary>A small step proves nothing where the slope is nearly infinite, so the value must be small too.</summary>
     private const double SmallValue = 1e-9;
-
-    /// <summary>A bound at which the value is this small is the root.</summary>
-    private const double Noise = 1e-12;
 
     /// <summary>Searches from a guess. The bounds are evaluated only if the search reaches them, and the last call is at <paramref name="x"/>.</summary>
     /// <param name="function">The function, which may keep what it computed in its last call.</param>

@@ -1,0 +1,62 @@
+using System.Runtime.InteropServices;
+using Orthobar.Lanes;
+
+namespace Orthobar;
+
+/// <summary>
+/// The inputs and results of a few states of a batch, in molar units on the model's own zeros, small enough to stay in
+/// the processor's nearest cache. Every column is a whole number of lanes long.
+/// </summary>
+internal readonly ref struct Block
+{
+    public const int Capacity = 128;
+
+    /// <summary>The number of doubles that a block needs.</summary>
+    public const int Storage = 13 * Capacity;
+
+    public readonly int Count;
+    public readonly Span<double> First, Second, Temperature, Pressure, Density, Enthalpy, Entropy, Cv, Cp, SoundSpeed, Quality;
+    public readonly Span<Phase> Phase;
+
+    /// <summary>Whether a state's columns hold its answer.</summary>
+    public readonly Span<bool> Settled;
+
+    public Block(Span<double> storage, int count)
+    {
+        Count = count;
+        int length = (count + Lane.Widest - 1) & -Lane.Widest;
+        First = Take(ref storage, length);
+        Second = Take(ref storage, length);
+        Temperature = Take(ref storage, length);
+        Pressure = Take(ref storage, length);
+        Density = Take(ref storage, length);
+        Enthalpy = Take(ref storage, length);
+        Entropy = Take(ref storage, length);
+        Cv = Take(ref storage, length);
+        Cp = Take(ref storage, length);
+        SoundSpeed = Take(ref storage, length);
+        Quality = Take(ref storage, length);
+        Phase = MemoryMarshal.Cast<double, Phase>(Take(ref storage, length))[..count];
+        Settled = MemoryMarshal.Cast<double, bool>(Take(ref storage, length))[..count];
+    }
+
+    /// <summary>Copies inputs into a column, and repeats the last to its end.</summary>
+    public static void Load(ReadOnlySpan<double> inputs, Span<double> column)
+    {
+        inputs.CopyTo(column);
+        column[inputs.Length..].Fill(inputs[^1]);
+    }
+
+    public void Set(int i, in State state)
+    {
+        (Temperature[i], Pressure[i], Density[i], Enthalpy[i], Entropy[i]) = (state.Temperature, state.Pressure, state.Density, state.Enthalpy, state.Entropy);
+        (Cv[i], Cp[i], SoundSpeed[i], Quality[i], Phase[i]) = (state.Cv, state.Cp, state.SoundSpeed, state.Quality, state.Phase);
+    }
+
+    private static Span<double> Take(scoped ref Span<double> storage, int length)
+    {
+        var column = storage[..length];
+        storage = storage[length..];
+        return column;
+    }
+}

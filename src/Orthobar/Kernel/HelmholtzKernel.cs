@@ -1,0 +1,93 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Orthobar.Lanes;
+using Orthobar.Terms;
+using static Orthobar.Lanes.Lane;
+
+namespace Orthobar.Kernel;
+
+/// <summary>A reduced Helmholtz energy, compiled for evaluation on any lane.</summary>
+internal sealed class HelmholtzKernel
+{
+    private readonly TermSum terms;
+    private readonly EinsteinSum oscillators;
+    private readonly double constant, byTau, byLogTau;
+
+    public HelmholtzKernel(IdealGasPart ideal, List<PlainTerm> residual)
+    {
+        // The ideal gas's power terms are plain terms with d = 0. They drop out of every difference at one temperature.
+        List<PlainTerm> all = [.. residual];
+        for (int i = 0; i < ideal.Powers.Count; i++)
+            all.Add(new(ideal.Powers[i].N, ideal.Powers[i].T, 0));
+        (terms, oscillators) = (new(all), new(ideal.PlanckEinstein));
+        (constant, byTau, byLogTau) = (ideal.Constant, ideal.Tau, ideal.LogTau);
+    }
+
+    /// <summary>
+    /// α and its derivatives. With <see cref="Isothermal"/>, those in τ are left out, and α lacks a function of τ alone. A single
+    /// state spreads its terms over the widest lane that the processor has.
+    /// </summary>
+    [MethodImpl(Inline)]
+    public void Evaluate<T, TOrder>(in Point<T> at, out Derivatives<T> result)
+        where T : struct, ILane<T>
+        where TOrder : IOrder
+    {
+        if (T.Count > 1)
+            OverStates<T, TOrder>(at, out result);
+        else if (Vector512.IsHardwareAccelerated)
+            OverTerms<T, Lane512, TOrder>(at, out result);
+        else if (Vector256.IsHardwareAccelerated)
+            OverTerms<T, Lane256, TOrder>(at, out result);
+        else if (Vector128.IsHardwareAccelerated)
+            OverTerms<T, Lane128, TOrder>(at, out result);
+        else
+            OverStates<T, TOrder>(at, out result);
+    }
+
+    [MethodImpl(Hot)]
+    public void OverStates<T, TOrder>(in Point<T> at, out Derivatives<T> result)
+        where T : struct, ILane<T>
+        where TOrder : IOrder
+    {
+        Derivatives<T> sum = default;
+        if (TOrder.InTau)
+            oscillators.Add<T, OverStates>(at.Tau, ref sum);
+        terms.Add<T, OverStates, TOrder>(at, ref sum);
+        result = sum;
+        AddLeadingTerms<T, TOrder>(at, ref result);
+    }
+
+    [MethodImpl(Hot)]
+    public void OverTerms<T, TWide, TOrder>(in Point<T> at, out Derivatives<T> result)
+        where T : struct, ILane<T>
+        where TWide : struct, ILane<TWide>
+        where TOrder : IOrder
+    {
+        Derivatives<TWide> sum = default;
+        if (TOrder.InTau)
+            oscillators.Add<TWide, OverTerms>(T.Sum(at.Tau), ref sum);
+        var wide = new Point<TWide> { Tau = T.Sum(at.Tau), Delta = T.Sum(at.Delta), LogTau = T.Sum(at.LogTau), LogDelta = T.Sum(at.LogDelta) };
+        terms.Add<TWide, OverTerms, TOrder>(wide, ref sum);
+
+        result = new() { Alpha = TWide.Sum(sum.Alpha), D = TWide.Sum(sum.D), DD = TWide.Sum(sum.DD), DDD = TWide.Sum(sum.DDD) };
+        if (TOrder.InTau)
+            (result.T, result.TD, result.TT) = (TWide.Sum(sum.T), TWide.Sum(sum.TD), TWide.Sum(sum.TT));
+        AddLeadingTerms<T, TOrder>(at, ref result);
+    }
+
+    /// <summary>ln δ + a + bτ + c ln τ.</summary>
+    [MethodImpl(Inline)]
+    private void AddLeadingTerms<T, TOrder>(in Point<T> at, ref Derivatives<T> sum)
+        where T : struct, ILane<T>
+        where TOrder : IOrder
+    {
+        sum.Alpha += at.LogDelta;
+        if (TOrder.InTau)
+        {
+            T linear = byTau * at.Tau;
+            sum.Alpha += constant + linear + byLogTau * at.LogTau;
+            sum.T += linear + byLogTau;
+            sum.TT += linear;
+        }
+    }
+}

@@ -1,0 +1,94 @@
+using System.Runtime.CompilerServices;
+using Orthobar.Lanes;
+using static Orthobar.Lanes.Lane;
+
+namespace Orthobar.Kernel;
+
+/// <summary>The kernel: a sum of plain terms with its derivatives, at one exponential a term.</summary>
+internal sealed class TermSum
+{
+    // The places of a term's constants.
+    private const int N = 0, TauPower = 1, DeltaPower = 2, Lambda = 3, Eta = 4, Epsilon = 5, Beta = 6, Gamma = 7, G = 8, L = 9;
+
+    private readonly Constants constants;
+
+    /// <summary>For each term, the parts that it or any term before it has. A lane of terms takes those of its last.</summary>
+    private readonly Envelope[] envelopes;
+
+    public TermSum(List<PlainTerm> terms)
+    {
+        var rows = new List<double[]>();
+        envelopes = new Envelope[terms.Count + Widest];
+        var parts = Envelope.None;
+        foreach (var term in terms.OrderBy(term => (int)term.Envelope))
+        {
+            envelopes.AsSpan(rows.Count).Fill(parts |= term.Envelope);
+            rows.Add([term.N, term.T, term.D, term.Lambda, term.Eta, term.Epsilon, term.Beta, term.Gamma, term.G, term.L]);
+        }
+
+        constants = new(rows, new double[L + 1]);
+    }
+
+    /// <summary>Each term is f = n eᵘ, so its derivatives are f u′, f (u′² + u″) and f (u′³ + 3u′u″ + u‴).</summary>
+    [MethodImpl(Inline)]
+    public void Add<T, TSpread, TOrder>(in Point<T> at, ref Derivatives<T> sum)
+        where T : struct, ILane<T>
+        where TSpread : ISpread
+        where TOrder : IOrder
+    {
+        var constants = this.constants;
+        for (int i = 0; i < constants.Count; i += TSpread.Terms<T>())
+        {
+            ref double term = ref constants.Of(i);
+            var envelope = envelopes[i + TSpread.Terms<T>() - 1];
+            T t1 = TSpread.Read<T>(ref term, TauPower), t2 = 0;
+            T d1 = TSpread.Read<T>(ref term, DeltaPower), d2 = 0, d3 = 0;
+            T u = T.MultiplyAdd(d1, at.LogDelta, t1 * at.LogTau);
+
+            if ((envelope & Envelope.DensityBell) != 0)
+            {
+                // −λδ − η(δ − ε)²
+                T eta = TSpread.Read<T>(ref term, Eta), offset = TSpread.Read<T>(ref term, Epsilon) - at.Delta, pull = eta * offset;
+                T lambda = TSpread.Read<T>(ref term, Lambda), square = eta * (2 * at.Delta * at.Delta), first = (pull + pull - lambda) * at.Delta;
+                u -= T.MultiplyAdd(pull, offset, lambda * at.Delta);
+                d1 += first;
+                d2 = first - square;
+                d3 = T.MultiplyAdd(-2, square, d2);
+            }
+
+            if ((envelope & Envelope.TemperatureBell) != 0)
+            {
+                // −β(τ − γ)²
+                T beta = TSpread.Read<T>(ref term, Beta), offset = TSpread.Read<T>(ref term, Gamma) - at.Tau, pull = beta * offset;
+                u -= pull * offset;
+                if (TOrder.InTau)
+                {
+                    t1 = T.MultiplyAdd(pull, at.Tau + at.Tau, t1);
+                    t2 = (pull - beta * at.Tau) * (at.Tau + at.Tau);
+                }
+            }
+
+            if ((envelope & Envelope.SteepDecay) != 0)
+            {
+                // −gδˡ
+                T l = TSpread.Read<T>(ref term, L), decay = TSpread.Read<T>(ref term, G) * T.Exp(l * at.LogDelta);
+                u -= decay;
+                d1 -= l * decay;
+                d2 -= l * l * decay;
+                d3 -= l * l * l * decay;
+            }
+
+            T f = TSpread.Read<T>(ref term, N) * T.Exp(u), second = T.MultiplyAdd(d1, d1, d2);
+            sum.Alpha += f;
+            sum.D = T.MultiplyAdd(f, d1, sum.D);
+            sum.DD = T.MultiplyAdd(f, second, sum.DD);
+            sum.DDD = T.MultiplyAdd(f, T.MultiplyAdd(d1, second + d2 + d2, d3), sum.DDD);
+            if (TOrder.InTau)
+            {
+                sum.T = T.MultiplyAdd(f, t1, sum.T);
+                sum.TD = T.MultiplyAdd(f, t1 * d1, sum.TD);
+                sum.TT = T.MultiplyAdd(f, T.MultiplyAdd(t1, t1, t2), sum.TT);
+            }
+        }
+    }
+}

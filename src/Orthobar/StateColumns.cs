@@ -1,0 +1,65 @@
+namespace Orthobar;
+
+/// <summary>
+/// Where a batch puts its results. Set the columns that you want, each as long as the inputs; what no column needs is not
+/// computed. The properties are those of <see cref="State"/>, and a refused state has NaN in all of them.
+/// </summary>
+public readonly ref struct StateColumns
+{
+    /// <summary>T in K.</summary>
+    public Span<double> Temperature { get; init; }
+
+    /// <summary>p in Pa.</summary>
+    public Span<double> Pressure { get; init; }
+
+    /// <summary>ρ in mol/m³ or kg/m³.</summary>
+    public Span<double> Density { get; init; }
+
+    /// <summary>u in J/mol or J/kg.</summary>
+    public Span<double> InternalEnergy { get; init; }
+
+    /// <summary>h in J/mol or J/kg.</summary>
+    public Span<double> Enthalpy { get; init; }
+
+    /// <summary>s in J/(mol K) or J/(kg K).</summary>
+    public Span<double> Entropy { get; init; }
+
+    /// <summary>cv in J/(mol K) or J/(kg K).</summary>
+    public Span<double> Cv { get; init; }
+
+    /// <summary>cp in J/(mol K) or J/(kg K).</summary>
+    public Span<double> Cp { get; init; }
+
+    /// <summary>w in m/s.</summary>
+    public Span<double> SoundSpeed { get; init; }
+
+    /// <summary>The vapor fraction q.</summary>
+    public Span<double> Quality { get; init; }
+
+    /// <summary>The phase of each state that was found.</summary>
+    public Span<Phase> Phase { get; init; }
+
+    /// <summary>Whether each state was found, and if not, why.</summary>
+    public Span<StateStatus> Status { get; init; }
+
+    /// <summary>Whether anything is wanted that the search for T and ρ does not give by itself.</summary>
+    internal bool NeedProperties => InternalEnergy.Length + Enthalpy.Length + Entropy.Length + Cv.Length + Cp.Length + SoundSpeed.Length != 0;
+
+    /// <summary>Refuses a column that is set but has another length than the inputs.</summary>
+    internal void CheckLengths(int count, string argument)
+    {
+        ReadOnlySpan<int> lengths =
+        [
+            Temperature.Length, Pressure.Length, Density.Length, InternalEnergy.Length, Enthalpy.Length, Entropy.Length,
+            Cv.Length, Cp.Length, SoundSpeed.Length, Quality.Length, Phase.Length, Status.Length,
+        ];
+        foreach (int length in lengths)
+            CheckLength(length == 0 ? count : length, count, argument);
+    }
+
+    internal static void CheckLength(int length, int count, string argument)
+    {
+        if (length != count)
+            throw new ArgumentException($"A span has {length} elements, but there are {count} states.", argument);
+    }
+}

@@ -1,0 +1,165 @@
+using static System.FormattableString;
+
+namespace Orthobar.Testing;
+
+/// <summary>
+/// Takes states of any fluid there and back through every input pair, singly and in batches. T and ρ must return to 1e-9,
+/// or to what a rounding error in the pair's inputs does to them where that is more.
+/// </summary>
+internal sealed class Sweep
+{
+    public const double Tolerance = 1e-9;
+
+    /// <summary>The rounding error of p/(ρRT), h/(RT) and s/R: sums of terms that reach 1e3 in a dense liquid.</summary>
+    private const double Rounding = 1e-12;
+
+    private const int BatchSize = 1000, MostFailuresKept = 20;
+
+    private readonly Fluid fluid;
+    private readonly List<string> failures = [];
+
+    private Sweep(Fluid fluid) => this.fluid = fluid;
+
+    public int States { get; private set; }
+
+    public long Trips { get; private set; }
+
+    /// <summary>The trips that missed 1e-9 but kept within what their pair's conditioning allows.</summary>
+    public long IllConditioned { get; private set; }
+
+    public long FailureCount { get; private set; }
+
+    /// <summary>The first few failures in words.</summary>
+    public IReadOnlyList<string> Failures => failures;
+
+    /// <summary>Sweeps <paramref name="count"/> states that are in the fluid's range.</summary>
+    public static Sweep Run(Fluid fluid, int count, int seed = 1)
+    {
+        var sweep = new Sweep(fluid);
+        var source = new SweepStates(fluid, seed);
+        var batch = new List<(Probe Probe, State State)>();
+        foreach (var probe in source.Corners().Concat(Enumerable.Range(0, 20 * count).Select(_ => source.Next())).TakeWhile(_ => sweep.States < count))
+        {
+            if (sweep.Start(probe) is not { } state)
+                continue;
+            batch.Add((probe, state));
+            if (++sweep.States % BatchSize == 0)
+                sweep.Return(batch);
+        }
+
+        sweep.Return(batch);
+        if (sweep.States < count)
+            sweep.Fail(Invariant($"only {sweep.States} of {count} states were in range"));
+        return sweep;
+    }
+
+    /// <summary>A state's values of a pair.</summary>
+    public static (double First, double Second) Inputs(InputPair pair, in State state) => pair switch
+    {
+        InputPair.TemperatureDensity => (state.Temperature, state.Density),
+        InputPair.PressureTemperature => (state.Pressure, state.Temperature),
+        InputPair.PressureDensity => (state.Pressure, state.Density),
+        InputPair.PressureEnthalpy => (state.Pressure, state.Enthalpy),
+        InputPair.PressureEntropy => (state.Pressure, state.Entropy),
+        InputPair.DensityEnergy => (state.Density, state.InternalEnergy),
+        InputPair.EnthalpyEntropy => (state.Enthalpy, state.Entropy),
+        InputPair.TemperatureQuality => (state.Temperature, state.Quality),
+        _ => (state.Pressure, state.Quality),
+    };
+
+    public override string ToString() =>
+        Invariant($"{States} states, {Trips} round trips, {FailureCount} failures, {IllConditioned} limited by conditioning")
+        + string.Concat(failures.Select(failure => $"{Environment.NewLine}  {failure}"));
+
+    /// <summary>The state of a probe, or null if that is out of range. An equation that is unstable in its own range fails.</summary>
+    private State? Start(Probe probe)
+    {
+        var status = fluid.TryAt(probe.Pair, probe.First, probe.Second, out var state);
+        if (status is StateStatus.Unstable or StateStatus.NoSolution)
+            Fail(Invariant($"{probe}: {status}"));
+        return status == StateStatus.Ok ? state : null;
+    }
+
+    private void Return(List<(Probe Probe, State State)> batch)
+    {
+        foreach (var pair in Enum.GetValues<InputPair>())
+        {
+            var trips = batch.Where(trip => Fixes(pair, trip.State)).ToArray();
+            double[] first = [.. trips.Select(trip => Inputs(pair, trip.State).First)], second = [.. trips.Select(trip => Inputs(pair, trip.State).Second)];
+            double[] temperatures = new double[trips.Length], densities = new double[trips.Length];
+            var statuses = new StateStatus[trips.Length];
+            fluid.At(pair, first, second, new() { Temperature = temperatures, Density = densities, Status = statuses });
+
+            for (int i = 0; i < trips.Length; i++)
+            {
+                var status = fluid.TryAt(pair, first[i], second[i], out var back);
+                Judge(trips[i].Probe, trips[i].State, pair, "singly", status, back.Temperature, back.Density);
+                Judge(trips[i].Probe, trips[i].State, pair, "in a batch", statuses[i], temperatures[i], densities[i]);
+            }
+        }
+
+        batch.Clear();
+    }
+
+    /// <summary>Whether a pair has this state as its documented answer.</summary>
+    private bool Fixes(InputPair pair, in State state) => pair switch
+    {
+        InputPair.TemperatureQuality or InputPair.PressureQuality => !double.IsNaN(state.Quality),
+        InputPair.PressureTemperature => double.IsNaN(state.Quality) && !IsAtVaporPressure(state),
+        InputPair.PressureDensity => !(state.DpDT <= 0),
+        _ => true,
+    };
+
+    private bool IsAtVaporPressure(in State state) =>
+        fluid.TrySaturationAt(state.Temperature, out var saturation) == StateStatus.Ok && Math.Abs(state.Pressure / saturation.Pressure - 1) < Rounding;
+
+    private void Judge(Probe probe, in State state, InputPair pair, string how, StateStatus status, double temperature, double density)
+    {
+        Trips++;
+        double temperatureError = Math.Abs(temperature / state.Temperature - 1), densityError = Math.Abs(density / state.Density - 1);
+        if (temperatureError <= Tolerance && densityError <= Tolerance)
+            return;
+
+        var (temperatureNoise, densityNoise) = Noise(pair, state);
+        if (temperatureError <= Tolerance + temperatureNoise && densityError <= Tolerance + densityNoise)
+            IllConditioned++;
+        else
+            Fail(Invariant($"{probe} is {state}; {pair} {how}: {status}, T off by {temperatureError:G2}, rho by {densityError:G2}"));
+    }
+
+    /// <summary>
+    /// How far rounding in a pair's inputs can move T and ρ, relatively. This comes from the state's own derivatives, not
+    /// from the solvers under test. It is large in two places: near the critical point, and beside the saturated liquid at a
+    /// tiny vapor pressure, where a trace of vapor that no enthalpy can show fills much of the volume.
+    /// </summary>
+    private (double Temperature, double Density) Noise(InputPair pair, in State state)
+    {
+        double rt = fluid.GasConstant * state.Temperature;
+        if (pair == InputPair.PressureTemperature)
+            return (0, Math.Min(Rounding * rt / state.DpDrho, Math.Cbrt(100 * Rounding)));
+        if (!fluid.HasDome || fluid.Coexistence(Math.Min(state.Temperature, fluid.CriticalPoint!.Temperature), out var liquid, out var vapor) != StateStatus.Ok)
+            return (0, 0);
+
+        // Near Tc the saturated densities go as the square root of a temperature that is itself rounded.
+        double gap = 1 - vapor.Density / liquid.Density;
+        if (pair is InputPair.PressureQuality or InputPair.TemperatureQuality)
+            return (0, Math.Min(10 * Rounding / gap, Math.Sqrt(10 * Rounding)));
+
+        bool besideLiquid = state.Phase == Phase.TwoPhase || Math.Abs(state.Density / liquid.Density - 1) < 1e-6;
+        if (!besideLiquid || gap < 0.5)
+            return (0, 0);
+
+        // An error in h moves q by itself over the heat of vaporization; with h and s given, it moves T too, and q with it.
+        double latent = vapor.Enthalpy - liquid.Enthalpy, quality = state.Quality > 0 ? state.Quality : 0;
+        double heat = Rounding * (rt + Math.Abs(state.Enthalpy) + state.Temperature * Math.Abs(state.Entropy));
+        double temperatureNoise = pair == InputPair.EnthalpyEntropy ? Math.Min(heat / (quality * latent), Math.Sqrt(2 * heat / (liquid.Cp * state.Temperature))) : 0;
+        double qualityNoise = (heat + temperatureNoise * liquid.Cp * state.Temperature) / latent;
+        return (temperatureNoise, qualityNoise * state.Density / vapor.Density + temperatureNoise * latent / rt);
+    }
+
+    private void Fail(string failure)
+    {
+        if (FailureCount++ < MostFailuresKept)
+            failures.Add(failure);
+    }
+}
