@@ -1,3 +1,5 @@
+using Orthobar.Terms;
+
 namespace Orthobar.Sodium;
 
 /// <summary>The equations in temperature that Fink fits. Each is linear in its coefficients, so the refit takes its columns from here too.</summary>

@@ -1,3 +1,5 @@
+using Orthobar.Terms;
+
 namespace Orthobar.Sodium;
 
 /// <summary>All the properties of the saturated phases, from the thermodynamic relations that tie them to the <see cref="SaturationLine"/>.</summary>

@@ -1,3 +1,5 @@
+using Orthobar.Terms;
+
 namespace Orthobar.Sodium;
 
 /// <summary>

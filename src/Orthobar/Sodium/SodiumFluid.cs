@@ -1,5 +1,6 @@
 using Orthobar.Files;
 using Orthobar.Solvers;
+using Orthobar.Terms;
 using static System.FormattableString;
 
 namespace Orthobar.Sodium;

@@ -1,4 +1,5 @@
 using Orthobar.Solvers;
+using Orthobar.Terms;
 
 namespace Orthobar.Sodium;
 

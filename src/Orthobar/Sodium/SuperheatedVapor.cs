@@ -1,3 +1,5 @@
+using Orthobar.Terms;
+
 namespace Orthobar.Sodium;
 
 /// <summary>One isotherm of the superheated vapor (eq 76-88), which takes its zero of entropy from the saturated vapor.</summary>

@@ -1,4 +1,4 @@
-namespace Orthobar.Sodium;
+namespace Orthobar.Terms;
 
 /// <summary>A value with its first two derivatives in one variable, which arithmetic carries along exactly.</summary>
 internal readonly record struct Jet(double Value, double First, double Second)
