@@ -1,12 +1,22 @@
-using Orthobar.Data.Tables;
-
 namespace Orthobar.Data;
+
+/// <summary>A value in molar SI with its standard uncertainty. An uncertainty of zero is one that is not stated.</summary>
+internal readonly record struct Reading(double Value, double? Uncertainty)
+{
+    public double? Uncertainty { get => field is > 0 and < double.PositiveInfinity ? field : null; init; } = Uncertainty;
+
+    /// <summary>A value that is proportional to this one or to its reciprocal, and so has the same relative uncertainty.</summary>
+    public Reading Becomes(double value) => new(value, Uncertainty * Math.Abs(value / Value));
+}
+
+/// <summary>What a source says about a measurement in words.</summary>
+internal readonly record struct Labels(PhaseLabel Phase, string? Run, string? Id, bool Derived);
 
 /// <summary>The state variables that a source gives beside a measured value.</summary>
 internal readonly record struct Conditions(Reading? Temperature, Reading? Pressure, Reading? Density)
 {
     /// <summary>A measurement at this state. It keeps the variables that mean something for its kind.</summary>
-    public Measurement Measure(MeasurementKind kind, Reading value, DataSource source, int line)
+    public Measurement Measure(MeasurementKind kind, Reading value, DataSource source, int line, Labels labels)
     {
         var quantity = kind.ValueQuantity();
         var itself = new Reading(value.Value, null);
@@ -27,6 +37,10 @@ internal readonly record struct Conditions(Reading? Temperature, Reading? Pressu
             PressureUncertainty = pressure?.Uncertainty,
             Density = density?.Value,
             DensityUncertainty = density?.Uncertainty,
+            Phase = labels.Phase,
+            Run = labels.Run,
+            Id = labels.Id,
+            Derived = labels.Derived,
         };
     }
 }

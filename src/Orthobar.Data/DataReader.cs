@@ -1,19 +1,19 @@
 using Orthobar.Data.Tables;
+using Orthobar.Data.ThermoML;
 
 namespace Orthobar.Data;
 
 /// <summary>Reads measurements from CSV and other text tables, Excel workbooks and ThermoML. The contents tell which it is.</summary>
 public static class DataReader
 {
-    /// <summary>Reads one file into molar SI on ITS-90.</summary>
-    /// <exception cref="InputException">The file cannot be read, is ambiguous, or holds no measurement.</exception>
+    /// <summary>Reads one file into molar SI on ITS-90. It gives no measurements where all its rows are passed over.</summary>
+    /// <exception cref="InputException">The file cannot be read, or is ambiguous.</exception>
     public static DataFile Read(string path, ReadOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= new ReadOptions();
         Check(options, path);
         var file = InputFile.Read(path);
-        var data = TableReader.Read(file, options, cancellation);
-        return data;
+        return XmlSource.Holds(file) ? ThermoMLReader.Read(file, options, cancellation) : TableReader.Read(file, options, cancellation);
     }
 
     private static void Check(ReadOptions options, string place)

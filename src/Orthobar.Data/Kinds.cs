@@ -26,6 +26,7 @@ internal static class Kinds
         [MeasurementKind.SublimationPressure] = ("psub", Quantity.Pressure),
         [MeasurementKind.Viscosity] = ("viscosity", Quantity.Viscosity),
         [MeasurementKind.ThermalConductivity] = ("conductivity", Quantity.ThermalConductivity),
+        [MeasurementKind.ThirdVirial] = ("third_virial", Quantity.ThirdVirial),
     };
 
     public static string Name(this MeasurementKind kind) => Known[kind].Name;

@@ -6,6 +6,9 @@ internal static class Limits
     /// <summary>Of a file, and of a workbook once unpacked.</summary>
     public const int Bytes = 1 << 30;
 
+    /// <summary>Of an XML file, which takes some ten times its size in memory.</summary>
+    public const int XmlBytes = 1 << 28;
+
     public const int Measurements = 20_000_000;
 
     public const int Columns = 1000;

@@ -65,4 +65,7 @@ public enum MeasurementKind
 
     /// <summary>Thermal conductivity; of the dilute gas where there is no pressure, density or phase.</summary>
     ThermalConductivity,
+
+    /// <summary>Third virial coefficient at a temperature.</summary>
+    ThirdVirial,
 }

@@ -16,6 +16,7 @@ internal static partial class Quantities
         Quantity.Pressure => "Pa",
         Quantity.Density => "mol/m3",
         Quantity.Volume or Quantity.SecondVirial => "m3/mol",
+        Quantity.ThirdVirial => "m6/mol2",
         Quantity.InternalEnergy or Quantity.Enthalpy => "J/mol",
         Quantity.Entropy or Quantity.Cv or Quantity.Cp or Quantity.SaturationHeatCapacity => "J/mol/K",
         Quantity.SoundSpeed => "m/s",
@@ -30,6 +31,7 @@ internal static partial class Quantities
     {
         Quantity.Compressibility => "compressibility factor",
         Quantity.SecondVirial => "second virial coefficient",
+        Quantity.ThirdVirial => "third virial coefficient",
         Quantity.Quality => "vapor fraction",
         _ => InnerCapital().Replace(quantity.ToString(), " $0").ToLowerInvariant(),
     };

@@ -18,6 +18,7 @@ internal enum Quantity
     SaturationHeatCapacity,
     SoundSpeed,
     SecondVirial,
+    ThirdVirial,
     RefractiveIndex,
     Viscosity,
     ThermalConductivity,

@@ -42,6 +42,9 @@ internal static partial class Substances
     /// <summary>The name itself, and the other names of that fluid.</summary>
     public static IEnumerable<string> Synonyms(string name) => Entry(name)?.Skip(1) ?? [name];
 
+    /// <summary>Whether several common fluids have this formula.</summary>
+    public static bool HasIsomers(string formula) => Common.Count(entry => entry[0] == formula) > 1;
+
     /// <summary>In kg/mol; null unless the text is a formula such as <c>C3H8</c> or <c>CH3OCH3</c>.</summary>
     public static double? MolarMass(string? formula)
     {

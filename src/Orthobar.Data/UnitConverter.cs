@@ -9,6 +9,9 @@ internal readonly record struct UnitConverter(double Factor, double Offset = 0, 
         return Reciprocal ? 1 / scaled : scaled;
     }
 
+    /// <summary>Converts a difference or an uncertainty, which has no offset.</summary>
+    public double StepToSi(double step) => new UnitConverter(Factor).ToSi(step);
+
     public double FromSi(double value)
     {
         double scaled = Reciprocal ? 1 / value : value;

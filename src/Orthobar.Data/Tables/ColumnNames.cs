@@ -23,6 +23,7 @@ internal static partial class ColumnNames
         ("csat cs csigma saturationheatcapacity heatcapacitysaturation", new(Quantity.SaturationHeatCapacity)),
         ("w c u a v cs sos soundspeed speedsound soundvelocity velocitysound sonicvelocity soundspd", new(Quantity.SoundSpeed)),
         ("b b2 virial secondvirial virialcoefficient secondvirialcoefficient 2ndvirialcoefficient", new(Quantity.SecondVirial)),
+        ("c b3 thirdvirial thirdvirialcoefficient 3rdvirialcoefficient", new(Quantity.ThirdVirial)),
         ("nd refractiveindex indexrefraction", new(Quantity.RefractiveIndex)),
         ("viscosity dynamicviscosity visc eta η mu µ", new(Quantity.Viscosity)),
         ("conductivity thermalconductivity thermcond lambda λ k", new(Quantity.ThermalConductivity)),
@@ -120,7 +121,8 @@ internal static partial class ColumnNames
     }
 
     private static bool CanHavePhase(Meaning meaning) => meaning.Kind is null
-        && meaning.Quantity is not (Quantity.Temperature or Quantity.Pressure or Quantity.Quality or Quantity.Compressibility or Quantity.SecondVirial);
+        && meaning.Quantity is not (Quantity.Temperature or Quantity.Pressure or Quantity.Quality or Quantity.Compressibility 
+            or Quantity.SecondVirial or Quantity.ThirdVirial);
 
     private static string[] Split(string names) => names.Split(' ');
 

@@ -1,12 +1,5 @@
 namespace Orthobar.Data.Tables;
 
-/// <summary>A value in molar SI with its standard uncertainty.</summary>
-internal readonly record struct Reading(double Value, double? Uncertainty)
-{
-    /// <summary>A value that is proportional to this one or to its reciprocal, and so has the same relative uncertainty.</summary>
-    public Reading Becomes(double value) => new(value, Uncertainty * Math.Abs(value / Value));
-}
-
 /// <summary>Reads one quantity from the rows of a table: a column with its unit, scale and uncertainty.</summary>
 internal sealed class Field(Table table, Column column, UnitConverter converter, ReadLog log)
 {
@@ -62,7 +55,7 @@ internal sealed class Field(Table table, Column column, UnitConverter converter,
             }
             value = TemperatureScales.Convert(value, Scales.From, Scales.To);
         }
-        return new Reading(value, uncertainty is > 0 and < double.PositiveInfinity ? uncertainty : null);
+        return new Reading(value, uncertainty);
     }
 
     private double? FromColumn(TableRow row, double value)

@@ -51,11 +51,15 @@ internal sealed class RowLabels(Table table, Header header, ReadOptions options,
         return label;
     }
 
-    public string? Run(TableRow row) => Text(row[run]) is var text && text == lastRun ? lastRun : lastRun = text;
+    public Labels Of(TableRow row, PhaseLabel label)
+    {
+        // Rows of one run share one string.
+        if (Text(row[run]) is var text && text != lastRun)
+            lastRun = text;
+        return new Labels(label, lastRun, Text(row[id]), Derived(row));
+    }
 
-    public string? Id(TableRow row) => Text(row[id]);
-
-    public bool Derived(TableRow row)
+    private bool Derived(TableRow row)
     {
         string text = row[origin];
         if (user.Derived is not null || text == "")

@@ -44,7 +44,7 @@ internal sealed class RowReader
             if (Lack(kind, label, state, row) is { } missing)
                 lack = missing;
             else if (plan.Wants(kind))
-                measurements.Add(Build(kind, label, reading, state, row));
+                measurements.Add(state.Measure(kind, reading, source, row.Line, labels.Of(row, label)));
             else
                 lack ??= $"its kind, {kind.Name()}, is not asked for";
         }
@@ -113,9 +113,9 @@ internal sealed class RowReader
     /// <summary>What the row lacks for a measurement of this kind; null for nothing.</summary>
     private string? Lack(MeasurementKind kind, PhaseLabel phase, Conditions state, TableRow row)
     {
-        if (state.Temperature is null && TablePlan.NeedsTemperature(kind))
+        if (state.Temperature is null && Ranges.NeedsTemperature(kind))
             return "no temperature";
-        if (state.Pressure?.Value == 0 && kind is not (MeasurementKind.IdealGasCp or MeasurementKind.SecondVirial) && !phase.IsSaturated())
+        if (state.Pressure?.Value == 0 && Ranges.NeedsState(kind) && !phase.IsSaturated())
             return "the pressure is zero";
         if (kind == MeasurementKind.Pvt)
             return state.Pressure is null ? "no pressure" : null;
@@ -125,7 +125,4 @@ internal sealed class RowReader
             $"a value of {kind.Name()} needs a pressure or density column, or a phase such as 'saturated liquid'"
             + (kind == MeasurementKind.Cp ? "; for the ideal gas, name the column 'cp0'" : ""));
     }
-
-    private Measurement Build(MeasurementKind kind, PhaseLabel phase, Reading value, Conditions state, TableRow row) =>
-        state.Measure(kind, value, source, row.Line) with { Phase = phase, Run = labels.Run(row), Id = labels.Id(row), Derived = labels.Derived(row) };
 }

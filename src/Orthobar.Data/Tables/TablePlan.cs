@@ -60,9 +60,6 @@ internal sealed class TablePlan
 
     public bool Wants(MeasurementKind kind) => wanted?.Contains(kind) ?? true;
 
-    public static bool NeedsTemperature(MeasurementKind kind) => kind is not (MeasurementKind.CriticalPressure or MeasurementKind.CriticalDensity
-        or MeasurementKind.CriticalTemperature or MeasurementKind.TripleTemperature);
-
     private bool Names(MeasurementKind kind) => wanted?.Contains(kind) ?? false;
 
     private Field? Plain(Quantity quantity) => fields.Find(field => field.Meaning.Is(quantity) && field.Column.Role != ColumnRole.Value);
@@ -71,7 +68,7 @@ internal sealed class TablePlan
     {
         var properties = fields.Select(Property).OfType<Output>().ToList();
         bool propertiesNeedState = properties.Any(output => output.Field.Meaning is { Kind: null, Phase: PhaseLabel.None, Saturated: false }
-            && output.Kind is not (MeasurementKind.SaturationHeatCapacity or MeasurementKind.SecondVirial or MeasurementKind.IdealGasCp));
+            && Ranges.HasState(output.Kind) && output.Kind != MeasurementKind.SaturationHeatCapacity);
 
         if (Temperature is not null && FirstNamed(MeasurementKind.CriticalTemperature, MeasurementKind.TripleTemperature) is { } fixedPoint)
             yield return new Output(fixedPoint, Temperature);
@@ -122,7 +119,7 @@ internal sealed class TablePlan
             string what = wanted is null ? "a measured property" : string.Join(" or ", wanted.Select(kind => kind.Name()));
             throw Missing($"no column holds {what}");
         }
-        if (Temperature is null && Outputs.Any(output => NeedsTemperature(output.Kind)))
+        if (Temperature is null && Outputs.Any(output => Ranges.NeedsTemperature(output.Kind)))
             throw Missing("there is no temperature column, such as 'T/K'");
         if (Names(MeasurementKind.Pvt) && wanted!.Count == 1 && Pressure is null && Compressibility is null)
             throw Missing("there is no pressure column, such as 'p/MPa'");

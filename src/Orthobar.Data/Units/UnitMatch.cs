@@ -40,7 +40,7 @@ internal readonly record struct UnitMatch(Unit Unit, int MolarMassPower)
             throw new InputException(place, $"{Spelling.Quote(UnitParser.Bare(unit))} is a unit by mass, which needs the molar mass; "
                 + "name the fluid or its formula, or put a line such as '# molar mass: 44.0956 g/mol' above the header");
         }
-        return new UnitConverter(MolarMassPower > 0 ? Unit.Factor * mass : Unit.Factor / mass);
+        return new UnitConverter(Unit.Times(new Unit(mass, MolarMass), MolarMassPower).Factor);
     }
 
     private static UnitMatch? Fit(Unit? parsed, Quantity quantity)
@@ -73,7 +73,7 @@ internal readonly record struct UnitMatch(Unit Unit, int MolarMassPower)
         Quantity.Density => "mol/L, mol/m3, kg/m3 or g/cm3",
         Quantity.Volume or Quantity.SecondVirial => "cm3/mol or m3/kg",
         Quantity.InternalEnergy or Quantity.Enthalpy => "J/mol or kJ/kg",
-        Quantity.SoundSpeed or Quantity.Viscosity or Quantity.ThermalConductivity => quantity.UnitName(),
+        Quantity.SoundSpeed or Quantity.ThirdVirial or Quantity.Viscosity or Quantity.ThermalConductivity => quantity.UnitName(),
         Quantity.MolarMass => "g/mol",
         _ => "J/mol/K or kJ/kg/K",
     };

@@ -1,0 +1,145 @@
+using System.Xml.Linq;
+using Orthobar.Data.Tables;
+
+namespace Orthobar.Data.ThermoML;
+
+/// <summary>Reads the rows of one block of a pure compound.</summary>
+internal sealed class BlockReader
+{
+    private readonly XElement block;
+    private readonly ReadOptions options;
+    private readonly DataSource source;
+    private readonly ReadLog log;
+    private readonly UncertaintyList imposed;
+    private readonly Dictionary<string, (XElement Declaration, StateVariable? Variable)> variables = [];
+    private readonly Conditions constraints;
+
+    public BlockReader(XElement block, ReadOptions options, DataSource source, ReadLog log)
+    {
+        (this.block, this.options, this.source, this.log) = (block, options, source, log);
+        imposed = new UncertaintyList(options.Uncertainties, options.Coverage, options.MolarMass, source.Path);
+        foreach (var variable in block.All("Variable"))
+            variables[variable.Text("nVarNumber") ?? ""] = (variable, StateVariableOf(variable, "VariableType"));
+        foreach (var constraint in block.All("Constraint"))
+            constraints = With(constraints, StateVariableOf(constraint, "ConstraintType"), constraint, "nConstraintValue", constraint);
+    }
+
+    /// <summary>The measurements of one property, from the values that refer to it.</summary>
+    public List<Measurement> Read(Property property, List<XElement> values, string run)
+    {
+        var converter = Quantities.Converter(property.Unit, property.Quantity, property.Element.Place(source.Path), options.MolarMass);
+        var measurements = new List<Measurement>();
+        foreach (var value in values)
+        {
+            var row = value.Parent!;
+            var state = StateOf(row);
+            if (state.Pressure is null && property.ImpliedPressure is { } implied)
+                state = state with { Pressure = new Reading(implied, null) };
+            var meaning = Meaning.OfValue(property.Kind) with { Quantity = property.Quantity };
+            var reading = Read(value, "nPropValue", property.Element, meaning, converter);
+            (reading, state) = AsKind(property, reading, state);
+
+            if (Lack(property, value, reading, state) is { } lack)
+                log.PassRow(row.Line(), lack);
+            else
+                measurements.Add(state.Measure(property.Kind, reading!.Value, source, row.Line(), LabelsOf(property, run)));
+        }
+        return measurements;
+    }
+
+    private Labels LabelsOf(Property property, string run) => new(
+        property.Phase == PhaseLabel.None && Ranges.HasState(property.Kind) ? options.Phase ?? PhaseLabel.None : property.Phase,
+        run, null, options.Derived ?? property.Derived);
+
+    /// <summary>The value that the kind calls for: a density for a volume or a Z, and a pressure for a boiling temperature.</summary>
+    private (Reading? Value, Conditions State) AsKind(Property property, Reading? reading, Conditions state)
+    {
+        if (reading is not { } given || property.Quantity == property.Kind.ValueQuantity())
+            return (reading, state);
+        if (property.Quantity == Quantity.Temperature)
+            return (state.Pressure, state with { Temperature = given });
+
+        double? density = property.Quantity == Quantity.Volume
+            ? 1 / given.Value
+            : state.Pressure?.Value / (given.Value * Quantities.GasConstant * state.Temperature?.Value);
+        return (density is { } rho ? Imposing(given.Becomes(rho), Meaning.OfValue(property.Kind)) : null, state);
+    }
+
+    private static string? Lack(Property property, XElement value, Reading? reading, Conditions state)
+    {
+        var kind = property.Kind;
+        if (value.One("nPropValue") is null)
+            return "only a limit is given";
+        if (state.Temperature is null && Ranges.NeedsTemperature(kind))
+            return "no temperature";
+        if (reading is null || (kind == MeasurementKind.Pvt && state.Pressure is null))
+            return "no pressure";
+        if (Ranges.NeedsState(kind) && !property.Phase.IsSaturated() && state is { Pressure: null, Density: null })
+            return "neither pressure nor density";
+        (Quantity Quantity, Reading? Reading)[] numbers =
+        [
+            (kind.ValueQuantity(), reading), (Quantity.Temperature, state.Temperature),
+            (Quantity.Pressure, Ranges.HasState(kind) ? state.Pressure : null), (Quantity.Density, state.Density),
+        ];
+        return numbers.Select(number => number.Reading is { } known && Ranges.Objection(number.Quantity, known.Value) is { } objection
+            ? $"the {number.Quantity.Words()} {objection}"
+            : null).FirstOrDefault(objection => objection is not null);
+    }
+
+    private Conditions StateOf(XElement row)
+    {
+        var state = constraints;
+        foreach (var value in row.All("VariableValue"))
+        {
+            string number = value.Text("nVarNumber") ?? "";
+            if (!variables.TryGetValue(number, out var declared))
+                throw new InputException(value.Place(source.Path), $"the block of line {block.Line()} declares no variable {Spelling.Quote(number)}");
+            state = With(state, declared.Variable, value, "nVarValue", declared.Declaration);
+        }
+        return state;
+    }
+
+    private Conditions With(Conditions state, StateVariable? variable, XElement value, string name, XElement declaration)
+    {
+        if (variable is not var (quantity, converter) || Read(value, name, declaration, new Meaning(quantity), converter) is not { } reading)
+            return state;
+        return quantity switch
+        {
+            Quantity.Temperature => state with { Temperature = reading },
+            Quantity.Pressure => state with { Pressure = reading },
+            Quantity.Density => state with { Density = reading },
+            _ => state with { Density = Imposing(reading.Becomes(1 / reading.Value), new Meaning(Quantity.Density)) },
+        };
+    }
+
+    private Reading? Read(XElement value, string name, XElement declaration, Meaning meaning, UnitConverter converter)
+    {
+        if (value.Number(name, source.Path) is not { } number)
+            return null;
+        double si = converter.ToSi(number);
+        if (meaning.Quantity == Quantity.Temperature && si > 0)
+            si = TemperatureScales.ToIts90(si, options.Scale ?? TemperatureScale.Its90);
+        double? uncertainty = Uncertainties.Standard(value, declaration, source.Path) is { } standard ? converter.StepToSi(standard) : null;
+        return Imposing(new Reading(si, uncertainty), meaning);
+    }
+
+    private Reading Imposing(Reading reading, Meaning meaning) =>
+        imposed.For(meaning) is { } stated ? reading with { Uncertainty = stated.At(reading.Value) } : reading;
+
+    /// <summary>What a variable or constraint is; null for one that does not fix the state, such as a frequency.</summary>
+    private StateVariable? StateVariableOf(XElement declaration, string type)
+    {
+        var (name, unit) = Property.NameAndUnit(declaration.Below(type).Elements().FirstOrDefault()?.Text() ?? "");
+        Quantity? quantity = name switch
+        {
+            "Temperature" => Quantity.Temperature,
+            "Pressure" => Quantity.Pressure,
+            "Mass density" or "Amount density" or "Molar density" => Quantity.Density,
+            "Molar volume" or "Specific volume" => Quantity.Volume,
+            _ => null,
+        };
+        return quantity is { } known ? new StateVariable(known, Quantities.Converter(unit, known, declaration.Place(source.Path), options.MolarMass)) : null;
+    }
+
+    private sealed record StateVariable(Quantity Quantity, UnitConverter Converter);
+}

@@ -1,0 +1,137 @@
+using System.Globalization;
+using System.Xml.Linq;
+
+namespace Orthobar.Data.ThermoML;
+
+/// <summary>Reads one pure compound's measurements from ThermoML, the IUPAC format of the journals and of NIST's archive.</summary>
+internal sealed class ThermoMLReader
+{
+    private readonly ReadLog log = new();
+    private readonly List<Measurement> measurements = [];
+    private readonly Dictionary<(MeasurementKind, double?, double?, double), XElement> firstBlockOf = [];
+    private readonly XElement root;
+    private readonly DataSource source;
+    private readonly List<Compound> compounds;
+    private readonly Compound? fluid;
+    private readonly ReadOptions options;
+
+    private ThermoMLReader(InputFile file, ReadOptions user, CancellationToken cancellation)
+    {
+        root = XmlSource.Load(file, user, log, cancellation);
+        if (root.Name.LocalName != "DataReport")
+            throw new InputException(root.Place(file.Path), $"this XML is not ThermoML: its root is {Spelling.Quote(root.Name.LocalName)}, not 'DataReport'");
+
+        var citation = new Citation(root.One("Citation") ?? new XElement("Citation"));
+        source = new DataSource(user.Name ?? citation.ShortName ?? Path.GetFileNameWithoutExtension(file.Path), file.Path, user.Citation ?? citation.Full, file.Sha256);
+        if (user.Scale is null && int.TryParse(citation.Year, CultureInfo.InvariantCulture, out int year) && year < 1990)
+            log.Warn(file.Path, $"the paper dates from {year}, but its temperatures are taken to be on ITS-90; state its scale if they were not converted");
+
+        compounds = [.. root.All("Compound").Select(compound => new Compound(compound))];
+        fluid = Choose(user.Fluid);
+        options = user with { MolarMass = user.MolarMass ?? Substances.MolarMass(fluid?.Substance.Formula) };
+        CheckOptions();
+    }
+
+    private IEnumerable<XElement> Blocks => root.All("PureOrMixtureData");
+
+    public static DataFile Read(InputFile file, ReadOptions options, CancellationToken cancellation) => new ThermoMLReader(file, options, cancellation).Read(cancellation);
+
+    private DataFile Read(CancellationToken cancellation)
+    {
+        foreach (var (index, block) in Blocks.Index())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            string run = block.Text("nPureOrMixtureDataNumber") ?? (index + 1).ToString(CultureInfo.InvariantCulture);
+            if (Objection(block, run) is { } objection)
+                log.PassBlock(block.Line(), block.All("NumValues").Count(), objection);
+            else
+                ReadBlock(block, run);
+        }
+        foreach (var reaction in root.All("ReactionData"))
+            log.PassBlock(reaction.Line(), reaction.All("NumValues").Count(), "a reaction");
+        return new DataFile(source, measurements)
+        {
+            Substance = fluid?.Substance,
+            MolarMass = fluid is null ? null : options.MolarMass,
+            Warnings = log.Warnings,
+            PassedOver = log.PassedOver,
+        };
+    }
+
+    /// <summary>The compound that was asked for; without a name, the only one that has blocks of its own.</summary>
+    private Compound? Choose(string? name)
+    {
+        var pure = Blocks.Select(PureCompound).OfType<Compound>().Distinct().ToList();
+        string held = pure.Count == 0 ? "no data of any pure compound" : $"data of pure {Spelling.List(pure.Select(compound => compound.Described), most: 20)}";
+        if (name is null && pure.Count > 1)
+            throw new InputException(source.Path, $"the file holds {held}; name one as the fluid (--fluid NAME)");
+        var chosen = name is null ? pure.FirstOrDefault() : Compound.Find(compounds, name, source.Path, log);
+        if (chosen is not null && pure.Contains(chosen))
+            return chosen;
+        log.Warn(source.Path, name is null ? $"the file holds {held}" : $"the file holds no data of pure {Spelling.Quote(name)}; it holds {held}");
+        return null;
+    }
+
+    private Compound? PureCompound(XElement block) => block.All("Component").ToList() is [var component]
+        ? compounds.Find(compound => compound.Is(component))
+            ?? throw new InputException(component.Place(source.Path), "the block's component is none of the compounds that the file declares")
+        : null;
+
+    private void CheckOptions()
+    {
+        if (options.Sheet is not null || options.Columns?.Count > 0)
+            throw new InputException(source.Path, "this is a ThermoML file, which has no sheets or columns to name");
+        if (options.Where?.Keys.FirstOrDefault(key => Spelling.Key(key) != "run") is { } other)
+            throw new InputException(source.Path, $"rows of a ThermoML file can be chosen only by 'run', the number of their block, not by {Spelling.Quote(other)}");
+    }
+
+    private string? Objection(XElement block, string run)
+    {
+        if (PureCompound(block) is not { } compound)
+            return block.All("Component").Any() ? "a mixture" : "no compound is named";
+        if (compound != fluid)
+            return $"another compound, {Spelling.Quote(compound.Substance.Name)}";
+        if (options.Where?.Values.Any(runs => !runs.Contains(run)) == true)
+            return "its run is not asked for";
+        return block.All("NumValues").Any() ? null : "it has no values";
+    }
+
+    private void ReadBlock(XElement block, string run)
+    {
+        var properties = block.All("Property").Select(property => new Property(property, block)).ToList();
+        var values = block.All("NumValues").SelectMany(row => row.All("PropertyValue")).ToLookup(value => value.Text("nPropNumber"));
+        if (values.FirstOrDefault(same => properties.Count(property => property.Number == same.Key) != 1) is { } stray)
+            throw new InputException(stray.First().Place(source.Path), $"the block of line {block.Line()} does not declare one property {Spelling.Quote(stray.Key ?? "")}");
+        foreach (var empty in block.All("NumValues").Where(row => row.One("PropertyValue") is null))
+            log.PassRow(empty.Line(), "no value");
+
+        var reader = new BlockReader(block, options, source, log);
+        foreach (var property in properties)
+        {
+            var own = values[property.Number].ToList();
+            if ((property.Objection ?? (options.Kinds?.Contains(property.Kind) == false ? $"its kind, {property.Kind.Name()}, is not asked for" : null)) is { } objection)
+            {
+                log.PassBlock(block.Line(), own.Count, objection);
+                continue;
+            }
+            var read = reader.Read(property, own, run);
+            WarnOfRepeat(block, run, read);
+            measurements.AddRange(read);
+        }
+    }
+
+    /// <summary>Warns where most of a block's rows are those of an earlier one, whatever their uncertainties.</summary>
+    private void WarnOfRepeat(XElement block, string run, List<Measurement> rows)
+    {
+        var keys = rows.ConvertAll(row => (row.Kind, row.Temperature, row.Pressure, row.Value));
+        var repeated = keys.Select(key => firstBlockOf.GetValueOrDefault(key)).OfType<XElement>().Where(earlier => earlier != block)
+            .GroupBy(earlier => earlier).MaxBy(same => same.Count());
+        if (repeated is not null && 2 * repeated.Count() > rows.Count)
+        {
+            log.Warn(block.Place(source.Path), $"block {run} repeats {repeated.Count()} of its {Spelling.Count(rows.Count, "row")} from the block of line "
+                + $"{repeated.Key.Line()}; both are read, so exclude run {run} to count them once");
+        }
+        foreach (var key in keys)
+            firstBlockOf.TryAdd(key, block);
+    }
+}

@@ -1,0 +1,91 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using System.Text.Unicode;
+using System.Xml;
+using System.Xml.Linq;
+using Orthobar.Data.Tables;
+
+namespace Orthobar.Data.ThermoML;
+
+/// <summary>Loads XML without DTDs or external entities, and finds elements whatever their namespace.</summary>
+internal static partial class XmlSource
+{
+    private static readonly XmlReaderSettings Settings = new() { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, IgnoreComments = true };
+
+    public static bool Holds(InputFile file) => Start(file).TrimStart() is ['<', '?' or '!' or (>= 'A' and <= 'z'), ..];
+
+    public static XElement Load(InputFile file, ReadOptions options, ReadLog log, CancellationToken cancellation)
+    {
+        if (file.Bytes.Length > Limits.XmlBytes)
+            throw new InputException(file.Path, $"the file is larger than the limit for XML of {Limits.XmlBytes >> 20} MiB");
+        var encoding = TextEncodings.Of(file, options.Encoding ?? Declared(file), log);
+        XmlReader Reader() => XmlReader.Create(new StreamReader(file.Open(), encoding), Settings);
+        try
+        {
+            using (var scan = Reader())
+                CheckNesting(scan, file.Path, cancellation);
+            using var reader = Reader();
+            return XDocument.Load(reader, LoadOptions.SetLineInfo).Root!;
+        }
+        catch (XmlException e) when (e.Message.Contains("DTD", StringComparison.Ordinal))
+        {
+            throw new InputException(file.Path, "the file has a DTD (<!DOCTYPE ...>), which is not allowed; ThermoML needs none", e);
+        }
+        catch (XmlException e)
+        {
+            string place = e.LineNumber > 0 ? $"{file.Path}, line {e.LineNumber}, column {e.LinePosition}" : file.Path;
+            throw new InputException(place, $"this is not well-formed XML: {Position().Replace(e.Message, "")}", e);
+        }
+    }
+
+    public static IEnumerable<XElement> All(this XElement parent, string name) => parent.Elements().Where(child => child.Name.LocalName == name);
+
+    public static XElement? One(this XElement parent, string name) => parent.All(name).FirstOrDefault();
+
+    public static IEnumerable<XElement> Below(this XElement parent, string name) => parent.Descendants().Where(child => child.Name.LocalName == name);
+
+    /// <summary>The element's text with its white space tidied.</summary>
+    public static string Text(this XElement element) => string.Join(' ', element.Value.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
+    /// <summary>The text of a child; null where it is absent or empty.</summary>
+    public static string? Text(this XElement parent, string name) => parent.One(name)?.Text() is { Length: > 0 } text ? text : null;
+
+    public static int Line(this XElement element) => ((IXmlLineInfo)element).LineNumber;
+
+    public static string Place(this XElement element, string path) => $"{path}, line {element.Line()}";
+
+    /// <summary>The number in a child; null where there is no such child.</summary>
+    public static double? Number(this XElement parent, string name, string path)
+    {
+        if (parent.One(name) is not { } child)
+            return null;
+        return double.TryParse(child.Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number)
+            ? number
+            : throw new InputException(child.Place(path), $"{Spelling.Quote(child.Text())} in <{name}> is not a number");
+    }
+
+    private static void CheckNesting(XmlReader reader, string path, CancellationToken cancellation)
+    {
+        while (reader.Read())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (reader.Depth > Limits.Nesting)
+                throw new InputException($"{path}, line {((IXmlLineInfo)reader).LineNumber}", $"elements are nested deeper than the limit of {Limits.Nesting}");
+        }
+    }
+
+    private static string Start(InputFile file) =>
+        (TextEncodings.Marked(file.Bytes) ?? Encoding.UTF8).GetString(file.Bytes[..Math.Min(file.Bytes.Length, 256)]).TrimStart('\uFEFF');
+
+    /// <summary>The code page in the XML declaration. Editors leave that as it was when they save as Unicode, so the bytes come first.</summary>
+    private static string? Declared(InputFile file) => Utf8.IsValid(file.Bytes) || Declaration().Match(Start(file)) is not { Success: true } match
+        ? null
+        : match.Groups[1].Value;
+
+    [GeneratedRegex("""^<\?xml[^>]*encoding\s*=\s*["'](?!utf)([^"']+)""", RegexOptions.IgnoreCase)]
+    private static partial Regex Declaration();
+
+    [GeneratedRegex(@"\.? Line \d+, position \d+\.$")]
+    private static partial Regex Position();
+}
