@@ -1,9 +1,10 @@
+using Orthobar.Correlations;
 using Orthobar.Data;
 
 namespace Orthobar.Fitting.Correlations;
 
 /// <summary>One isotherm or isochore: its temperature or mean density, and its pressure in Pa as a sum of powers of the other.</summary>
-internal sealed record PolynomialLine(double Level, Fitted<PowerSum> Fit);
+internal sealed record PolynomialLine(double Level, Fitted<PowerSum> Fit, Correlation Correlation);
 
 /// <summary>Polynomials in rising order of level, and the rows that lie on none.</summary>
 internal sealed record PolynomialFamily(IReadOnlyList<PolynomialLine> Lines, IReadOnlyList<(Measurement Row, string Reason)> Unused);
@@ -25,8 +26,8 @@ internal static class PvtPolynomials
 
     /// <summary>Eq 2: p = RTρ + Σ A ρ^(j + 1). The summaries are in density at the measured pressure.</summary>
     public static PolynomialFamily Isotherms(IEnumerable<Measurement> rows, double gasConstant, CurveOptions options) => Family(
-        "isotherm", Clusters(Pvt(rows), row => row.Temperature!.Value, IsothermSpread), options, options.TermsWithin(1, MaxIsothermTerms),
-        (line, lengths) => Isotherm(line, gasConstant, options, lengths));
+        "isotherm", Clusters(Pvt(rows), row => row.Temperature!.Value, IsothermSpread), row => row.Value, options,
+        options.TermsWithin(1, MaxIsothermTerms), (line, lengths) => Isotherm(line, gasConstant, options, lengths));
 
     /// <summary>Eq 3: p = Σ A T^(3 − j), along each run of nearly constant density, or else each set of equal densities.</summary>
     public static PolynomialFamily Isochores(IEnumerable<Measurement> rows, CurveOptions options)
@@ -34,7 +35,21 @@ internal static class PvtPolynomials
         var runs = Pvt(rows).GroupBy(row => (row.Source, row.Run))
             .ToLookup(run => run.Key.Run is not null && run.Max(row => row.Value) <= (1 + RunSpread) * run.Min(row => row.Value), run => run.ToArray());
         var lines = runs[true].Concat(Clusters(runs[false].SelectMany(run => run), row => row.Value, IsochoreSpread));
-        return Family("isochore", lines, options, options.TermsWithin(2, IsochoreExponents.Length), (line, lengths) => Isochore(line, options, lengths));
+        return Family(
+            "isochore", lines, row => row.Temperature!.Value, options, options.TermsWithin(2, IsochoreExponents.Length), (line, lengths) => Isochore(line, options, lengths));
+    }
+
+    /// <summary>PVT rows as pressures against density, with the temperature as the second variable.</summary>
+    public static Sample PressureAgainstDensity(Measurement[] rows, CurveOptions options)
+    {
+        double[] uncertainties = Sample.Uncertainties(rows, Array.ConvertAll(rows, row => row.Value), row => row.Uncertainty, options);
+        var points = rows.Select((row, i) =>
+        {
+            double pressure = row.Pressure!.Value, stated = Sample.Stated(row, row.PressureUncertainty, options);
+            double own = stated > 0 ? stated : PressureShare * uncertainties[i] / row.Value * Math.Abs(pressure);
+            return new Observation(row.Value, pressure, own, uncertainties[i]) { Z = row.Temperature!.Value };
+        });
+        return new Sample("pressure", rows, [.. points], options);
     }
 
     private static IEnumerable<Measurement> Pvt(IEnumerable<Measurement> rows) => rows.Where(row => row.Kind == MeasurementKind.Pvt);
@@ -51,13 +66,14 @@ internal static class PvtPolynomials
     }
 
     private static PolynomialFamily Family(
-        string name, IEnumerable<Measurement[]> groups, CurveOptions options, (int Min, int Max) lengths, Func<Measurement[], (int, int), PolynomialLine> fit)
+        string name, IEnumerable<Measurement[]> groups, Func<Measurement, double> variable, CurveOptions options,
+        (int Min, int Max) lengths, Func<Measurement[], (int, int), PolynomialLine> fit)
     {
         List<PolynomialLine> lines = [];
         List<(Measurement, string)> unused = [];
         foreach (var group in groups)
         {
-            int states = group.DistinctBy(row => name == "isotherm" ? row.Value : row.Temperature).Count();
+            int states = group.DistinctBy(variable).Count();
             if (states > lengths.Min)
                 lines.Add(fit(group, (lengths.Min, Math.Max(lengths.Min, Math.Min(lengths.Max, states - 2)))));
             else
@@ -71,14 +87,7 @@ internal static class PvtPolynomials
 
     private static PolynomialLine Isotherm(Measurement[] rows, double gasConstant, CurveOptions options, (int, int) lengths)
     {
-        double[] uncertainties = Sample.Uncertainties(rows, Array.ConvertAll(rows, row => row.Value), row => row.Uncertainty, options);
-        var points = rows.Select((row, i) =>
-        {
-            double pressure = row.Pressure!.Value, stated = Sample.Stated(row, row.PressureUncertainty, options);
-            double own = stated > 0 ? stated : PressureShare * uncertainties[i] / row.Value * Math.Abs(pressure);
-            return new Observation(row.Value, pressure, own, uncertainties[i]) { Z = gasConstant * row.Temperature!.Value };
-        });
-        var sample = new Sample("density", rows, [.. points], options);
+        var sample = PressureAgainstDensity(rows, options);
 
         // Powers of a density over the highest, lest the sixteenth overflow when squared.
         double highest = sample.MaxX;
@@ -86,19 +95,20 @@ internal static class PvtPolynomials
         {
             for (int k = 0; k < terms.Length; k++)
                 terms[k] = Math.Pow(at.X / highest, k + 2);
-            return at.Z * at.X;
+            return gasConstant * at.Z * at.X;
         }), lengths);
 
         Estimate[] a = [.. result.Coefficients.Select((each, k) => each.Over(new Estimate(Math.Pow(highest, k + 2))).Named($"A{k + 1}", $"Pa (m3/mol)^{k + 2}"))];
         double temperature = rows.Average(row => row.Temperature!.Value);
         var pressures = new PowerSum([gasConstant * temperature, .. a.Select(each => each.Value)], [.. Enumerable.Range(1, a.Length + 1)]);
         var summary = InDensity(result.Summarise(sample, "p = R T rho + Σ Aj rho^(j + 1)", a), pressures);
-        return new PolynomialLine(temperature, new Fitted<PowerSum>(pressures, summary));
+        return Line(CorrelatedProperty.IsothermPressure, "T", temperature, sample, new(pressures, summary));
     }
 
     /// <summary>Turns residuals in pressure into those in density, to first order.</summary>
     private static FitSummary InDensity(FitSummary summary, PowerSum pressure) => summary with
     {
+        Quantity = "density",
         Measured = [.. summary.Rows.Select(row => row.Value)],
         Calculated = [.. summary.Rows.Select((row, i) => row.Value + (summary.Measured[i] - summary.Calculated[i]) / pressure.Slope(row.Value))],
         Diagnostics =
@@ -115,8 +125,26 @@ internal static class PvtPolynomials
 
         var result = sample.Regression().Fit((count, _) => SeparableModel.Powers(IsochoreExponents[..count]), lengths);
         int[] exponents = IsochoreExponents[..result.Coefficients.Length];
-        Estimate[] a = [.. result.Coefficients.Zip(exponents, (each, e) => each.Named($"A{3 - e}", $"Pa K^{-e}")).OrderBy(each => each.Name, StringComparer.Ordinal)];
+        Estimate[] a = [.. result.Coefficients.Zip(exponents, (each, e) => each.Named($"A{3 - e}", $"Pa K^{-e}"))];
         var fit = new Fitted<PowerSum>(new PowerSum(result.Trial.Coefficients, exponents), result.Summarise(sample, "p = Σ Aj T^(3 − j)", a));
-        return new PolynomialLine(rows.Average(row => row.Value), fit);
+        return Line(CorrelatedProperty.IsochorePressure, "rho", rows.Average(row => row.Value), sample, fit);
+    }
+
+    private static PolynomialLine Line(CorrelatedProperty property, string constant, double level, Sample sample, Fitted<PowerSum> fit)
+    {
+        // An isotherm's first term, RTρ, is not fitted.
+        var (covariance, count) = (fit.Summary.Covariance, fit.Equation.Coefficients.Count);
+        var places = Enumerable.Range(0, count).TakeLast(covariance.Factor.Count).Select(k => $"coefficients[{k}]");
+        return new PolynomialLine(level, fit, new Correlation
+        {
+            Property = property,
+            Form = Forms.PowerSeries,
+            Min = sample.MinX,
+            Max = sample.MaxX,
+            Constants = new Dictionary<string, double> { [constant] = level },
+            Coefficients = fit.Equation.Coefficients,
+            Exponents = [.. fit.Equation.Exponents.Select(exponent => (double)exponent)],
+            Covariance = covariance with { Parameters = [.. places] },
+        });
     }
 }

@@ -2,7 +2,7 @@ using Orthobar.Files;
 
 namespace Orthobar.Correlations;
 
-/// <summary>What a correlation gives. All are functions of temperature but the dielectric constant, which takes density.</summary>
+/// <summary>What a correlation gives. All are functions of temperature but the dielectric constant and an isotherm, which take density.</summary>
 internal enum CorrelatedProperty
 {
     VaporPressure,
@@ -10,6 +10,8 @@ internal enum CorrelatedProperty
     VaporDensity,
     MeltingPressure,
     DielectricConstant,
+    IsothermPressure,
+    IsochorePressure,
 }
 
 /// <summary>The constants of an ancillary equation in one variable, in molar SI.</summary>

@@ -1,11 +1,10 @@
+using Orthobar.Solvers;
+
 namespace Orthobar.Correlations;
 
 /// <summary>A compiled <see cref="Correlation"/>: one quantity as a function of one variable. Immutable; no member allocates.</summary>
 internal abstract class Curve(double min, double max)
 {
-    /// <summary>Enough for bisection alone to exhaust a double.</summary>
-    private const int MaxIterations = 100;
-
     /// <summary>The lowest value of the variable at which the curve holds.</summary>
     public double Min { get; } = min;
 
@@ -40,18 +39,18 @@ internal abstract class Curve(double min, double max)
         if (direction * (value - atHigh) >= 0)
             return high;
 
-        // Newton's method on the logarithm, which keeps a vapor pressure that spans ten decades nearly straight.
+        var miss = new LogarithmicMiss(this, value, direction);
         double x = 0.5 * (low + high);
-        for (int i = 0; i < MaxIterations; i++)
-        {
-            var (y, slope) = At(x);
-            (low, high) = direction * (y - value) > 0 ? (low, x) : (x, high);
-            double step = y * Math.Log(value / y) / slope;
-            if (Math.Abs(step) <= 1e-14 * x && double.IsFinite(slope))
-                return x + step;
-            x = x + step > low && x + step < high ? x + step : 0.5 * (low + high);
-        }
+        return Root.Find(ref miss, low, high, ref x) == RootOutcome.Undefined ? double.NaN : x;
+    }
 
-        return double.IsNaN(value) ? value : x;
+    /// <summary>The logarithm keeps a vapor pressure that spans ten decades nearly straight.</summary>
+    private readonly struct LogarithmicMiss(Curve curve, double target, double direction) : IRising
+    {
+        public (double Value, double Slope) At(double x)
+        {
+            var (value, slope) = curve.At(x);
+            return value > 0 && target > 0 ? (direction * Math.Log(value / target), direction * slope / value) : (direction * (value - target), direction * slope);
+        }
     }
 }

@@ -9,20 +9,24 @@ internal static class Forms
     public const string Wagner = "wagner";
     public const string Antoine = "antoine";
     public const string Fink = "fink";
+    public const string Weber = "weber";
     public const string Scaling = "scaling";
     public const string LogScaling = "log-scaling";
     public const string GoodwinMelting = "goodwin-melting";
     public const string Simon = "simon";
     public const string MeltingPolynomial = "melting-polynomial";
     public const string ClausiusMossotti = "clausius-mossotti";
+    public const string PowerSeries = "power-series";
 
     /// <summary>The name of the constant that reduces a series about the critical point.</summary>
     public static string CriticalValueName(CorrelatedProperty property) => property == VaporPressure ? "pc" : "rhoc";
 
-    /// <summary>The curve of one property, joined from all its correlations; null where there is none.</summary>
+    /// <summary>The curve of one property, joined from all its correlations; null where there is none. Isotherms and isochores do not join.</summary>
     /// <exception cref="InputException">One is unsound, or they leave a gap.</exception>
     public static Curve? Compile(this IEnumerable<Correlation> correlations, CorrelatedProperty property, string place = "ancillaries")
     {
+        if (property is IsothermPressure or IsochorePressure)
+            return null;
         Curve[] pieces = [.. correlations.Where(c => c.Property == property).OrderBy(c => c.Max).Select(c => c.Compile(place))];
         for (int i = 1; i < pieces.Length; i++)
         {
@@ -68,6 +72,7 @@ internal static class Forms
                 new(Goodwin, ["Tt", "Tc", "pt"], c => new GoodwinCurve(c), (4, 1)),
                 new(Antoine, [], c => new AntoineCurve(c), (3, 0)),
                 new(Fink, [], c => new FinkCurve(c), (4, 0)),
+                new(Weber, ["T0"], c => new WeberCurve(c), (7, 0)),
                 .. series,
             ],
             MeltingPressure =>
@@ -77,6 +82,8 @@ internal static class Forms
                 new(MeltingPolynomial, ["T0", "p0"], c => new MeltingPolynomialCurve(c)),
             ],
             DielectricConstant => [new(ClausiusMossotti, [], c => new ClausiusMossottiCurve(c))],
+            IsothermPressure => [new(PowerSeries, ["T"], c => new PowerSeriesCurve(c))],
+            IsochorePressure => [new(PowerSeries, ["rho"], c => new PowerSeriesCurve(c))],
             _ => series,
         };
     }

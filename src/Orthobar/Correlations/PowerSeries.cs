@@ -35,3 +35,11 @@ internal sealed class PowerSeries(IEnumerable<double> coefficients, IEnumerable<
         return (sum, slope);
     }
 }
+
+/// <summary>y = Σ n xᵗ: the pressure along one isotherm or isochore. Weber, eq 2 and 3.</summary>
+internal sealed class PowerSeriesCurve(Correlation c) : Curve(c.Min, c.Max)
+{
+    private readonly PowerSeries series = new(c.Coefficients, c.Exponents);
+
+    public override (double Value, double Slope) At(double x) => series.At(x);
+}

@@ -40,3 +40,16 @@ internal sealed class FinkCurve(Correlation c) : Curve(c.Min, c.Max)
         return (p, p * (-n[1] / (t * t) + n[2] / t + n[3]));
     }
 }
+
+/// <summary>p/Pa = exp(A + B/(T + C) + D T) + E y³ + F y⁵ + G y⁷, where y = T − T0 above T0 and zero below. Weber, Appendix B.</summary>
+internal sealed class WeberCurve(Correlation c) : Curve(c.Min, c.Max)
+{
+    private readonly double t0 = c.Constants["T0"];
+    private readonly double[] n = [.. c.Coefficients];
+
+    public override (double Value, double Slope) At(double t)
+    {
+        double x = 1 / (t + n[2]), p = Math.Exp(n[0] + n[1] * x + n[3] * t), y = Math.Max(0, t - t0), y2 = y * y;
+        return (p + y * y2 * (n[4] + y2 * (n[5] + y2 * n[6])), p * (n[3] - n[1] * x * x) + y2 * (3 * n[4] + y2 * (5 * n[5] + y2 * 7 * n[6])));
+    }
+}

@@ -1,0 +1,112 @@
+using Orthobar.Correlations;
+using Orthobar.Data;
+using Orthobar.Files;
+using Orthobar.Fitting.Correlations;
+using Orthobar.Weber;
+
+namespace Orthobar.Fitting.Weber;
+
+/// <summary>Fits each region of a piecewise PVT surface on its own. Weber, section 3.2.</summary>
+internal sealed class WeberRegions(Measurement[] rows, WeberLayout layout, FixedPoint critical, double gasConstant, CurveOptions options)
+{
+    /// <summary>B and C are each a sum of this many powers of Tc/T at most.</summary>
+    private const int MaxVirialTerms = 8;
+
+    /// <summary>The relative uncertainties that weight the states read off an isotherm; only their ratio matters.</summary>
+    private const double DensityScatter = 2e-4, PressureScatter = 1e-4;
+
+    /// <summary>The powers of ρ and T in eq 4, in the order of its parameters.</summary>
+    private static readonly (int Density, int Temperature)[] DenseTerms =
+        [(0, 2), (0, 1), (0, 0), (0, -1), (1, 2), (1, 1), (1, 0), (1, -1), (1, -2), (2, 2), (2, 1), (2, 0), (3, 2), (3, 1)];
+
+    /// <summary>Eq 1, with B and C as sums of (Tc/T)^(k/2). One piece serves all temperatures, so they have no steps.</summary>
+    public Fitted<(VirialPiece Second, VirialPiece Third)> Gas()
+    {
+        var sample = Within("gas", row => row.Value <= layout.GasMaxDensity);
+        var result = sample.Regression().Fit((count, _) => new SeparableModel(2 * count, [], (at, _, terms) =>
+        {
+            double ideal = gasConstant * at.Z * at.X, root = Math.Sqrt(critical.Temperature / at.Z), term = ideal * at.X;
+            for (int k = 0; k < count; k++, term *= root)
+                (terms[k], terms[count + k]) = (term, term * at.X);
+            return ideal;
+        }), (2, MaxVirialTerms));
+
+        int length = result.Coefficients.Length / 2;
+        Estimate[] second = Ancillary.Numbered("B", result.Coefficients[..length], "m3/mol");
+        Estimate[] third = Ancillary.Numbered("C", result.Coefficients[length..], "m6/mol2");
+        VirialPiece Piece(Estimate[] n) => new(
+            rows.Max(row => row.Temperature!.Value),
+            [.. n.Select((each, k) => each.Value * Math.Pow(critical.Temperature, 0.5 * k))],
+            [.. n.Select((_, k) => -k / 2.0)]);
+        return new((Piece(second), Piece(third)), result.Summarise(sample, "B = Σ Bk (Tc/T)^((k − 1)/2), and C likewise", [.. second, .. third]));
+    }
+
+    /// <summary>Eq 2. Below the critical temperature each isotherm also takes its saturated liquid, and leaves out a vapor that no isochore reaches.</summary>
+    public PolynomialFamily Isotherms(Curve vaporPressure, Curve liquidDensity, Curve vaporDensity)
+    {
+        double lowest = layout.Isochores()[0];
+        Measurement[] kept = [.. rows.Where(row => row.Value > lowest || row.Temperature >= critical.Temperature || vaporDensity.Value(row.Temperature!.Value) > lowest)];
+        var saturated = kept.Where(row => row.Temperature < critical.Temperature && row.Value > critical.Density).GroupBy(row => row.Temperature!.Value).Select(line =>
+        {
+            double density = liquidDensity.Value(line.Key);
+            return line.MinBy(row => row.Value)! with { Value = density, Density = density, Pressure = vaporPressure.Value(line.Key), Derived = true };
+        });
+        return PvtPolynomials.Isotherms([.. kept, .. saturated], gasConstant, options);
+    }
+
+    /// <summary>Eq 3, through the pressures of the isotherms at even densities.</summary>
+    public PolynomialLine[] Isochores(PolynomialFamily isotherms, Curve liquidDensity, Curve vaporDensity) => Array.ConvertAll(layout.Isochores(), density =>
+    {
+        Measurement[] states = [.. isotherms.Lines.Where(line => Reaches(line, density, liquidDensity, vaporDensity)).Select(line => StateOn(line, density))];
+        var plain = new CurveOptions($"{options.Place}, the isochore of {density:G6} mol/m3") { Loss = options.Loss };
+        return PvtPolynomials.Isochores(states, plain).Lines[0] with { Level = density };
+    });
+
+    /// <summary>Eq 4, held to the liquid's triple point where that is given in full and lies among its rows' densities.</summary>
+    public Fitted<double[][]> Dense(FixedPoint? triple)
+    {
+        var sample = Within("dense liquid", row => row.Value >= layout.DenseRowsFrom);
+        var model = new SeparableModel(DenseTerms.Length, [], (at, _, terms) =>
+        {
+            for (int k = 0; k < terms.Length; k++)
+                terms[k] = Math.Pow(at.X, DenseTerms[k].Density) * Math.Pow(at.Z, DenseTerms[k].Temperature);
+            return gasConstant * at.Z * at.X;
+        })
+        {
+            Anchors = triple is { Pressure: { } p, Density: { } rho } && rho >= layout.DenseRowsFrom ? [new Observation(rho, p) { Z = triple.Temperature }] : [],
+        };
+        var result = sample.Regression().Fit(model);
+
+        double[][] a = [.. Enumerable.Range(0, WeberEquation.DensityPowers).Select(_ => new double[WeberEquation.TemperaturePowers])];
+        foreach (var ((m, t), value) in DenseTerms.Zip(result.Trial.Coefficients))
+            a[m][2 - t] = value;
+        string held = model.Anchors.Length > 0 ? "is held to the triple point" : "is not held to a triple point: none was given with a pressure and a density in its range";
+        return new(a, result.Summarise(sample, "Weber's eq 4", Ancillary.Numbered("A", result.Coefficients, "SI"), $"The dense liquid's equation {held}."));
+    }
+
+    private static Measurement StateOn(PolynomialLine isotherm, double density)
+    {
+        double pressure = isotherm.Fit.Equation.At(density), stiffness = density * isotherm.Fit.Equation.Slope(density);
+        return isotherm.Fit.Summary.Rows[0] with
+        {
+            Temperature = isotherm.Level,
+            Value = density,
+            Density = density,
+            Pressure = pressure,
+            PressureUncertainty = double.Hypot(PressureScatter * pressure, DensityScatter * stiffness),
+            TemperatureUncertainty = null,
+            Run = null,
+        };
+    }
+
+    /// <summary>An isotherm is trusted up to one spacing beyond its rows and into the dome.</summary>
+    private bool Reaches(PolynomialLine isotherm, double density, Curve liquidDensity, Curve vaporDensity)
+    {
+        var own = isotherm.Fit.Summary.Rows;
+        bool inDome = density > vaporDensity.Value(isotherm.Level) + layout.Spacing && density < liquidDensity.Value(isotherm.Level) - layout.Spacing;
+        return !inDome && density >= own.Min(row => row.Value) - layout.Spacing && density <= own.Max(row => row.Value) + layout.Spacing;
+    }
+
+    private Sample Within(string region, Func<Measurement, bool> holds) =>
+        PvtPolynomials.PressureAgainstDensity([.. rows.Where(holds)], options with { Place = $"{options.Place}, the {region}" });
+}

@@ -1,0 +1,140 @@
+using Orthobar.Correlations;
+using Orthobar.Files;
+using Orthobar.Helmholtz;
+using Orthobar.Solvers;
+using Orthobar.Terms;
+
+namespace Orthobar.Weber;
+
+/// <summary>
+/// The states of a piecewise PVT surface, by integration from the ideal gas along isotherms. No isotherm can be followed
+/// across the dome, so the liquid is reached along an isochore from above the critical temperature instead. The saturated
+/// states are those of the file's ancillary equations, which meet the surface only to within its accuracy.
+/// </summary>
+internal sealed class WeberFluid : Fluid
+{
+    private readonly WeberEquation equation;
+    private readonly PvtSurface surface;
+    private readonly Surface idealGas;
+    private readonly CriticalPoint critical;
+    private readonly Curve vaporPressure, liquidDensity, vaporDensity;
+
+    /// <summary>The Helmholtz energy on the liquid's isochore, just above the top of that path.</summary>
+    private readonly Jet topOfLiquid;
+
+    public WeberFluid(ModelFile file, WeberEquation equation)
+        : base(file)
+    {
+        this.equation = equation;
+        critical = base.CriticalPoint is { Density: > 0 } stated ? stated : throw Lacks("a critical point with its pressure and density");
+        vaporPressure = Ancillaries.VaporPressure?.Curve ?? throw Lacks("an ancillary equation for the vapor pressure");
+        liquidDensity = Ancillaries.LiquidDensity?.Curve ?? throw Lacks("an ancillary equation for the saturated liquid's density");
+        vaporDensity = Ancillaries.VaporDensity?.Curve ?? throw Lacks("an ancillary equation for the saturated vapor's density");
+        surface = new PvtSurface(equation, GasConstant);
+        idealGas = IdealGasOf(equation.Ideal, GasConstant, MolarMass);
+        if (equation.LiquidMaxTemperature < critical.Temperature)
+            throw Lacks("a liquid.maxTemperature at or above the critical temperature");
+        topOfLiquid = AlongIsotherm(Math.BitIncrement(equation.LiquidMaxTemperature), equation.LiquidDensity);
+
+        InputException Lacks(string what) => new(file.Substance.Name, $"an equation of type '{equation.Type}' needs {what}");
+    }
+
+    internal override bool HasDome => true;
+
+    public static Surface IdealGasOf(IdealGasPart part, double gasConstant, double molarMass) => new(new HelmholtzEquation(1, 1, part, []), gasConstant, molarMass);
+
+    internal override StateStatus SinglePhase(double temperature, double density, out State state)
+    {
+        state = StateAt(temperature, density);
+        return double.IsFinite(state.Enthalpy + state.Entropy + state.Cv) ? StateStatus.Ok : StateStatus.NotCovered;
+    }
+
+    internal override StateStatus Saturate(double temperature, out Saturation saturation)
+    {
+        double pressure = vaporPressure.Value(temperature);
+        double vapor = temperature >= vaporDensity.Min ? vaporDensity.Value(temperature) : GasDensity(pressure, temperature);
+        saturation = new Saturation(temperature, pressure, liquidDensity.Value(temperature), vapor);
+        return pressure > 0 && vapor > 0 && saturation.LiquidDensity >= vapor ? StateStatus.Ok : StateStatus.NotCovered;
+    }
+
+    internal override StateStatus Coexistence(double temperature, out State liquid, out State vapor)
+    {
+        var status = Saturate(temperature, out var saturation);
+        liquid = StateAt(temperature, saturation.LiquidDensity, saturation.Pressure);
+        vapor = StateAt(temperature, saturation.VaporDensity, saturation.Pressure);
+        return status;
+    }
+
+    /// <summary>The polynomials of dense isochores were fitted only at low temperatures, and far above those they fall into disorder.</summary>
+    internal override bool RisesTo(double temperature, double density)
+    {
+        double previous = double.NegativeInfinity, start = Math.Max(2 * critical.Density, liquidDensity.Value(temperature));
+        for (double rho = start; rho < density; rho *= 1.02)
+        {
+            var (pressure, slope, _) = surface.Pressure(temperature, rho);
+            if (!(slope > 0 && pressure.Value > previous))
+                return false;
+            previous = pressure.Value;
+        }
+
+        return true;
+    }
+
+    internal override State? IdealGas(double pressure, double temperature) => idealGas.IdealGasAt(pressure, temperature);
+
+    internal override (double Second, double Third)? Virials(double temperature) =>
+        (surface.Virials(temperature).Second.Value, surface.Virials(temperature).Third.Value);
+
+    /// <summary>A saturated phase keeps the vapor pressure, and the mismatch near the critical point cannot make it unstable.</summary>
+    private State StateAt(double t, double rho, double? saturationPressure = null)
+    {
+        var (pressure, slope, curvature) = surface.Pressure(t, rho);
+        var energy = AlongIsotherm(t, rho);
+        if (t <= equation.LiquidMaxTemperature && rho > critical.Density)
+            energy += AlongLiquidIsochore(t) - AlongIsotherm(t, equation.LiquidDensity);
+
+        double p = saturationPressure ?? pressure.Value, entropy = -energy.First;
+        slope = saturationPressure is null ? slope : Math.Max(slope, 0);
+        return State.Of(t, rho, p, energy.Value + t * entropy + p / rho, entropy, -t * energy.Second, slope, pressure.First, MolarMass, curvature);
+    }
+
+    /// <summary>The Helmholtz energy by Weber's eq 5 and its like.</summary>
+    private Jet AlongIsotherm(double t, double rho)
+    {
+        var ideal = idealGas.IdealGasAt(rho * GasConstant * t, t);
+        return new Jet(ideal.HelmholtzEnergy, -ideal.Entropy, -ideal.Cv / t) + surface.ResidualEnergy(t, rho);
+    }
+
+    /// <summary>The Helmholtz energy from du = cv dT and ds = cv dT/T.</summary>
+    private Jet AlongLiquidIsochore(double t)
+    {
+        double top = equation.LiquidMaxTemperature, x = t / top, power = 1;
+        double entropy = -topOfLiquid.First, energy = topOfLiquid.Value + top * entropy, cv = 0;
+        for (int k = 0; k < equation.LiquidCv.Length; k++, power *= x)
+        {
+            double c = equation.LiquidCv[k];
+            cv += c * power;
+            energy += c * top * (power * x - 1) / (k + 1);
+            entropy += c * (k == 0 ? Math.Log(x) : (power - 1) / k);
+        }
+
+        return new Jet(energy - t * entropy, -entropy, -cv / t);
+    }
+
+    /// <summary>The root of eq 1, which Appendix B takes for the saturated vapor below the boiling point.</summary>
+    private double GasDensity(double pressure, double t)
+    {
+        var isotherm = new GasIsotherm(surface, pressure, t);
+        double density = pressure / (GasConstant * t);
+        return Root.Find(ref isotherm, 0.5 * density, 2 * density, ref density) == RootOutcome.Found ? density : double.NaN;
+    }
+
+    private readonly struct GasIsotherm(PvtSurface surface, double target, double t) : IRising
+    {
+        public (double Value, double Slope) At(double x)
+        {
+            var (pressure, slope, _) = surface.Pressure(t, x);
+            return (pressure.Value / target - 1, slope / target);
+        }
+    }
+}
