@@ -1,16 +1,169 @@
+using Orthobar.Data;
+using Orthobar.Fitting.Surface.Drafts;
+using Orthobar.Fitting.Surface.Rows;
+using Orthobar.Fitting.Surface.Search;
+using Orthobar.Fitting.Surface.Shape;
+using Orthobar.Fitting.Surface.Start;
+using Orthobar.Terms;
+
 namespace Orthobar.Fitting.Surface;
 
 /// <summary>Fits a wide-range equation of state to measurements of every kind at once.</summary>
 internal static class SurfaceFitter
 {
-    /// <summary>Fits from a cold start.</summary>
-    public static SurfaceSolution Fit(SurfaceProblem problem, IProgress<string>? progress, CancellationToken cancellation) =>
-        throw new FitException($"{problem.Place}: wide-range fits are not supported");
+    /// <summary>The rows that suffice for the cold start, and for all but the last passes of a large fit.</summary>
+    private const int StartRows = 700, SampleRows = 20_000;
 
-    /// <summary>Fits the coefficients of an earlier solution's terms to other rows.</summary>
-    public static SurfaceSolution Refit(SurfaceProblem problem, SurfaceSolution earlier, CancellationToken cancellation) =>
-        throw new FitException($"{problem.Place}: wide-range fits are not supported");
+    private const int RoughPasses = 7, StartPasses = 3, MostPasses = 12;
+
+    /// <summary>Fits from a cold start.</summary>
+    public static SurfaceSolution Fit(SurfaceProblem problem, IProgress<string>? progress, CancellationToken cancellation)
+    {
+        var rows = UsableRows(problem);
+        progress?.Report("Estimating the critical point and the saturation curves");
+        var extent = Extent.Of(rows, problem, trim: true);
+        var start = Begin(problem, Sample(rows, StartRows), extent, cancellation);
+
+        var sample = Sample(rows, SampleRows);
+        var fit = Continue(problem, sample, start, cancellation);
+        Parameter[] shape = [];
+        if (problem.Options.Form == SurfaceForm.Mbwr)
+            shape = ChooseGamma(fit, problem.Options, progress);
+        else
+            new StructureSearch(fit, problem.Options, progress, cancellation).Run();
+
+        progress?.Report("Fitting the coefficients");
+        fit.Converge(MostPasses);
+        if (sample.Count < rows.Count)
+        {
+            progress?.Report($"Fitting all {rows.Count} rows");
+            fit = Continue(problem, rows, Save(fit), cancellation);
+            fit.Converge(2);
+        }
+
+        var checkpoint = Save(fit);
+        fit.DropIdleOscillators();
+        var checks = CheckShape(fit, problem);
+        var solution = SolutionBuilder.Build(problem, fit, checks);
+        return solution with { Model = Ancillaries.Complete(solution.Model, problem.Place), Parameters = [.. solution.Parameters, .. shape], Checkpoint = checkpoint };
+    }
+
+    /// <summary>Fits the coefficients of an earlier solution's terms to other rows. It keeps that solution's range, and checks no shape.</summary>
+    public static SurfaceSolution Refit(SurfaceProblem problem, SurfaceSolution earlier, CancellationToken cancellation)
+    {
+        var checkpoint = earlier.Checkpoint ?? throw new ArgumentException("The solution was not made by a fit.", nameof(earlier));
+        var fit = Continue(problem, UsableRows(problem), checkpoint, cancellation);
+        fit.Converge(MostPasses);
+        var solution = SolutionBuilder.Build(problem, fit, []);
+        return solution with { Model = solution.Model with { Range = earlier.Model.Range } };
+    }
 
     /// <summary>What the rows lack for a wide-range equation, a sentence each; empty where they suffice.</summary>
-    public static IReadOnlyList<string> Missing(IReadOnlyList<Data.Measurement> rows) => [];
+    public static IReadOnlyList<string> Missing(IReadOnlyList<Measurement> rows) => Coverage.Missing(rows, idealGasHeld: false);
+
+    private static List<Measurement> UsableRows(SurfaceProblem problem)
+    {
+        if (Coverage.Missing(problem.Rows, problem.IdealGas is not null) is [_, ..] missing)
+            throw new InputException(problem.Place, $"too few rows for a wide-range equation. {string.Join(' ', missing)}");
+        return
+        [
+            .. problem.Rows.Where(row => Observation.Takes(row.Kind)
+                && !(row.Kind == MeasurementKind.IdealGasCp && problem.IdealGas is not null)
+                && problem.SourceWeights.GetValueOrDefault(row.Source.Name, 1) > 0),
+        ];
+    }
+
+    /// <summary>Evenly spaced rows, with the same allowance for each group and the unused part of it passed on to the larger ones.</summary>
+    private static List<Measurement> Sample(List<Measurement> rows, int most)
+    {
+        if (rows.Count <= most)
+            return rows;
+        var groups = RowGroup.Of(rows).OrderBy(group => group.Members.Length).ToList();
+        var sample = new List<Measurement>();
+        for (int g = 0; g < groups.Count; g++)
+        {
+            int[] members = groups[g].Members;
+            int count = Math.Min(members.Length, Math.Max(3, (most - sample.Count) / (groups.Count - g)));
+
+            // Steps by the golden ratio never fall in with the period of a table's isotherms or isobars.
+            sample.AddRange(count == members.Length
+                ? members.Select(i => rows[i])
+                : Enumerable.Range(0, count).Select(k => (int)(k * 0.6180339887498949 % 1 * members.Length)).Distinct().Order().Select(k => rows[members[k]]));
+        }
+
+        return sample;
+    }
+
+    /// <summary>A first sound equation, whatever the form and the loss that the recipe asks for: plain terms, fitted robustly.</summary>
+    private static Checkpoint Begin(SurfaceProblem problem, List<Measurement> rows, Extent extent, CancellationToken cancellation)
+    {
+        var start = new ColdStart(problem, rows);
+        var given = problem.IdealGas ?? IdealGasStart.FromRows(problem);
+        var ideal = given is null ? IdealGasStart.Ladder(extent, start.Scales) : IdealGasStart.Held(given, start.Scales);
+        var robust = problem with { Options = problem.Options with { Loss = Loss.Cauchy, BalanceSources = true, ConstrainShape = true } };
+
+        var singlePhase = rows.Where(row => row.Kind is not (MeasurementKind.VaporPressure or MeasurementKind.LiquidDensity or MeasurementKind.VaporDensity));
+        var rough = new RowSet([.. singlePhase, .. start.SaturationRows(extent)], robust, cancellation);
+        var fit = new CoefficientFit(robust, rough, extent, start.Draft(ideal, extent), given is null) { Fineness = 0.4, Rules = ShapeRules.Essential };
+        fit.Converge(RoughPasses);
+
+        fit = Continue(robust, rows, Save(fit) with { Draft = fit.Draft.Settled() }, cancellation);
+        fit.Fineness = 0.4;
+        fit.Converge(StartPasses);
+        return Save(fit) with { Rules = null };
+    }
+
+    private static Checkpoint Save(CoefficientFit fit) => new(fit.Draft, fit.Extent, fit.FitsIdeal, fit.Rules);
+
+    private static CoefficientFit Continue(SurfaceProblem problem, List<Measurement> rows, Checkpoint from, CancellationToken cancellation)
+    {
+        var all = new RowSet([.. rows, .. ColdStart.CriticalRows(problem, from.Draft.Scales)], problem, cancellation);
+        return new CoefficientFit(problem, all, from.Extent, from.Draft, from.FitsIdeal) { Rules = from.Rules };
+    }
+
+    /// <summary>Puts the MBWR's terms in the place of the starting ones.</summary>
+    private static Parameter[] ChooseGamma(CoefficientFit fit, SurfaceOptions options, IProgress<string>? progress)
+    {
+        double square = Math.Pow(fit.Draft.Scales.Density, 2), g = options.Gamma * square ?? 1;
+        double? error = null;
+        fit.Rules = ShapeRules.Essential;
+        fit.Pass(new TermSet(Mbwr.UnitTerms(g)));
+        if (options.OptimiseGamma)
+        {
+            progress?.Report("Optimising gamma");
+            (g, error) = GammaSearch.Run(fit, g);
+        }
+
+        fit.Rules = null;
+        fit.Pass(new TermSet(Mbwr.UnitTerms(g)));
+        return [new Parameter("gamma", g / square, error * g / square, "m6/mol2")];
+    }
+
+    /// <summary>Checks each rule between the states at which it was held, and holds it on a finer grid where it slipped there.</summary>
+    private static ShapeCheck[] CheckShape(CoefficientFit fit, SurfaceProblem problem)
+    {
+        var checks = Check();
+        if (fit.Rules is { } held && ShapeRules.All.Zip(checks).Any(pair => held.Contains(pair.First) && !pair.Second.Passed))
+        {
+            fit.Fineness *= 2;
+            fit.Converge(3);
+            checks = Check();
+        }
+
+        if (!fit.Draft.Dome.Critical.Found || (problem.Options.ConstrainShape && fit.Rules is []))
+        {
+            throw new FitException(
+                $"{problem.Place}: no equation of this form is both stable and near the rows, with a critical point near "
+                + $"{fit.Draft.Scales.Temperature:G5} K and {fit.Draft.Scales.Density:G4} mol/m3; the rows contradict one another or that point, "
+                + "so check their units and the fixed points");
+        }
+
+        return checks;
+
+        ShapeCheck[] Check()
+        {
+            var grid = new ShapeGrid(fit.Draft, fit.Extent, 1.6 * fit.Fineness);
+            return [.. ShapeRules.All.Select(rule => rule.Check(grid))];
+        }
+    }
 }

@@ -32,7 +32,13 @@ internal sealed record SurfaceSolution
 
     /// <summary>What the fit estimated or assumed, in sentences for the report.</summary>
     public required IReadOnlyList<string> Notes { get; init; }
+
+    /// <summary>Where a refit of the same terms starts.</summary>
+    public Checkpoint? Checkpoint { get; init; }
 }
+
+/// <summary>A converged fit without its rows.</summary>
+internal sealed record Checkpoint(Drafts.Draft Draft, Start.Extent Extent, bool FitsIdeal, Shape.ShapeRule[]? Rules);
 
 /// <summary>One row as the fit saw it.</summary>
 /// <param name="Row">The measurement.</param>

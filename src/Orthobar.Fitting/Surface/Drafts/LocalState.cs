@@ -1,0 +1,113 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Orthobar.Terms;
+
+namespace Orthobar.Fitting.Surface.Drafts;
+
+/// <summary>One state of a draft, with its properties in reduced units as <see cref="Dual"/> numbers.</summary>
+internal readonly struct LocalState(Draft draft, double tau, double delta, bool second = false)
+{
+    private readonly Bundle b = draft.At(tau, delta);
+
+    public double Tau => tau;
+
+    public double Delta => delta;
+
+    /// <summary>How ln δ follows the equation: not at all where the density is given.</summary>
+    public Dual Shift { get; init; }
+
+    public Dual A00 => Follow(Slot.A00, b.A00, b.A01);
+
+    public Dual A01 => Follow(Slot.A01, b.A01, b.A01 + b.A02);
+
+    public Dual A02 => Follow(Slot.A02, b.A02, 2 * b.A02 + b.A03);
+
+    public Dual A03 => Follow(Slot.A03, b.A03, 3 * b.A03 + b.A04);
+
+    public Dual A10 => Follow(Slot.A10, b.A10, b.A11);
+
+    public Dual A11 => Follow(Slot.A11, b.A11, b.A11 + b.A12);
+
+    /// <summary>At a given density only: the bundle lacks its derivative in δ.</summary>
+    public Dual A12 => Dual.Variable(b.A12, Slot.A12, second);
+
+    public Dual A20 => Follow(Slot.A20, b.A20, b.A21);
+
+    public Dual Density => delta + delta * Shift;
+
+    /// <summary>p/(ρᵣRT).</summary>
+    public Dual Pressure => Density * (1 + A01);
+
+    /// <summary>(∂p/∂ρ)/(RT).</summary>
+    public Dual Stiffness => 1 + (2 * A01 + A02);
+
+    /// <summary>ρ(∂²p/∂ρ²)/(RT).</summary>
+    public Dual Curvature => 2 * A01 + 4 * A02 + A03;
+
+    /// <summary>(∂p/∂T)/(ρR).</summary>
+    public Dual ThermalPressure => 1 + (A01 - A11);
+
+    /// <summary>(∂²p/∂ρ∂T)/R.</summary>
+    public Dual MixedSlope => Stiffness - 2 * A11 - A12;
+
+    /// <summary>a/(RT), less the ideal gas's part that depends on temperature alone.</summary>
+    public Dual Helmholtz => Math.Log(delta) + (Shift + A00);
+
+    /// <summary>s/R, likewise.</summary>
+    public Dual Entropy => A10 - Helmholtz;
+
+    /// <summary>cv⁰/R.</summary>
+    public Dual IdealCv => new(draft.Ideal.HeatCapacity(tau), default, default, 1, 0);
+
+    /// <summary>cv/R.</summary>
+    public Dual Cv => IdealCv - A20;
+
+    /// <summary>This state with its density following the equation so that its pressure changes as <paramref name="pressure"/> does.</summary>
+    public LocalState Holding(in Dual pressure) => this with { Shift = (pressure - Pressure).Change() / (delta * Stiffness.Value) };
+
+    /// <summary>This state with its density marked as an input, whose uncertainty can then be propagated.</summary>
+    public LocalState Marked() => this with { Shift = Shift with { LogDensity = 1 } };
+
+    /// <summary>A quantity of this state and perhaps of a coexisting one, to first order about the draft.</summary>
+    public LinearForm Linearise(in Dual quantity, LocalState? other = null)
+    {
+        var first = ProbeOf(quantity.First);
+        double offset = quantity.Value - first.Read(b);
+        if (quantity.Ideal != 0)
+            offset -= quantity.Ideal * IdealCv.Value;
+        if (other is not { } state)
+            return new LinearForm(offset, first, null, quantity.Ideal);
+
+        var coexisting = state.ProbeOf(quantity.Second);
+        return new LinearForm(offset - coexisting.Read(state.b), first, new StrongBox<Probe>(coexisting), quantity.Ideal);
+    }
+
+    private Probe ProbeOf(Vector512<double> derivatives)
+    {
+        SlotWeights weights = default;
+        derivatives.CopyTo(weights);
+        return new Probe(tau, delta, weights);
+    }
+
+    private Dual Follow(Slot slot, double value, double slope) => Dual.Variable(value, slot, second) + slope * Shift;
+}
+
+/// <summary>Two phases at one temperature. The first is the one that a row is about.</summary>
+internal readonly record struct Coexistence(LocalState First, LocalState Second)
+{
+    /// <summary>
+    /// p/(ρᵣRT) by equal Gibbs energy. It is stationary in both densities, so it is linear in the coefficients
+    /// and still nearly right where the densities are only near those of saturation.
+    /// </summary>
+    public Dual Pressure => (First.Helmholtz - Second.Helmholtz) / VolumeStep;
+
+    /// <summary>(dp/dT)/(ρᵣR) along the saturation line, by Clapeyron's equation.</summary>
+    public Dual Slope => (Second.Entropy - First.Entropy) / VolumeStep;
+
+    private Dual VolumeStep => 1 / Second.Density - 1 / First.Density;
+
+    /// <summary>The phases with their densities following the equation.</summary>
+    public Coexistence Following() => new(First.Holding(Pressure), Second.Holding(Pressure));
+
+    public LinearForm Linearise(in Dual quantity) => First.Linearise(quantity, Second);
+}

@@ -1,0 +1,76 @@
+using Orthobar.Fitting.LeastSquares;
+using Orthobar.Terms;
+
+namespace Orthobar.Fitting.Surface.Drafts;
+
+/// <summary>
+/// The coefficients that a fit solves for: those of the residual terms and then, unless the ideal gas is held, the constant
+/// and the oscillators of cv⁰/R. Turns a <see cref="LinearForm"/> into a row of the design matrix.
+/// </summary>
+internal sealed class Unknowns(TermSet basis, IdealGasPart ideal, bool fitsIdeal)
+{
+    /// <summary>cv⁰/R of translation alone.</summary>
+    private const double Monatomic = 1.5;
+
+    public TermSet Basis => basis;
+
+    public int IdealCount => fitsIdeal ? 1 + ideal.PlanckEinstein.Count : 0;
+
+    public int Count => basis.Count + IdealCount;
+
+    /// <summary>The least value of one of the ideal gas's unknowns: cv⁰ then never falls as the temperature rises.</summary>
+    public static double IdealFloor(int index) => index == 0 ? Monatomic : 0;
+
+    /// <summary>Writes the row whose product with the unknowns, plus the value returned, is the form.</summary>
+    public double Row(in LinearForm form, Span<double> row)
+    {
+        row.Clear();
+        basis.AddColumns(form.First, row);
+        if (form.Second is { } second)
+            basis.AddColumns(second.Value, row);
+        return IdealRow(form, row[basis.Count..]);
+    }
+
+    /// <summary>The ideal gas's part of <see cref="Row"/>, written over zeros.</summary>
+    public double IdealRow(in LinearForm form, Span<double> row)
+    {
+        if (form.Ideal == 0)
+            return form.Offset;
+        if (!fitsIdeal)
+            return form.Offset + form.Ideal * ideal.HeatCapacity(form.First.Tau);
+
+        row[0] = form.Ideal;
+        for (int i = 1; i < row.Length; i++)
+            row[i] = form.Ideal * PlanckEinsteinTerm.Einstein(ideal.PlanckEinstein[i - 1].Theta * form.First.Tau);
+        return form.Offset;
+    }
+
+    /// <summary>The constraint that the form equals, or is at least, a value.</summary>
+    public Constraint Constrain(in LinearForm form, double value, string name)
+    {
+        var row = new double[Count];
+        return new Constraint(row, value - Row(form, row), name);
+    }
+
+    public IEnumerable<Constraint> IdealFloors() =>
+        Enumerable.Range(0, IdealCount).Select(i => new Constraint(Unit(basis.Count + i), IdealFloor(i), "a rising ideal-gas heat capacity"));
+
+    public double[] Unit(int index)
+    {
+        var row = new double[Count];
+        row[index] = 1;
+        return row;
+    }
+
+    /// <summary>The draft with these terms and these values of the unknowns.</summary>
+    public Draft Apply(Draft draft, double[] x) => draft with
+    {
+        Basis = basis,
+        Coefficients = x[..basis.Count],
+        Ideal = !fitsIdeal ? ideal : ideal with
+        {
+            LogTau = x[basis.Count],
+            PlanckEinstein = [.. ideal.PlanckEinstein.Select((term, i) => term with { N = x[basis.Count + 1 + i] })],
+        },
+    };
+}

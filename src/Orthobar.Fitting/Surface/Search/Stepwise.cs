@@ -1,0 +1,75 @@
+using Orthobar.Fitting.LeastSquares;
+using Orthobar.Fitting.Surface.Drafts;
+using Orthobar.Terms;
+
+namespace Orthobar.Fitting.Surface.Search;
+
+/// <summary>The two moves of stepwise regression: add the term that helps most, and drop one that is little missed.</summary>
+internal sealed class Stepwise(Landscape landscape, Unknowns unknowns, Random random)
+{
+    private const int Draws = 120;
+
+    public Candidate Add(Candidate candidate)
+    {
+        // The conditions that the candidate leans on count as rows, so that a term that relieves them is seen to help.
+        var (terms, x) = (candidate.Terms, candidate.X);
+        double[] slacks = Sum(landscape.Conditions.Offsets, landscape.Conditions.Columns(terms), x);
+        var rows = landscape.Rows;
+        var broken = new Design(landscape.Conditions.Forms.Where((_, i) => slacks[i] < 0), unknowns);
+        double[][] columns = [.. rows.Columns(terms).Zip(broken.Columns(terms), Stack)];
+        for (int j = 0; j < x.Length; j++)
+            columns[j][^(j + 1)] = Landscape.PriorWeight(j, terms.Length);
+        double[] misfits = Sum(Stack(rows.Offsets, broken.Offsets), columns, x);
+
+        // Half of the time, a term is judged by what it adds once the others have changed shape to make room for it.
+        var known = new List<double[]>(columns.Where((_, j) => j < terms.Length || x[j] > Unknowns.IdealFloor(j - terms.Length)));
+        if (random.Next(2) == 0)
+            known.AddRange(terms.SelectMany(term => rows.Slopes(term).Zip(broken.Slopes(term), Stack)));
+        for (int j = 0; j < known.Count; j++)
+        {
+            Remove(known[j], known, j);
+            Vectors.Scale(known[j], 1 / (Vectors.Norm(known[j]) + 1e-3));
+        }
+
+        Remove(misfits, known, known.Count);
+        var best = TermBank.Draw(random, Draws).MaxBy(term =>
+        {
+            double[] column = Stack(rows.Column(term), broken.Column(term));
+            Remove(column, known, known.Count);
+            return Math.Pow(Vectors.Dot(column, misfits), 2) / (Vectors.Dot(column, column) + Math.Pow(CoefficientFit.TermSize, -2));
+        })!;
+        return landscape.Solve([.. terms, best], candidate.Ideal);
+
+        double[] Stack(double[] top, double[] bottom)
+        {
+            var column = new double[top.Length + bottom.Length + x.Length];
+            top.CopyTo(column, 0);
+            bottom.CopyTo(column, top.Length);
+            return column;
+        }
+    }
+
+    /// <summary>Drops one of the first terms; the greater the boldness, from 0 to 1, the more it may be missed.</summary>
+    public Candidate Drop(Candidate candidate, int among, double boldness)
+    {
+        int[] all = [.. Enumerable.Range(0, candidate.Factor.Columns)];
+        int rank = (int)(boldness * among * Math.Pow(random.NextDouble(), 2));
+        int dropped = all.Take(among).OrderBy(j => candidate.Factor.Select([.. all.Where(k => k != j)]).ResidualSum).ElementAt(rank);
+        return landscape.Solve([.. candidate.Terms.Where((_, j) => j != dropped)], candidate.Ideal);
+    }
+
+    private static double[] Sum(double[] offsets, double[][] columns, double[] x)
+    {
+        double[] sum = [.. offsets];
+        for (int j = 0; j < x.Length; j++)
+            Vectors.AddScaled(sum, x[j], columns[j]);
+        return sum;
+    }
+
+    /// <summary>Takes from a column its components along the first few of some orthonormal ones.</summary>
+    private static void Remove(double[] column, List<double[]> directions, int count)
+    {
+        for (int k = 0; k < count; k++)
+            Vectors.AddScaled(column, -Vectors.Dot(directions[k], column), directions[k]);
+    }
+}

@@ -1,0 +1,45 @@
+using Orthobar.Fitting.LeastSquares;
+using Orthobar.Fitting.Surface.Drafts;
+
+namespace Orthobar.Fitting.Surface.Shape;
+
+/// <summary>Solves a pass's linear problem under as many shape rules as its rows will bear.</summary>
+internal sealed class ShapeConstraints(LinearProblem problem, Unknowns unknowns, ShapeGrid grid)
+{
+    /// <summary>How far above zero a condition is held, so that it also holds between the states of the grid.</summary>
+    public const double Margin = 0.01;
+
+    /// <summary>The fraction by which a rule that is not essential may raise the sum of squares.</summary>
+    private const double Allowance = 0.1;
+
+    private readonly Dictionary<ShapeRule, Constraint[]> constraints = [];
+
+    /// <summary>The solution under all of these rules, or null where there is none.</summary>
+    public LinearSolution? Solve(IEnumerable<ShapeRule> rules) =>
+        (problem with { Inequalities = [.. problem.Inequalities, .. rules.SelectMany(Of)] }).TrySolve(out var solution, out _) ? solution : null;
+
+    /// <summary>The essential rules, and each other one that can be had at little cost.</summary>
+    public (LinearSolution Solution, ShapeRule[] Rules) Admit(string place)
+    {
+        var rules = ShapeRules.Essential;
+        if (Solve(rules) is not { } solution)
+            return (problem.Solve(place), []);
+        if (Solve(ShapeRules.All) is { } complete && Affordable(complete, solution))
+            return (complete, ShapeRules.All);
+
+        foreach (var rule in ShapeRules.All.Except(rules).ToList())
+        {
+            if (Solve([.. rules, rule]) is { } wider && Affordable(wider, solution))
+                (solution, rules) = (wider, [.. rules, rule]);
+        }
+
+        return (solution, rules);
+    }
+
+    /// <summary>A rise of one for each unknown is within the noise, however small the sum of squares.</summary>
+    private bool Affordable(LinearSolution with, LinearSolution without) => with.SumOfSquares < (1 + Allowance) * without.SumOfSquares + unknowns.Count;
+
+    private Constraint[] Of(ShapeRule rule) => constraints.TryGetValue(rule, out var known)
+        ? known
+        : constraints[rule] = [.. rule.On(grid).Select(condition => unknowns.Constrain(condition.Form, Margin, rule.Name))];
+}

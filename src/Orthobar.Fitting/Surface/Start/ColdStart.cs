@@ -1,0 +1,98 @@
+using MathNet.Numerics.Statistics;
+using Orthobar.Data;
+using Orthobar.Files;
+using Orthobar.Fitting.Surface.Drafts;
+using Orthobar.Terms;
+
+namespace Orthobar.Fitting.Surface.Start;
+
+/// <summary>What a fit starts from when it has rows and nothing else: a critical point, saturation curves and a dozen plain terms.</summary>
+internal sealed class ColdStart
+{
+    /// <summary>The source of the rows that stand for estimates, not for measurements.</summary>
+    public static readonly DataSource Estimate = new("estimate", "", null, "");
+
+    /// <summary>Terms that carry any ordinary fluid to a few tenths of a per cent; δ⁴τ makes the pressure rise without end.</summary>
+    public static readonly ResidualTerm[] Terms =
+    [
+        new PowerTerm(1, 1, 4), new PowerTerm(1, 0.3, 1), new PowerTerm(1, 1, 1), new PowerTerm(1, 1.1, 2), new PowerTerm(1, 0.4, 3),
+        new ExponentialTerm(1, 2, 1, 1), new ExponentialTerm(1, 1, 2, 1), new ExponentialTerm(1, 0.9, 7, 1),
+        new ExponentialTerm(1, 2.8, 1, 2), new ExponentialTerm(1, 2.5, 2, 2), new ExponentialTerm(1, 2, 3, 2),
+        new GaussianTerm(1, 1.5, 1, 1, 0.7, 1.2, 1.2), new GaussianTerm(1, 2.5, 1, 1.4, 0.9, 1, 0.5), new GaussianTerm(1, 2, 3, 1, 0.75, 0.8, 0.5),
+    ];
+
+    private readonly SurfaceProblem problem;
+    private readonly RoughSaturation curves;
+
+    public ColdStart(SurfaceProblem problem, IReadOnlyList<Measurement> rows)
+    {
+        this.problem = problem;
+        var held = problem.CriticalPoint;
+        double? temperature = held?.Temperature ?? Consensus(problem.Rows, MeasurementKind.CriticalTemperature);
+        double? pressure = held?.Pressure ?? Consensus(problem.Rows, MeasurementKind.CriticalPressure);
+        double? density = held?.Density ?? Consensus(problem.Rows, MeasurementKind.CriticalDensity);
+        curves = temperature is { } known ? At(known) : Likeliest(rows, At);
+        if (curves.Liquid < 3)
+        {
+            throw new InputException(
+                problem.Place, $"no wide-range equation can be fitted: fewer than 3 rows give the density of a liquid below {curves.Temperature:G5} K, "
+                + "the critical temperature; add saturated-liquid densities or PVT points of the liquid");
+        }
+
+        Scales = new Scales(
+            temperature ?? Significant(curves.Temperature, 4), held?.Density ?? Significant(curves.Density, 3), problem.GasConstant, problem.MolarMass);
+
+        RoughSaturation At(double trial) => new(rows, new FixedPoint(trial, pressure, density), problem.GasConstant);
+    }
+
+    public Scales Scales { get; }
+
+    /// <summary>The median of the rows that measure one constant.</summary>
+    public static double? Consensus(IEnumerable<Measurement> rows, MeasurementKind kind) =>
+        rows.Where(row => row.Kind == kind).Select(row => row.Value).ToArray() is [_, ..] values ? values.Median() : null;
+
+    public Draft Draft(IdealGasPart ideal, Extent extent) => new(
+        Scales, new TermSet(Terms), new double[Terms.Length], ideal,
+        new Dome(new CriticalState(1, 1, Found: false), Scales.Tau(extent.MinTemperature), tau =>
+        {
+            double temperature = curves.Temperature / tau;
+            return (Math.Max(curves.LiquidAt(temperature) / Scales.Density, 1.02), Math.Min(curves.VaporAt(temperature) / Scales.Density, 0.98));
+        }))
+    { Rough = true };
+
+    /// <summary>The estimated saturation curves as rows, which stand in for the measured ones until the draft has a dome of its own.</summary>
+    public IEnumerable<Measurement> SaturationRows(Extent extent)
+    {
+        const int Steps = 16;
+        double coldest = Math.Min(extent.MinTemperature, 0.9 * curves.Temperature), warmest = 0.98 * curves.Temperature;
+        for (int i = 0; i <= Steps; i++)
+        {
+            double temperature = double.Lerp(coldest, warmest, (double)i / Steps);
+            yield return Row(MeasurementKind.VaporPressure, curves.PressureAt(temperature), 0.002 * Math.Pow(Scales.Tau(temperature), 3), temperature);
+            yield return Row(MeasurementKind.LiquidDensity, curves.LiquidAt(temperature), 0.01, temperature);
+            yield return Row(MeasurementKind.VaporDensity, curves.VaporAt(temperature), 0.02, temperature);
+        }
+    }
+
+    /// <summary>Loose rows for the critical constants that nobody measured, which keep the point from drifting where no row is near it.</summary>
+    public static IEnumerable<Measurement> CriticalRows(SurfaceProblem problem, Scales estimate)
+    {
+        if (problem.CriticalPoint is null && Consensus(problem.Rows, MeasurementKind.CriticalTemperature) is null)
+            yield return Row(MeasurementKind.CriticalTemperature, estimate.Temperature, 0.01, estimate.Temperature);
+        if (problem.CriticalPoint?.Density is null && Consensus(problem.Rows, MeasurementKind.CriticalDensity) is null)
+            yield return Row(MeasurementKind.CriticalDensity, estimate.Density, 0.03, null);
+    }
+
+    private static Measurement Row(MeasurementKind kind, double value, double relative, double? temperature) =>
+        new() { Kind = kind, Value = value, Uncertainty = relative * value, Temperature = temperature, Source = Estimate, Line = 0, Derived = true };
+
+    private static double Significant(double value, int digits) => Math.Round(value, Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(value))));
+
+    /// <summary>Scans upwards from the warmest saturated state, finely at first, since data often end just short of the point.</summary>
+    private static RoughSaturation Likeliest(IReadOnlyList<Measurement> rows, Func<double, RoughSaturation> at)
+    {
+        double warmest = rows.Where(row => row.Kind is MeasurementKind.VaporPressure or MeasurementKind.LiquidDensity or MeasurementKind.VaporDensity)
+            .Select(row => row.Temperature!.Value).Quantile(0.98);
+        return Enumerable.Range(1, 50).Select(i => at(warmest * (1 + 4e-4 * i * i))).MinBy(trial => trial.Cost)!;
+    }
+}
