@@ -1,0 +1,169 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json;
+using Orthobar.Correlations;
+using Orthobar.Files;
+using Orthobar.Terms;
+
+namespace Orthobar.Fitting.Exchange;
+
+/// <summary>Writes a fluid file for CoolProp 8's <c>add_fluids_as_JSON</c>, with only the term types that teqp knows too.</summary>
+internal sealed class CoolPropWriter(Utf8JsonWriter json, Exportable model)
+{
+    /// <summary>CoolProp refuses a name that it already has, so this one differs from its own and from that of any other equation.</summary>
+    public static string DefaultName(ModelFile file)
+    {
+        string hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(file.ToJson())))[..6];
+        return $"{string.Concat(file.Substance.Name.Where(char.IsAsciiLetterOrDigit).DefaultIfEmpty('X'))}-{hash}";
+    }
+
+    public static string Write(Exportable model, string name) => JsonLayout.Format(json => new CoolPropWriter(json, model).WriteFluid(name));
+
+    private void WriteFluid(string name)
+    {
+        json.WriteStartObject();
+        Member("INFO", () =>
+        {
+            // The real CAS number is that of CoolProp's own fluid, and would be refused as its double.
+            foreach (string key in (string[])["NAME", "CAS"])
+                json.WriteString(key, name);
+            json.WriteString("REFPROP_NAME", "N/A");
+            json.WriteStrings("ALIASES", []);
+            json.WriteOptional("FORMULA", model.File.Substance.Formula);
+            json.WriteOptional("INCHI_KEY", model.File.Substance.InChIKey);
+        });
+        Member("STATES", () =>
+        {
+            WriteState("critical", model.Critical);
+            WriteState("triple_liquid", model.LowestLiquid);
+            WriteState("triple_vapor", model.LowestVapor);
+        });
+        json.WriteObjects("EOS", [model.File], WriteEquation);
+        Member("ANCILLARIES", WriteAncillaries);
+        json.WriteEndObject();
+    }
+
+    private void WriteEquation(ModelFile file)
+    {
+        json.WriteString("BibTeX_EOS", model.Origin);
+        json.WriteString("BibTeX_CP0", "");
+        json.WriteBoolean("pseudo_pure", false);
+        json.WriteNumber("gas_constant", file.GasConstant);
+        json.WriteNumber("molar_mass", model.Fluid.MolarMass);
+        json.WriteNumber("acentric", model.AcentricFactor);
+        json.WriteNumber("Ttriple", file.Range.MinTemperature);
+        json.WriteNumber("T_max", file.Range.MaxTemperature);
+        json.WriteNumber("p_max", file.Range.MaxPressure);
+        Member("STATES", () =>
+        {
+            WriteState("reducing", model.At(model.Equation.ReducingTemperature, model.Equation.ReducingDensity));
+            WriteState("hs_anchor", model.At(1.1 * model.Critical.Temperature, 0.9 * model.Critical.Density));
+            WriteState("sat_min_liquid", model.LowestLiquid);
+            WriteState("sat_min_vapor", model.LowestVapor);
+        });
+        WriteIdeal(model.Equation.Ideal);
+        WriteResidual(model.Equation.Residual);
+    }
+
+    private void WriteIdeal(IdealGasPart ideal)
+    {
+        json.WriteStartArray("alpha0");
+        WriteScalars("IdealGasHelmholtzLead", ("a1", ideal.Constant), ("a2", ideal.Tau));
+        WriteScalars("IdealGasHelmholtzLogTau", ("a", ideal.LogTau));
+        WriteColumns("IdealGasHelmholtzPower", ideal.Powers, ("n", x => x.N), ("t", x => x.T));
+        WriteColumns("IdealGasHelmholtzPlanckEinstein", ideal.PlanckEinstein, ("n", x => x.N), ("t", x => x.Theta));
+        json.WriteEndArray();
+    }
+
+    private void WriteResidual(IReadOnlyList<ResidualTerm> terms)
+    {
+        var plain = PlainTerm.Of(terms);
+        (string, Func<PlainTerm, double>)[] columns = [("n", x => x.N), ("t", x => x.T), ("d", x => x.D), ("l", x => x.L)];
+        json.WriteStartArray("alphar");
+        WriteColumns("ResidualHelmholtzPower", [.. plain.Where(term => term.G == 1)], columns);
+        WriteColumns("ResidualHelmholtzExponential", [.. plain.Where(term => term.G != 1)], [.. columns, ("g", x => x.G)]);
+        WriteColumns(
+            "ResidualHelmholtzGaussian", [.. terms.OfType<GaussianTerm>()], ("n", x => x.N), ("t", x => x.T), ("d", x => x.D),
+            ("eta", x => x.Eta), ("epsilon", x => x.Epsilon), ("beta", x => x.Beta), ("gamma", x => x.Gamma));
+        json.WriteEndArray();
+    }
+
+    private void WriteAncillaries()
+    {
+        var (pressure, liquid, vapor) = AncillaryMaker.Saturation(model);
+        WriteSaturation("pS", "pV", pressure);
+        WriteSaturation("rhoL", "rhoLnoexp", liquid);
+        WriteSaturation("rhoV", "rhoV", vapor);
+        if (model.Melting is not [var first, ..] pieces)
+            return;
+
+        Member("melting_line", () =>
+        {
+            json.WriteString("type", "polynomial_in_Tr");
+            json.WriteString("BibTeX", "");
+            json.WriteNumber("T_m", first.Min);
+            json.WriteObjects("parts", pieces.Select(piece => AncillaryMaker.SimonSeries(model, [piece])), WriteMeltingPart);
+        });
+    }
+
+    private void WriteSaturation(string name, string type, Correlation series) => Member(name, () =>
+    {
+        json.WriteString("type", type);
+        json.WriteBoolean("using_tau_r", series.Form == Forms.Wagner);
+        json.WriteNumber("T_r", series.Constants["Tc"]);
+        json.WriteNumber("reducing_value", series.Constants[Forms.CriticalValueName(series.Property)]);
+        json.WriteNumber("Tmin", series.Min);
+        json.WriteNumber("Tmax", series.Max);
+        json.WriteNumbers("n", series.Coefficients);
+        json.WriteNumbers("t", series.Exponents);
+    });
+
+    /// <summary>p = p0 (1 + Σ a ((T/T0)ᵗ − 1)), in which a nanopascal stands in for a p0 of zero.</summary>
+    private void WriteMeltingPart(Correlation series)
+    {
+        double p0 = series.Constants["p0"] is not 0 and var given ? given : 1e-9;
+        json.WriteNumber("T_min", series.Min);
+        json.WriteNumber("T_max", series.Max);
+        json.WriteNumber("T_0", series.Constants["T0"]);
+        json.WriteNumber("p_0", p0);
+        json.WriteNumbers("a", series.Coefficients.Select(a => a / p0));
+        json.WriteNumbers("t", series.Exponents);
+    }
+
+    private void WriteState(string name, State state) => Member(name, () =>
+    {
+        json.WriteNumber("T", state.Temperature);
+        json.WriteNumber("p", state.Pressure);
+        json.WriteNumber("rhomolar", state.Density);
+        json.WriteNumber("hmolar", state.Enthalpy);
+        json.WriteNumber("smolar", state.Entropy);
+    });
+
+    private void WriteScalars(string type, params (string Name, double Value)[] values)
+    {
+        json.WriteStartObject();
+        json.WriteString("type", type);
+        foreach (var (name, value) in values)
+            json.WriteNumber(name, value);
+        json.WriteEndObject();
+    }
+
+    private void WriteColumns<T>(string type, IReadOnlyList<T> terms, params (string Name, Func<T, double> Value)[] columns)
+    {
+        if (terms.Count == 0)
+            return;
+
+        json.WriteStartObject();
+        json.WriteString("type", type);
+        foreach (var (name, value) in columns)
+            json.WriteNumbers(name, terms.Select(value));
+        json.WriteEndObject();
+    }
+
+    private void Member(string name, Action writeMembers)
+    {
+        json.WriteStartObject(name);
+        writeMembers();
+        json.WriteEndObject();
+    }
+}

@@ -1,0 +1,83 @@
+using System.Text.Json.Nodes;
+using Orthobar.Files;
+using Orthobar.Fitting.Exchange;
+using Orthobar.Helmholtz;
+using Orthobar.Terms;
+
+namespace Orthobar.Fitting.Tests.Exchange;
+
+public class ExportTests
+{
+    public static TheoryData<string> Models => ExportCases.Models;
+
+    [SkippableTheory]
+    [MemberData(nameof(Models))]
+    public void Both_formats_read_back_as_the_same_equation(string name)
+    {
+        var model = ExportCases.Load(name);
+        var states = ExportCases.States(model);
+        string fld = FldWriter.Write(model, "copy");
+
+        // An MBWR's second block is its FEQ form.
+        string secondChoice = fld.Contains("@EOS") ? fld.Replace("#EOS", "@OLD").Replace("@EOS", "#EOS") : fld;
+        foreach (var copy in new[] { CoolPropWriter.Write(model, "copy"), fld, secondChoice }.Distinct().Select(Fluid.Parse))
+        {
+            foreach (var ours in states)
+            {
+                copy.SinglePhase(ours.Temperature, ours.Density, out var theirs);
+                ExportCases.AssertSame(ours, theirs.Pressure, theirs.Enthalpy, theirs.Entropy, theirs.Cp, theirs.SoundSpeed);
+            }
+
+            AssertAncillariesFollow(model, copy.Ancillaries);
+        }
+    }
+
+    [Fact]
+    public void The_BWR_block_has_the_published_coefficients()
+    {
+        string fld = FldWriter.Write(ExportCases.Load("parahydrogen-1975"), "copy");
+
+        // Roder and McCarty's γ = 0.0041 (L/mol)².
+        string gamma = fld.Split('\n').Single(line => line.EndsWith("!gamma", StringComparison.Ordinal)).Split('!')[0];
+        Assert.Equal(1 / Math.Sqrt(0.0041), double.Parse(gamma, System.Globalization.CultureInfo.InvariantCulture), 1e-12);
+        Assert.True(Mbwr.Matches(((HelmholtzEquation)ModelFile.Parse(fld, "copy").Equation).Residual));
+    }
+
+    [SkippableTheory]
+    [MemberData(nameof(Models))]
+    public void Terms_without_an_exponential_come_first_and_together_as_teqp_needs(string name)
+    {
+        var groups = JsonNode.Parse(CoolPropWriter.Write(ExportCases.Load(name), "copy"))["EOS"][0]["alphar"].AsArray();
+
+        var decays = groups.SelectMany(group => group["l"]?.AsArray().Select(l => (double)l > 0) ?? []).ToList();
+        Assert.Equal(decays.Order(), decays);
+    }
+
+    [Fact]
+    public void A_name_cannot_break_the_lines_of_a_REFPROP_file()
+    {
+        var file = ModelFile.Parse(FldWriter.Write(ExportCases.Load("parahydrogen-1975"), "#EOS\n@END ! é"), "copy");
+
+        Assert.Equal("EOS_@END _ _", file.Substance.Name);
+    }
+
+    [Fact]
+    public void A_model_that_is_no_Helmholtz_energy_is_refused_by_its_type() =>
+        Assert.Contains("'woolley'", Assert.Throws<InputException>(() => new Exportable(ModelFile.Load("hydrogen-1948"), "model")).Cause);
+
+    /// <summary>To 1 %, as CoolProp's own ancillaries do: they only start its solvers.</summary>
+    private static void AssertAncillariesFollow(Exportable model, Ancillaries made)
+    {
+        foreach (var saturation in ExportCases.SaturationTemperatures(model).Select(model.Fluid.SaturationAt))
+        {
+            Assert.Equal(1, made.VaporPressure.Value(saturation.Temperature) / saturation.Pressure, 0.01);
+            Assert.Equal(1, made.LiquidDensity.Value(saturation.Temperature) / saturation.LiquidDensity, 0.01);
+            Assert.Equal(1, made.VaporDensity.Value(saturation.Temperature) / saturation.VaporDensity, 0.01);
+        }
+
+        if (model.Fluid.Ancillaries.MeltingPressure is not { } melting)
+            return;
+        for (double t = 1.05 * melting.Min; t < melting.Max; t *= 1.1)
+            Assert.Equal(1, made.MeltingPressure.Value(t) / melting.Value(t), 0.01);
+    }
+}
