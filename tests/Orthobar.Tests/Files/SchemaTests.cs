@@ -1,0 +1,51 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Json.Schema;
+using Orthobar.Files;
+
+namespace Orthobar.Tests.Files;
+
+public class SchemaTests
+{
+    private static readonly JsonSchema Schema = JsonSchema.FromFile(Paths.Repository("schema/model-1.schema.json"));
+
+    public static TheoryData<string> ShippedFiles =>
+    [
+        .. Directory.GetFiles(Paths.Repository("src/Orthobar/Models"), "*.json")
+            .Concat(Directory.GetDirectories(Paths.Repository("fits")).SelectMany(fit => Directory.GetFiles(fit, "model.json")))
+            .Select(path => Path.GetRelativePath(Paths.Repository("."), path)),
+    ];
+
+    [Theory]
+    [MemberData(nameof(ShippedFiles))]
+    public void A_shipped_file_meets_the_schema_and_is_written_as_it_was_read(string path)
+    {
+        string text = File.ReadAllText(Paths.Repository(path));
+
+        Assert.Empty(Faults(text));
+        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(text), JsonNode.Parse(ModelFile.Parse(text, path).ToJson())));
+    }
+
+    [Fact]
+    public void Every_member_that_the_writer_knows_is_in_the_schema() => Assert.Empty(Faults(SampleModel.File.ToJson()));
+
+    [Theory]
+    [InlineData("\"formatVersion\": 1", "\"formatVersion\": 2")]
+    [InlineData("\"gaussian\"", "\"nonanalytic\"")]
+    [InlineData("\"eta\"", "\"etta\"")]
+    [InlineData("\"molarMass\": 0.028,", "")]
+    [InlineData("\"t\": 0.25, \"d\": 1", "\"t\": 0.25, \"d\": 1.5")]
+    [InlineData("\"wagner\"", "\"riedel\"")]
+    public void The_schema_refuses_what_the_loader_refuses(string sound, string faulty) =>
+        Assert.NotEmpty(Faults(SampleModel.File.ToJson().Replace(sound, faulty)));
+
+    private static IEnumerable<string> Faults(string text)
+    {
+        using var document = JsonDocument.Parse(text);
+        if (Schema.Evaluate(document.RootElement).IsValid)
+            return [];
+
+        var results = Schema.Evaluate(document.RootElement, new EvaluationOptions { OutputFormat = OutputFormat.List });
+        return [.. results.Details.Where(detail => detail.Errors is not null).Select(detail => $"{detail.InstanceLocation}: {detail.Errors.First().Value}")];
+    }
+}
