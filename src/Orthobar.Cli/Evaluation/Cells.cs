@@ -1,0 +1,72 @@
+using System.Globalization;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using Orthobar.Data;
+
+namespace Orthobar.Cli.Evaluation;
+
+/// <summary>Takes the cells of rows in the order of their headers. NaN and null are cells that do not apply.</summary>
+internal interface ICells
+{
+    void Number(double value);
+
+    void Text(string? text);
+
+    void EndRow();
+}
+
+internal sealed class CsvCells(TextWriter writer) : ICells
+{
+    private readonly CsvOutput _csv = new(writer);
+
+    public void Number(double value) => _csv.Number(value);
+
+    public void Text(string? text) => _csv.Text(text);
+
+    public void EndRow() => _csv.EndRow();
+}
+
+/// <summary>Each row as a JSON object on one line, keyed by the headers, with null where a cell does not apply.</summary>
+/// <param name="writer">Where the rows go.</param>
+/// <param name="headers">The keys.</param>
+/// <param name="follows">Whether other rows have gone before, so that the first needs a comma too.</param>
+internal sealed class JsonCells(TextWriter writer, IReadOnlyList<string> headers, bool follows = false) : ICells
+{
+    private int _column;
+
+    public void Number(double value) => Member(double.IsFinite(value) ? value.ToString(CultureInfo.InvariantCulture) : "null");
+
+    public void Text(string? text) => Member(text is null ? "null" : $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"");
+
+    public void EndRow()
+    {
+        writer.Write('}');
+        (_column, follows) = (0, true);
+    }
+
+    private void Member(string value)
+    {
+        writer.Write(_column > 0 ? ", \"" : follows ? ",\n{\"" : "{\"");
+        writer.Write(headers[_column++]);
+        writer.Write("\": ");
+        writer.Write(value);
+    }
+}
+
+/// <summary>Rows kept as text, to be laid out for people.</summary>
+internal sealed class TextCells(Func<double, string> format) : ICells
+{
+    private List<string> _row = [];
+
+    public List<List<string>> Rows { get; } = [];
+
+    public void Number(double value) => _row.Add(double.IsNaN(value) ? "" : format(value));
+
+    public void Text(string? text) => _row.Add(text ?? "");
+
+    public void EndRow()
+    {
+        Rows.Add(_row);
+        _row = [];
+    }
+}

@@ -1,0 +1,81 @@
+using System.CommandLine;
+using Orthobar.Files;
+
+namespace Orthobar.Cli.Evaluation;
+
+/// <summary>What <c>eval</c> and <c>table</c> share: the model, the choices that adjust it, and those of what to print.</summary>
+internal sealed class SheetOptions
+{
+    private const string ReferenceName = "--reference";
+
+    private static readonly Dictionary<string, ReferenceState> References = new()
+    {
+        ["model"] = ReferenceState.Model,
+        ["nbp"] = ReferenceState.NormalBoilingPoint,
+        ["iir"] = ReferenceState.Iir,
+        ["ashrae"] = ReferenceState.Ashrae,
+    };
+
+    private readonly ModelArgument _model = new();
+    private readonly OrthoOption _ortho = new();
+    private readonly Option<bool> _mass = new("--mass") { Description = "Print per kilogram, not per mole" };
+    private readonly Option<bool> _extrapolate = new("--extrapolate") { Description = "Also answer outside the valid range and beyond the melting line" };
+
+    private readonly Option<string> _reference = new Option<string>(ReferenceName)
+    {
+        Description = "The zeros of h and s: the model's own, liquid boiling at 1 atm, or the refrigeration conventions",
+    }.AcceptOnlyFromAmong([.. References.Keys]);
+
+    private readonly Option<string> _properties = new("--properties")
+    {
+        HelpName = "LIST",
+        Description = $"Further columns, separated by commas: {Columns.FurtherNames}; or {Columns.All}",
+    };
+
+    public Option<bool> Json { get; } = new("--json") { Description = "Print JSON, with the column headers as keys" };
+
+    public void AddTo(Command command)
+    {
+        command.Add(_model);
+        foreach (var option in (Option[])[_properties, _mass, _reference, _ortho, _extrapolate, Json])
+            command.Add(option);
+    }
+
+    /// <summary>Loads the model. <paramref name="always"/> names further columns that the command prints unasked.</summary>
+    public StateSheet Open(ParseResult parsed, bool withUncertainty = false, string always = "")
+    {
+        string model = parsed.GetRequiredValue(_model);
+        var file = ModelFile.Load(model);
+        var uncertain = withUncertainty ? new UncertainFluid(file, model, fluid => Adjust(parsed, fluid)) : null;
+        var adjusted = uncertain?.Fluid ?? Adjust(parsed, Fluid.From(file));
+        Column[] columns =
+        [
+            .. Columns.Standard,
+            .. file.Equation is Woolley.WoolleyEquation { Transport: not null } ? Columns.Transport : [],
+            .. Columns.Named($"{always},{parsed.GetValue(_properties)}", adjusted, _properties.Name),
+        ];
+        if (parsed.GetValue(_mass))
+        {
+            double molarMass = file.MolarMass ?? throw new InputException(_mass.Name, $"{model} states no molar mass");
+            columns = Array.ConvertAll(columns, column => column.PerKilogram(molarMass));
+        }
+
+        return new(adjusted, columns, uncertain);
+    }
+
+    private Fluid Adjust(ParseResult parsed, Fluid fluid)
+    {
+        fluid = _ortho.Apply(parsed, fluid);
+        if (parsed.GetValue(_extrapolate))
+            fluid = fluid.WithExtrapolation();
+
+        try
+        {
+            return parsed.GetValue(_reference) is { } name ? fluid.WithReferenceState(References[name]) : fluid;
+        }
+        catch (StateException e)
+        {
+            throw new InputException(ReferenceName, $"this model does not have that state: {e.Message}", e);
+        }
+    }
+}
