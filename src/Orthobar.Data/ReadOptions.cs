@@ -1,6 +1,6 @@
 namespace Orthobar.Data;
 
-/// <summary>What is known about a data file beyond its contents. Whatever is set here prevails over what the file says.</summary>
+/// <summary>What is known about a data file beyond its contents. But for the molar mass, what is set here prevails over the file.</summary>
 public sealed record ReadOptions
 {
     /// <summary>The source's short name; by default the file's name, or first author and year.</summary>
@@ -9,7 +9,7 @@ public sealed record ReadOptions
     /// <summary>The fluid to read, by name, formula or InChIKey.</summary>
     public string? Fluid { get; init; }
 
-    /// <summary>In kg/mol; converts values that are given by mass.</summary>
+    /// <summary>In kg/mol; converts values that are given by mass, unless the file states the molar mass that it used.</summary>
     public double? MolarMass { get; init; }
 
     /// <summary>The kinds to read; all by default. Also says what a plain column holds, such as a melting pressure.</summary>

@@ -33,14 +33,14 @@ internal sealed partial class ColumnParser(ReadOptions options)
         string.Equals(Spelling.Plain(one).Replace(" ", ""), Spelling.Plain(other).Replace(" ", ""), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The column that a header stands for as it is written.</summary>
-    public Column Read(string header)
+    public static Column Read(string header)
     {
         if (header.Length is 0 or > Limits.HeaderLength)
             return Unknown;
         string text = Spelling.Plain(header).Replace("+/-", "±").Replace("+-", "±");
         if (ColumnNames.Label(text) is { } role)
             return new Column(role);
-        if (text is "n" or "N" && options.Kinds?.Contains(MeasurementKind.RefractiveIndex) == true)
+        if (text is "n" or "N")
             return new Column(ColumnRole.Number) { Meaning = new Meaning(Quantity.RefractiveIndex) };
         if (text is "T_r" or "T_c")
             return Unknown;

@@ -1,5 +1,12 @@
 namespace Orthobar.Data.Tables;
 
+/// <summary>Uncertainties for all rows: the user's prevails over a row's own, and that over the file's.</summary>
+internal readonly record struct BlanketUncertainty(StatedUncertainty? Imposed, StatedUncertainty? Default)
+{
+    public Reading? Apply(Reading? reading) =>
+        reading is var (value, own) ? new Reading(value, Imposed?.At(value) ?? own ?? Default?.At(value)) : null;
+}
+
 /// <summary>Reads one quantity from the rows of a table: a column with its unit, scale and uncertainty.</summary>
 internal sealed class Field(Table table, Column column, UnitConverter converter, ReadLog log)
 {
@@ -13,11 +20,7 @@ internal sealed class Field(Table table, Column column, UnitConverter converter,
     /// <summary>The scale that temperatures are on, and the one they are wanted on.</summary>
     public (TemperatureScale From, TemperatureScale To) Scales { get; init; }
 
-    /// <summary>The user's uncertainty, which prevails over the file's.</summary>
-    public StatedUncertainty? Imposed { get; init; }
-
-    /// <summary>The file's uncertainty for rows that have none of their own.</summary>
-    public StatedUncertainty? Default { get; init; }
+    public BlanketUncertainty Blanket { get; init; }
 
     /// <summary>The column of uncertainties, and the standard uncertainty that a 1 in it stands for.</summary>
     public (Column Column, StatedUncertainty PerUnit, double Coverage)? Spread { get; init; }
@@ -26,7 +29,10 @@ internal sealed class Field(Table table, Column column, UnitConverter converter,
     public double Coverage { get; init; } = 1;
 
     /// <summary>Null for a blank cell.</summary>
-    public Reading? Read(TableRow row)
+    public Reading? Read(TableRow row) => Blanket.Apply(ReadOwn(row));
+
+    /// <summary>The value with no uncertainty but the row's own; null for a blank cell.</summary>
+    public Reading? ReadOwn(TableRow row)
     {
         if (Constant is { } constant)
             return Finish(converter.ToSi(constant), null, row);
@@ -45,7 +51,6 @@ internal sealed class Field(Table table, Column column, UnitConverter converter,
 
     private Reading Finish(double value, double? uncertainty, TableRow row)
     {
-        uncertainty = Imposed?.At(value) ?? uncertainty ?? Default?.At(value);
         if (Scales.From != Scales.To && value > 0)
         {
             if (!TemperatureScales.Covers(Scales.From, value + 0.05) && !TemperatureScales.Covers(Scales.From, value))

@@ -14,14 +14,16 @@ internal sealed class FieldBinder(Table table, Header header, ReadOptions option
     private readonly UncertaintyList imposed = new(options.Uncertainties, options.Coverage, options.MolarMass, table.Sheet.Name);
     private readonly UncertaintyList defaults = new(stated.Uncertainties, null, options.MolarMass, table.Sheet.Name);
 
-    /// <summary>The user's or the file's uncertainty of a quantity that is worked out from other columns.</summary>
-    public (StatedUncertainty? Imposed, StatedUncertainty? Default) Stated(Meaning meaning) => (imposed.For(meaning), defaults.For(meaning));
+    public BlanketUncertainty Blanket(Meaning meaning) => new(imposed.For(meaning), defaults.For(meaning));
 
     /// <summary>One usable column for each meaning. A known name that no column gives a usable unit is an error.</summary>
     public List<Column> NumberColumns()
     {
         var chosen = new List<Column>();
-        foreach (var same in header.Columns.Where(column => column.Role == ColumnRole.Number).GroupBy(column => column.Meaning!.Value with { Saturated = false }))
+        // A bare n counts points or moles more often than it is a refractive index.
+        bool indexNamed = options.Kinds?.Contains(MeasurementKind.RefractiveIndex) == true || options.Columns?.Keys.Any(key => key is "n" or "N") == true;
+        var numbers = header.Columns.Where(column => column.Role == ColumnRole.Number && (indexNamed || column.Header is not ("n" or "N")));
+        foreach (var same in numbers.GroupBy(column => column.Meaning!.Value with { Saturated = false }))
         {
             var usable = same.Where(column => column.IsUsable).OrderBy(column => column.Scale ?? TemperatureScale.Its90).ToList();
             if (usable.Count == 0)
@@ -41,8 +43,7 @@ internal sealed class FieldBinder(Table table, Header header, ReadOptions option
         {
             Constant = constant,
             Scales = meaning.Quantity == Quantity.Temperature ? (column.Scale ?? options.Scale ?? target, target) : (target, target),
-            Imposed = imposed.For(meaning),
-            Default = defaults.For(meaning),
+            Blanket = Blanket(meaning),
             Spread = constant is null && SpreadOf(column) is { } spreads ? (spreads, PerUnit(spreads, column, converter), CoverageOf(spreads)) : null,
             Coverage = column.Coverage ?? options.Coverage ?? 1,
         };

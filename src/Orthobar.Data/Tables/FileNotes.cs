@@ -44,11 +44,14 @@ internal static partial class FileNotes
         _ => null,
     };
 
-    /// <summary>The user's options, filled in from what the file states. The uncertainties stay the user's alone.</summary>
+    /// <summary>
+    /// The user's options, filled in from what the file states. The uncertainties stay the user's alone. A stated molar mass
+    /// prevails, because the authors may have used it to turn molar results into the printed ones.
+    /// </summary>
     public static ReadOptions Over(this ReadOptions user, ReadOptions stated) => user with
     {
         Fluid = user.Fluid ?? stated.Fluid,
-        MolarMass = user.MolarMass ?? stated.MolarMass ?? MolarMassOf(user.Fluid) ?? MolarMassOf(stated.Fluid),
+        MolarMass = stated.MolarMass ?? user.MolarMass ?? MolarMassOf(user.Fluid) ?? MolarMassOf(stated.Fluid),
         Kinds = user.Kinds ?? stated.Kinds,
         Scale = user.Scale ?? stated.Scale,
         Phase = user.Phase ?? stated.Phase,

@@ -49,7 +49,7 @@ internal sealed class HeaderFinder(ReadOptions options)
         {
             if (header.Named(key) is null && !(int.TryParse(key, out int number) && number >= 1 && number <= header.Columns.Count))
                 throw new InputException(place, $"there is no column {Spelling.Quote(key)} to map; the columns are {header.Listed()}");
-            if (parser.Read(value) is { IsUsable: false } column)
+            if (ColumnParser.Read(value) is { IsUsable: false } column)
             {
                 string cause = column.Fault ?? "that is no header of a known quantity; write one such as 'p/bar', or 'ignore'";
                 throw new InputException(place, $"column {Spelling.Quote(key)} is mapped to {Spelling.Quote(value)}, but {cause}");
@@ -104,7 +104,7 @@ internal sealed class HeaderFinder(ReadOptions options)
     }
 
     private Column? ByNumber(int index) => options.Columns?.GetValueOrDefault((index + 1).ToString(CultureInfo.InvariantCulture)) is { } header
-        ? parser.Read(header) with { Index = index }
+        ? ColumnParser.Read(header) with { Index = index }
         : null;
 
     /// <summary>One column's cells as one header. A dash under a name, or its unit once more, adds nothing.</summary>

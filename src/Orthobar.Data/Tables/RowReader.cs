@@ -8,14 +8,14 @@ internal sealed class RowReader
     private readonly ReadLog log;
     private readonly RowLabels labels;
     private readonly DataSource source;
-    private readonly (StatedUncertainty? Imposed, StatedUncertainty? Default) densityUncertainty;
-    private readonly (StatedUncertainty? Imposed, StatedUncertainty? Default)[] outputUncertainties;
+    private readonly BlanketUncertainty densityBlanket;
+    private readonly BlanketUncertainty[] blanketByKind;
 
     public RowReader(Table table, TablePlan plan, FieldBinder binder, RowLabels labels, DataSource source, ReadLog log)
     {
         (this.table, this.plan, this.labels, this.source, this.log) = (table, plan, labels, source, log);
-        densityUncertainty = binder.Stated(new Meaning(Quantity.Density));
-        outputUncertainties = [.. plan.Outputs.Select(output => binder.Stated(output.Field.Meaning with { Quantity = Quantity.Density }))];
+        densityBlanket = binder.Blanket(new Meaning(Quantity.Density));
+        blanketByKind = [.. Enum.GetValues<MeasurementKind>().Select(kind => binder.Blanket(Meaning.OfValue(kind)))];
     }
 
     public TablePlan Plan => plan;
@@ -33,18 +33,16 @@ internal sealed class RowReader
         var state = StateOf(row);
         int before = measurements.Count;
         string? lack = null;
-        for (int i = 0; i < plan.Outputs.Length; i++)
+        foreach (var output in plan.Outputs)
         {
-            var output = plan.Outputs[i];
-            var value = output.Field == plan.Density || output.Field == plan.Compressibility ? state.Density
-                : AsDensity(output.Field, Checked(output.Field, row), outputUncertainties[i]);
-            if (value is not { } reading)
+            var value = output.Field == plan.Compressibility ? state.Density : Checked(output.Field, row);
+            if (value is null)
                 continue;
             var (kind, label) = Classify(output, phase, state, row);
             if (Lack(kind, label, state, row) is { } missing)
                 lack = missing;
             else if (plan.Wants(kind))
-                measurements.Add(state.Measure(kind, reading, source, row.Line, labels.Of(row, label)));
+                measurements.Add(state.Measure(kind, blanketByKind[(int)kind].Apply(value)!.Value, source, row.Line, labels.Of(row, label)));
             else
                 lack ??= $"its kind, {kind.Name()}, is not asked for";
         }
@@ -54,33 +52,29 @@ internal sealed class RowReader
 
     private Conditions StateOf(TableRow row)
     {
-        var temperature = Checked(plan.Temperature, row);
-        var pressure = Checked(plan.Pressure, row);
-        var density = AsDensity(plan.Density, Checked(plan.Density, row), densityUncertainty);
-        if (Checked(plan.Compressibility, row) is { } z && temperature is { Value: var t })
+        var temperature = plan.Temperature?.Blanket.Apply(Checked(plan.Temperature, row));
+        var pressure = plan.Pressure?.Blanket.Apply(Checked(plan.Pressure, row));
+        var density = densityBlanket.Apply(Checked(plan.Density, row));
+        if (plan.Compressibility?.Blanket.Apply(Checked(plan.Compressibility, row)) is { } z && temperature is { Value: var t })
         {
             double zRT = z.Value * Quantities.GasConstant * t;
             if (pressure is { Value: > 0 and var p })
-                density = WithStated(z.Becomes(p / zRT), densityUncertainty);
+                density = z.Becomes(p / zRT);
             else if (density is { Value: var rho })
                 pressure = z.Becomes(rho * zRT);
         }
         return new Conditions(temperature, pressure, density);
     }
 
+    /// <summary>The field's value with the row's own uncertainty, if it is in range. A volume comes as a density.</summary>
     private Reading? Checked(Field? field, TableRow row)
     {
-        var reading = field?.Read(row);
-        if (reading is { Value: var value } && Ranges.Objection(field!.Meaning.Quantity, value, zeroAllowed: field == plan.Pressure) is { } objection)
+        if (field?.ReadOwn(row) is not { } reading)
+            return null;
+        if (Ranges.Objection(field.Meaning.Quantity, reading.Value, zeroAllowed: field == plan.Pressure) is { } objection)
             throw table.Fault(row, field.Column, $"{Spelling.Quote(row[field.Column])} {objection}");
-        return reading;
+        return field.Meaning.Quantity == Quantity.Volume ? field.Blanket.Apply(reading)!.Value.Becomes(1 / reading.Value) : reading;
     }
-
-    private static Reading? AsDensity(Field? field, Reading? reading, (StatedUncertainty? Imposed, StatedUncertainty? Default) stated) =>
-        field?.Meaning.Quantity == Quantity.Volume && reading is { } volume ? WithStated(volume.Becomes(1 / volume.Value), stated) : reading;
-
-    private static Reading WithStated(Reading density, (StatedUncertainty? Imposed, StatedUncertainty? Default) stated) =>
-        density with { Uncertainty = stated.Imposed?.At(density.Value) ?? density.Uncertainty ?? stated.Default?.At(density.Value) };
 
     private (MeasurementKind Kind, PhaseLabel Phase) Classify(Output output, PhaseLabel rowPhase, Conditions state, TableRow row)
     {
@@ -115,7 +109,7 @@ internal sealed class RowReader
     {
         if (state.Temperature is null && Ranges.NeedsTemperature(kind))
             return "no temperature";
-        if (state.Pressure?.Value == 0 && Ranges.NeedsState(kind) && !phase.IsSaturated())
+        if (state.Pressure?.Value == 0 && (Ranges.NeedsState(kind) || kind.ValueQuantity() == Quantity.Pressure) && !phase.IsSaturated())
             return "the pressure is zero";
         if (kind == MeasurementKind.Pvt)
             return state.Pressure is null ? "no pressure" : null;

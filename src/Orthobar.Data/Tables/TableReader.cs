@@ -133,6 +133,8 @@ internal sealed class TableReader(InputFile file, Table table, ReadOptions user,
 
     private void CheckFluid()
     {
+        if (Math.Abs((stated.MolarMass / user.MolarMass ?? 1) - 1) > 1e-3)
+            log.Warn(file.Path, $"the file's molar mass, {1000 * stated.MolarMass:G7} g/mol, is used in place of {1000 * user.MolarMass:G7} g/mol");
         if (user.Fluid is null || stated.Fluid is null)
             return;
         double? asked = Substances.MolarMass(Substances.Named(user.Fluid).Formula), held = Substances.MolarMass(Substances.Named(stated.Fluid).Formula);
