@@ -81,6 +81,9 @@ internal sealed record Markers(IReadOnlyList<Point> Points, Marker Style)
 
     /// <summary>A colour that stands for a value, and fills the marker in place of its own.</summary>
     public string? Fill { get; init; }
+
+    /// <summary>Whether they flag other markers, and so share one legend entry whatever their source.</summary>
+    public bool IsFlag { get; init; }
 }
 
 /// <summary>A shaded polygon, with its entry in the legend.</summary>

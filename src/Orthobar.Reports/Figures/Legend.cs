@@ -27,13 +27,14 @@ internal sealed class Legend(Box room)
     {
         var markers = panels.SelectMany(panel => panel.Markers).Where(markers => markers.Points.Count > 0).OrderBy(markers => markers.Source).ToList();
         var lines = panels.SelectMany(panel => panel.Lines).Where(line => line.Points.Any(point => double.IsFinite(point.Y)));
-        AddColumns(Named(markers.Where(set => set.Source is not null).Select(EntryOf)));
-        AddColumns(Named([.. markers.Where(set => set.Source is null).Select(EntryOf), .. lines.Select(EntryOf), .. panels.SelectMany(panel => panel.Bands).Select(EntryOf)]));
+        var entries = Named([.. markers.Select(EntryOf), .. lines.Select(EntryOf), .. panels.SelectMany(panel => panel.Bands).Select(EntryOf)]);
+        AddColumns(entries.FindAll(entry => entry.Source is not null));
+        AddColumns(entries.FindAll(entry => entry.Source is null));
     }
 
     private static List<Entry> Named(IEnumerable<Entry> entries) => [.. entries.Where(entry => !entry.Name.IsEmpty).DistinctBy(entry => (entry.Name, entry.Source))];
 
-    private static Entry EntryOf(Markers markers) => new(markers.Name, markers.Source, at => markers.Fill is null
+    private static Entry EntryOf(Markers markers) => new(markers.Name, markers.IsFlag ? null : markers.Source, at => markers.Fill is null
         ? PanelContents.Stamp(markers.Style, [at])
         : PanelContents.Stamp(new(markers.Style.Outline, Palette.Grey), [at]));
 

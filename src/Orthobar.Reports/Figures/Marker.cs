@@ -6,8 +6,9 @@ namespace Orthobar.Reports.Figures;
 /// <param name="Filled">Whether the same colour fills it.</param>
 internal sealed record Marker(string Outline, string Color, bool Filled = false)
 {
-    public const string Circle = "m-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0";
-    public const string Ring = "m-7 0a7 7 0 1 0 14 0a7 7 0 1 0-14 0";
+    public const string Circle = "m-3 0a3 3 0 1 0 0-.1z";
+    public const string Ring = "m-6 0a6 6 0 1 0 0-.1z";
+    public const string Cross = "m-5-5l10 10m0-10l-10 10";
     public const string Diamond = "m0-4l4 4-4 4-4-4z";
     public const string Star = "m0-5l1.3 3.7 3.7 1.3-3.7 1.3-1.3 3.7-1.3-3.7-3.7-1.3 3.7-1.3z";
 

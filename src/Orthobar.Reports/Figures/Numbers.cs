@@ -17,6 +17,13 @@ internal static class Numbers
     /// <summary>With all of so many significant digits.</summary>
     public static RichText Significant(double value, int digits) => Format(value, digits, trim: false);
 
+    /// <summary>With the fewest digits that give the value back.</summary>
+    public static RichText Exact(double value) =>
+        Short(value, Enumerable.Range(1, 16).FirstOrDefault(digits => Round(value, digits) == value, 17));
+
+    public static double Round(double value, int digits) =>
+        double.Parse(value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
     public static RichText PowerOfTen(int exponent) => RichText.Markup($"10^{{{Fixed(exponent, 0)}}}");
 
     private static RichText Format(double value, int digits, bool trim)

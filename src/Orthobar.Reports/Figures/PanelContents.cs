@@ -36,7 +36,7 @@ internal static class PanelContents
         };
         yield return markers.Fill is null ? shape : shape with { Fill = markers.Fill, Stroke = Palette.Grey, Width = 0.4 };
 
-        if (markers.Style.Outline != Marker.Ring)
+        if (!markers.IsFlag)
         {
             var arrows = points.GroupBy(point => Arrowhead(frame, point)).Where(group => group.Key is not null);
             string path = string.Concat(arrows.Select(group => Shape.Repeat(group.Key!, group.Select(frame.ToPixel))));

@@ -51,7 +51,7 @@ internal sealed record Scale(double Min, double Max, bool Log, IReadOnlyList<Tic
         double step = RoundUp((max - min) / labels), largest = Math.Max(Math.Abs(min), Math.Abs(max));
         int parts = Math.Abs(Math.Log10(step / 2) - Math.Round(Math.Log10(step / 2))) < Rounding ? 4 : 5;
         int decimals = Math.Max(0, -(int)Math.Floor(Math.Log10(step) + Rounding));
-        RichText Label(double value) => largest is >= 1e6 or < 1e-4 ? Numbers.Short(value) : Numbers.Fixed(value, decimals);
+        RichText Label(double value) => largest is >= 1e6 or < 1e-4 ? Numbers.Short(value, digits: 12) : Numbers.Fixed(value, decimals);
 
         var ticks = new List<Tick>();
         double minor = step / parts;

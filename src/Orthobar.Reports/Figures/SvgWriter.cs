@@ -39,11 +39,11 @@ internal static partial class SvgWriter
 
     private static string Marks(Graphic graphic) =>
         Attribute(graphic.InLegend ? "data-key" : "data-source", graphic.Source?.ToString(Invariant))
-        + Attribute("data-tips", graphic is Shape { Tips: { } tips } ? string.Join(' ', tips) : null);
+        + Attribute("data-tips", graphic is Shape { Tips: { } tips } ? string.Join(' ', tips.Zip(tips.Prepend(0), (tip, last) => tip - last)) : null);
 
     private static string Attribute(string name, string? value, string unless = "") => value is null || value == unless ? "" : $" {name}=\"{value}\"";
 
-    private static string Path(Shape shape, string marks) =>
+    public static string Path(Shape shape, string marks) =>
         "<path" + Attribute("fill", shape.Fill ?? "none") + Attribute("stroke", shape.Stroke) + Attribute("stroke-width", Number(shape.Width), "1")
         + Attribute("stroke-dasharray", string.Join(' ', Shape.Pattern(shape.Dash))) + (shape.Crisp ? " shape-rendering=\"crispEdges\"" : "")
         + $"{marks} d=\"{shape.Path}\"/>";

@@ -1,0 +1,86 @@
+using System.Text;
+using Orthobar.Reports.Documents;
+using Orthobar.Reports.Figures;
+using static Orthobar.Reports.Html.HtmlText;
+
+namespace Orthobar.Reports.Html;
+
+/// <summary>Writes a document as one HTML file that asks for nothing else.</summary>
+internal sealed class HtmlPage(Document document, TextWriter page, CancellationToken cancellation)
+{
+    private const string Policy = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; font-src data:; img-src data: blob:";
+
+    private int figures;
+    private int tables;
+
+    public void Write()
+    {
+        page.Write($$"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="{{Policy}}">
+            <link rel="icon" href="data:,">
+            <title>{{Escape(document.Title)}}</title>
+            <style id="fonts">{{Typeface.FontFaces}}</style>
+            <style>{{Typeface.BoldFontFace}}
+            {{Asset("report.css")}}</style>
+            </head>
+            <body>
+            <main>
+            <header><h1>{{Of(document.Title)}}</h1><p>{{Of(document.Subtitle)}}</p></header>
+
+            """);
+        foreach (var (index, section) in document.Sections.Index())
+        {
+            page.Write($"<section id=\"section-{index + 1}\">\n<h2>{index + 1}. {Of(section.Title)}</h2>\n");
+            foreach (var passage in section.Passages)
+                page.Write(Passage(passage) + "\n");
+            page.Write("</section>\n");
+        }
+
+        page.Write($"</main>\n{Sidebar()}\n<div id=\"tip\" role=\"tooltip\" hidden></div>\n{TipData.Of(document)}\n");
+        page.Write($"<script>\n{Asset("report.js")}</script>\n</body>\n</html>\n");
+    }
+
+    private static string Asset(string name) => Encoding.UTF8.GetString(Assets.Read(name));
+
+    private string Passage(Passage passage)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        return passage switch
+        {
+            Heading heading => $"<h3>{Of(heading.Text)}</h3>",
+            Paragraph paragraph => $"<p>{Of(paragraph.Text)}</p>",
+            Formula formula => $"<p class=\"formula\">{Of(formula.Text)}</p>",
+            Bullets bullets => $"<ul>{string.Concat(bullets.Items.Select(item => $"<li>{Of(item)}</li>"))}</ul>",
+            Listing listing => $"<details><summary>{Escape(listing.Title)}</summary><pre>{Escape(listing.Text)}</pre></details>",
+            Table table => HtmlTable.Of(table, ++tables),
+            _ => Figure((Illustration)passage, ++figures),
+        };
+    }
+
+    private static string Figure(Illustration illustration, int number) => $"""
+        <figure id="figure-{illustration.Name}" data-name="{illustration.Name}">
+        {SvgWriter.Inline(FigureLayout.Of(illustration.Figure))}<figcaption><b>Figure {number}.</b> {Of(illustration.Caption)}
+        <span class="save"><button data-save="svg">SVG</button><button data-save="png">PNG</button></span></figcaption>
+        </figure>
+        """;
+
+    private string Sidebar()
+    {
+        var links = document.Sections.Select((section, index) => $"<li><a href=\"#section-{index + 1}\">{Of(section.Title)}</a></li>");
+        var switches = document.Sources.Select(source =>
+            $"<label><input type=\"checkbox\" checked autocomplete=\"off\" value=\"{source.Index}\">{Sample(source)}<span>{Of(source.Name)}</span></label>\n");
+        return $"""
+            <aside>
+            <nav><ol>{string.Concat(links)}</ol></nav>
+            <details id="switches" open><summary>Sources</summary>
+            <p><button data-show="all">All</button><button data-show="none">None</button></p>
+            {string.Concat(switches)}</details>
+            </aside>
+            """;
+    }
+}

@@ -1,0 +1,33 @@
+using System.Text;
+using Orthobar.Reports.Documents;
+
+namespace Orthobar.Reports.Html;
+
+/// <summary>A table in the page, with its CSV and LaTeX files inside links.</summary>
+internal static class HtmlTable
+{
+    /// <summary>Keeps the page small; <c>--figures</c> writes longer tables whole.</summary>
+    private const int MostRows = 250;
+
+    public static string Of(Table table, int number)
+    {
+        string[] classes = [.. table.Columns.Select((_, column) => table.IsNumeric(column) ? " class=\"n\"" : "")];
+        string files = table.Rows.Count > MostRows
+            ? $"The first {MostRows} of {table.Rows.Count} rows; <code>--figures</code> writes them all."
+            : $"<span class=\"save\">{Link("CSV", $"{table.Name}.csv", TableFiles.Csv(table))}{Link("LaTeX", $"{table.Name}.tex", TableFiles.Latex(table))}</span>";
+
+        var html = new StringBuilder($"<div class=\"table\" id=\"table-{table.Name}\">\n<p><b>Table {number}.</b> {HtmlText.Of(table.Caption)} {files}</p>\n<table><thead>");
+        if (table.Groups() is { Count: > 0 } groups)
+            html.Append("<tr class=\"groups\">").AppendJoin("", groups.Select(group => $"<th colspan=\"{group.Count}\">{HtmlText.Of(group.Name)}</th>")).Append("</tr>");
+        html.Append("<tr>").AppendJoin("", table.Columns.Select((column, i) => $"<th{classes[i]}>{HtmlText.Of(column.Heading)}</th>")).Append("</tr></thead>\n<tbody>");
+        foreach (var (index, row) in table.Rows.Take(MostRows).Index())
+            html.Append("<tr>").AppendJoin("", row.Select((entry, i) => table.Repeats(index, i) ? "<td></td>" : $"<td{classes[i]}>{Cell(entry)}</td>")).Append("</tr>\n");
+        return html.Append("</tbody></table></div>").ToString();
+    }
+
+    private static string Cell(Entry entry) =>
+        (entry.Source is null ? "" : HtmlText.Sample(entry.Source)) + (entry.Strong ? $"<b>{HtmlText.Of(entry.Text)}</b>" : HtmlText.Of(entry.Text));
+
+    private static string Link(string text, string file, string contents) =>
+        $"<a download=\"{file}\" href=\"data:text/plain;charset=utf-8;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(contents))}\">{text}</a>";
+}

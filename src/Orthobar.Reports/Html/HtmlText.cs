@@ -1,0 +1,21 @@
+using System.Net;
+using Orthobar.Reports.Documents;
+using Orthobar.Reports.Figures;
+
+namespace Orthobar.Reports.Html;
+
+/// <summary>Small pieces of HTML. All text enters the page through here, escaped.</summary>
+internal static class HtmlText
+{
+    public static string Escape(string text) => WebUtility.HtmlEncode(text);
+
+    public static string Of(RichText text) => string.Concat(text.Runs.Select(run =>
+    {
+        string html = run.Italic ? $"<i>{Escape(run.Text)}</i>" : Escape(run.Text);
+        return run.Script switch { Script.Subscript => $"<sub>{html}</sub>", Script.Superscript => $"<sup>{html}</sup>", _ => html };
+    }));
+
+    /// <summary>A source's marker, to stand in a line of text.</summary>
+    public static string Sample(SourceKey source) =>
+        $"<svg class=\"marker\" viewBox=\"-6 -6 12 12\" aria-hidden=\"true\">{SvgWriter.Path(PanelContents.Stamp(source.Marker, [new(0, 0)]), "")}</svg>";
+}

@@ -1,0 +1,65 @@
+using Orthobar.Correlations;
+using Orthobar.Data;
+using Orthobar.Fitting.Results;
+using Orthobar.Reports.Figures;
+
+namespace Orthobar.Reports.Plots;
+
+/// <summary>The phase boundaries, each from the first model that has it, and where rows lie among them.</summary>
+internal sealed class PhaseLines
+{
+    private const int Points = 80;
+
+    private readonly Fluid? fluid;
+    private readonly Curve? vaporPressure;
+    private readonly Curve? melting;
+
+    public PhaseLines(IReadOnlyList<Comparison> models)
+    {
+        Curve? Find(CorrelatedProperty property) => models.Select(model => model.File?.Ancillaries.Compile(property, model.Name)).FirstOrDefault(curve => curve is not null);
+
+        fluid = models.Select(model => model.Fluid).FirstOrDefault(each => each is not null)?.WithExtrapolation();
+        vaporPressure = Find(CorrelatedProperty.VaporPressure);
+        melting = Find(CorrelatedProperty.MeltingPressure);
+        Lines =
+        [
+            new([.. SaturationTemperatures(fluid).Select(t => Place(t, VaporPressure(t)))], Width: 1.5) { Name = "saturation line" },
+            new(melting is null ? [] : [.. Crowded(melting.Min, melting.Max).Select(t => Place(t, melting.Value(t)))], Dash: Dash.Dashed) { Name = "melting line" },
+        ];
+    }
+
+    /// <summary>For the p-T plane.</summary>
+    public IReadOnlyList<Line> Lines { get; }
+
+    public Markers CriticalPoint =>
+        new(fluid?.CriticalPoint is { } critical ? [Place(critical.Temperature, critical.Pressure)] : [], new(Marker.Star, Palette.Ink, Filled: true)) { Name = "critical point" };
+
+    /// <summary>Temperatures along a fluid's dome, closer together towards its top.</summary>
+    public static IEnumerable<double> SaturationTemperatures(Fluid? fluid) =>
+        fluid?.CriticalPoint is { } critical && fluid.MinTemperature < critical.Temperature ? Crowded(critical.Temperature * (1 - 1e-7), fluid.MinTemperature).Reverse() : [];
+
+    public static Point Place(double temperature, double pressure) => new(temperature, Variable.Pressure.Show(pressure));
+
+    public bool IsSolid(double temperature, double pressure) => melting is not null && temperature <= melting.Max && pressure > melting.Value(Math.Max(temperature, melting.Min))
+        && (temperature > melting.Min || pressure > melting.Value(melting.Min));
+
+    /// <summary>The row's pressure, or the model's for its state; NaN where it has no place in the p-T plane.</summary>
+    public double Pressure(Measurement row) => row switch
+    {
+        { Pressure: { } pressure } => pressure,
+        { Temperature: { } t } when IsSaturated(row) => VaporPressure(t),
+        { Temperature: { } t, Density: { } density } when fluid?.TryAt(InputPair.TemperatureDensity, t, density, out var state) == StateStatus.Ok => state.Pressure,
+        _ => double.NaN,
+    };
+
+    private static bool IsSaturated(Measurement row) =>
+        row.Kind is MeasurementKind.LiquidDensity or MeasurementKind.VaporDensity or MeasurementKind.SaturationHeatCapacity
+        || row.Phase is PhaseLabel.SaturatedLiquid or PhaseLabel.SaturatedVapor;
+
+    private static IEnumerable<double> Crowded(double near, double far) => Axes.Along(0, 1, Points, log: false).Select(part => near + (far - near) * Math.Pow(part, 3));
+
+    private double VaporPressure(double temperature) =>
+        fluid?.TrySaturationAt(temperature, out var saturation) == StateStatus.Ok ? saturation.Pressure
+        : vaporPressure is not null && vaporPressure.Covers(temperature) ? vaporPressure.Value(temperature)
+        : double.NaN;
+}

@@ -1,0 +1,125 @@
+using Orthobar.Data;
+using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Surface;
+using Orthobar.Reports.Documents;
+using Orthobar.Reports.Figures;
+
+namespace Orthobar.Reports.Plots;
+
+/// <summary>What a report's figures share: each source's marker, the rows that are drawn, and their tips.</summary>
+internal sealed class Plotter
+{
+    private readonly OrderedDictionary<string, SourceKey> sources = [];
+    private readonly Dictionary<Comparison, IReadOnlyList<Deviation>> samples = [];
+    private readonly Dictionary<Measurement, (int Number, List<TipLine> Lines)> tips = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Measurement, FittedRow> fitted = new(ReferenceEqualityComparer.Instance);
+    private readonly HashSet<Measurement> suspects;
+    private readonly HashSet<Measurement>? kept;
+    private readonly int limit;
+
+    public Plotter(Study study, int limit)
+    {
+        Study = study;
+        Phases = new(study.Models);
+        foreach (var source in study.Sources)
+            Key(source);
+
+        var all = study.Models is [var first, ..] ? first.Deviations : study.Rows.Select(row => new Deviation(row.Row, row.Use, double.NaN, "no model"));
+        this.limit = limit;
+        kept = study.Rows.Count > limit ? Thinning.Choose(all, study.Suspects, limit) : null;
+        Rows = [.. all.Where(each => kept?.Contains(each.Row) ?? true)];
+        suspects = new(study.Suspects.Select(suspect => suspect.Row), ReferenceEqualityComparer.Instance);
+        foreach (var row in study.Steps.SelectMany(step => step.Diagnostics).Where(row => kept?.Contains(row.Row) ?? true))
+            fitted[row.Row] = row;
+        foreach (var model in study.Models)
+            Sample(model);
+    }
+
+    public Study Study { get; }
+
+    public PhaseLines Phases { get; }
+
+    public Tips Tips { get; } = new();
+
+    public IReadOnlyList<SourceKey> Sources => sources.Values;
+
+    /// <summary>The study's rows that get markers, against its first model.</summary>
+    public IReadOnlyList<Deviation> Rows { get; }
+
+    public SourceKey Key(DataSource source)
+    {
+        if (!sources.TryGetValue(source.Name, out var key))
+            sources.Add(source.Name, key = new(sources.Count, source.Name, source.Path));
+        return key;
+    }
+
+    /// <summary>A table's entry for a source's name, or for another group's.</summary>
+    public Entry Named(string name) => sources.TryGetValue(name, out var key) ? key : name;
+
+    /// <summary>The row as the last fit that took it saw it.</summary>
+    public FittedRow? Fitted(Measurement row) => fitted.TryGetValue(row, out var found) ? found : null;
+
+    /// <summary>The standard uncertainty that the fit used, or else the stated one.</summary>
+    public double? Uncertainty(Measurement row) => Fitted(row)?.Uncertainty ?? row.Uncertainty;
+
+    /// <summary>The deviations that get markers. They are added to their rows' tips, under the comparison's name or a given one.</summary>
+    public IReadOnlyList<Deviation> Sample(Comparison comparison, string? name = null)
+    {
+        if (samples.TryGetValue(comparison, out var sample))
+            return sample;
+
+        samples[comparison] = sample = [.. comparison.Deviations.Where(each => kept is null || comparison.Count <= limit || kept.Contains(each.Row))];
+        bool first = samples.Count == 1 && comparison.Quantity is null;
+        foreach (var kind in sample.GroupBy(each => each.Row.Kind))
+        {
+            var variable = Variable.Of(kind.Key);
+            RichText calculated = RichText.Markup(variable.Over(variable.Marked("calc"))), label = $"deviation from {name ?? comparison.Name} / ";
+            label += Deviation.IsRelative(kind.Key) ? "%" : $"({Deviation.UnitOf(kind.Key)})";
+            foreach (var deviation in kind)
+            {
+                var lines = TipOf(deviation.Row).Lines;
+                if (first && deviation.Answered)
+                    lines.Add(new(calculated, variable.Show(deviation.Calculated)));
+                lines.Add(new(label, deviation.Reason ?? (object)Numbers.Round(deviation.Value, 3)));
+            }
+        }
+
+        return sample;
+    }
+
+    /// <summary>A series for each source, with the suspect and the excluded rows flagged.</summary>
+    public List<Markers> Markers(IEnumerable<Deviation> rows, Func<Deviation, (double X, double Y)> place, Func<Deviation, string>? fill = null)
+    {
+        var (series, flags) = (new List<Markers>(), new List<Markers>());
+        var placed = rows.Select(each => (Deviation: each, At: place(each))).Where(each => !double.IsNaN(each.At.X) && !double.IsNaN(each.At.Y))
+            .Select(each => (each.Deviation, Point: new Point(each.At.X, each.At.Y, TipOf(each.Deviation.Row).Number)));
+
+        // The largest series go to the back.
+        foreach (var source in placed.GroupBy(each => Key(each.Deviation.Row.Source)).OrderByDescending(source => source.Count()))
+        {
+            string name = source.Key.Name + (source.All(each => each.Deviation.Row.Derived) ? " (derived)" : "");
+            series.AddRange(source.GroupBy(each => fill?.Invoke(each.Deviation), each => each.Point)
+                .Select(points => new Markers([.. points], source.Key.Marker) { Name = name, Source = source.Key.Index, Fill = points.Key }));
+
+            Markers Flag(string meaning, string outline, Func<Deviation, bool> holds) =>
+                new([.. source.Where(each => holds(each.Deviation)).Select(each => each.Point)], new(outline, Palette.Ink)) { Name = meaning, Source = source.Key.Index, IsFlag = true };
+            if (fill is null)
+                flags.AddRange(Flag("suspect", Marker.Ring, each => suspects.Contains(each.Row)), Flag("excluded", Marker.Cross, each => each.Use == RowUse.Excluded));
+        }
+
+        return [.. series, .. flags.Where(flag => flag.Points.Count > 0)];
+    }
+
+    public int TipNumber(Measurement row) => TipOf(row).Number;
+
+    private (int Number, List<TipLine> Lines) TipOf(Measurement row)
+    {
+        if (!tips.TryGetValue(row, out var tip))
+        {
+            var lines = RowTip.Lines(row, Uncertainty(row), Fitted(row)?.Studentised);
+            tips.Add(row, tip = (Tips.Add(new(Key(row.Source), row.Line, lines)), lines));
+        }
+
+        return tip;
+    }
+}

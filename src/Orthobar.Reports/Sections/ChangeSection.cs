@@ -1,0 +1,81 @@
+using Orthobar.Data;
+using Orthobar.Fitting.Results;
+using Orthobar.Reports.Documents;
+using Orthobar.Reports.Figures;
+using Orthobar.Reports.Plots;
+using static Orthobar.Reports.Plots.Variable;
+
+namespace Orthobar.Reports.Sections;
+
+/// <summary>The fit before and after files were added.</summary>
+internal static class ChangeSection
+{
+    private const string Before = "before", After = "after";
+
+    public static Section Build(Plotter plotter) => new("Before and after", plotter.Study is { Change: { } change, Models: [var after, ..] } ? [.. Passages(plotter, change, after)] : []);
+
+    /// <summary>The sentences for the verdict.</summary>
+    public static IEnumerable<RichText> Summary(Study study, Change change)
+    {
+        var added = change.Added.Select(source => source.Name).ToHashSet();
+        foreach (var (line, before) in Pairs(change, study.Models[0]).Where(pair => added.Contains(pair.After.Group.Name)))
+        {
+            var kind = line.Group.Kind;
+            yield return $"{line.Group.Name}, {Of(kind).Name} ({Spelling.Count(line.Count, "point")}): "
+                + (before is { Count: > 0 } ? "AAD " + Prose.Size(before.Aad, kind) + " and bias " + Prose.Size(before.Bias, kind) + " from the equation before; " : "no value before; ")
+                + Prose.Size(line.Aad, kind) + " and " + Prose.Size(line.Bias, kind) + " after.";
+        }
+
+        foreach (var (kind, percent) in change.Shifts.Count > 0 ? ShiftMaps.Properties : [])
+        {
+            var most = change.Shifts.MaxBy(shift => Math.Abs(percent(shift)));
+            yield return $"The {Of(kind).Name} moved by " + Prose.Size(Axes.Size(change.Shifts.Select(percent), 0.5), kind) + " in the median, and most, by "
+                + Prose.Size(percent(most), kind) + ", at " + Temperature.Text(most.Temperature, 3) + " and " + Pressure.Text(most.Pressure, 3) + ".";
+        }
+    }
+
+    private static IEnumerable<(Statistics After, Statistics? Before)> Pairs(Change change, Comparison after) =>
+        after.BySource.LeftJoin(change.Before.BySource, line => line.Group, line => line.Group, (now, before) => (now, before));
+
+    private static IEnumerable<Passage> Passages(Plotter plotter, Change change, Comparison after)
+    {
+        var pairs = Pairs(change, after).Where(pair => Deviation.IsRelative(pair.After.Group.Kind))
+            .Select(pair => new GroupPair(pair.After.Group.Name, pair.After.Group.Kind, pair.Before?.Aad ?? double.NaN, pair.After.Aad));
+        var influential = change.Influential.Select(row =>
+            (Entry[])[.. Prose.Identify(plotter, row.Row), Entry.Rounded(row.Studentised, 2), Entry.Rounded(row.Leverage, 2), Entry.Rounded(row.Influence, 2)]);
+        return
+        [
+            new Paragraph($"Before is the same recipe without {Prose.List(change.Added.Select(source => source.Name))}; after is the fit that the rest of this report describes."),
+            .. AddedRows(plotter, change, after),
+            .. change.Shifts.Count == 0 ? [] : ShiftMaps.Properties.Select(property => new Illustration(
+                $"shift-{Prose.Slug(Of(property.Kind).Name)}",
+                $"How far the {Of(property.Kind).Name} moved, with the added points. Blank states are solid, or outside either fit's range.",
+                ShiftMaps.Of(plotter, change, property.Kind, property.Percent))),
+            .. Prose.IfAny("before-and-after", "Each source's AAD before and after.", GroupPlot.Of(plotter, pairs, "AAD / %", Before, After)),
+            StatisticsTables.SideBySide(plotter, "before-and-after", "Each source before and after.", [(Before, change.Before.BySource), (After, after.BySource)]),
+            .. Prose.IfAny(new Table(
+                "influence",
+                "The points with most influence on the new fit. Cook's distance measures how far the coefficients would move without the point.",
+                [.. Prose.RowColumns, "Studentised residual", "Leverage", "Cook's distance"],
+                [.. influential])),
+        ];
+    }
+
+    private static IEnumerable<Illustration> AddedRows(Plotter plotter, Change change, Comparison after)
+    {
+        ILookup<MeasurementKind, Deviation> Added(IReadOnlyList<Deviation> sample) =>
+            sample.Where(each => each.Answered && change.Added.Contains(each.Row.Source) && !DeviationSection.IsFixedPoint(each.Row.Kind)).ToLookup(each => each.Row.Kind);
+
+        var before = Added(plotter.Sample(change.Before, "the fit before"));
+        foreach (var now in Added(plotter.Sample(after)))
+        {
+            List<Deviation> both = [.. before[now.Key], .. now];
+            var (x, place) = SurfaceFigures.WidestVariable(both);
+            Panel Panel(string title, IEnumerable<Deviation> rows) => DeviationPanel.Of(plotter, [.. rows], x, place, DeviationPanel.YAxis(both)) with { Title = title };
+            yield return new(
+                $"added-{Prose.Slug(Of(now.Key).Name)}",
+                $"Deviations of the added {Of(now.Key).Name} from the equation that had not seen it, and from the new one.",
+                new([Panel("Before", before[now.Key]), Panel("After", now)]) { Columns = 2, PanelHeight = 220 });
+        }
+    }
+}

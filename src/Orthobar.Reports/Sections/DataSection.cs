@@ -1,0 +1,114 @@
+using MathNet.Numerics.Statistics;
+using Orthobar.Data;
+using Orthobar.Fitting.Outputs;
+using Orthobar.Fitting.Results;
+using Orthobar.Reports.Documents;
+using Orthobar.Reports.Figures;
+using Orthobar.Reports.Plots;
+using static Orthobar.Reports.Plots.Variable;
+
+namespace Orthobar.Reports.Sections;
+
+/// <summary>Where the data lie, and where they come from.</summary>
+internal sealed class DataSection(Plotter plotter, Coverage? coverage)
+{
+    private const int MostWarnings = 200;
+
+    private readonly Study study = plotter.Study;
+
+    public Section Build() => new(
+        "Data",
+        [
+            .. plotter.Rows.Count < study.Rows.Count ? [Thinned()] : (Passage[])[],
+            .. Prose.IfAny(
+                "data",
+                "The data in the pressure-temperature plane. Point at a marker for its source, line and values; click a source in a legend to switch it off. "
+                    + "In every figure, a marker on the frame with an arrowhead lies beyond it.",
+                Map()),
+            Sources(),
+            .. Prose.IfAny(Citations()),
+            .. Prose.IfAny(Exclusions()),
+            .. study.Warnings.Count > 0 ? [Warnings()] : (Passage[])[],
+        ]);
+
+    private Paragraph Thinned() => new(
+        $"The figures draw {plotter.Rows.Count} of the {study.Rows.Count} points: the worst suspects and, of each source and property, the largest deviations "
+        + "(a twentieth of its markers) and a sample spread evenly through the file. Small sources are drawn whole. The statistics cover every point, and deviations.csv lists them all.");
+
+    private Figure? Map()
+    {
+        var placed = plotter.Rows.Where(each => each.Row.Temperature > 0 && plotter.Phases.Pressure(each.Row) > 0).ToList();
+        if (placed.Count == 0)
+            return null;
+
+        // Vapor pressures can run ten decades below all else, and would squeeze it into a strip.
+        var singlePhase = placed.FindAll(each => SurfaceFigures.Takes(each.Row.Kind));
+        var plane = SurfaceFigures.Plane(plotter, placed);
+        if (coverage?.Whole is { } whole)
+        {
+            double lowest = singlePhase.Select(each => plotter.Phases.Pressure(each.Row)).Append(whole.MinP).Min();
+            plane = SurfaceFigures.Plane(
+                plotter,
+                Axes.Around(Temperature.Title, [whole.MinT, whole.MaxT], logAbove: 10),
+                Axes.Around(Pressure.Title, [Pressure.Show(Math.Max(lowest, whole.MinP / 30)), Pressure.Show(whole.MaxP)], logAbove: 20));
+        }
+
+        Band[] gaps = coverage is null ? [] :
+            [.. coverage.Empty.Select(region => region.Shade("nothing fitted", "#f9ddc9")), .. coverage.DerivedOnly.Select(region => region.Shade("only derived values fitted", Palette.Shade))];
+        var families = placed.GroupBy(each => Family(each.Row.Kind)).OrderBy(family => family.Key.Order).ToList();
+        Panel Panel(IGrouping<(int Order, string Name), Deviation> family) => plane with
+        {
+            Title = family.Key.Name,
+            Bands = gaps,
+            Markers = [.. plotter.Markers(family, each => SurfaceFigures.PlaceOf(plotter, each)), .. plane.Markers],
+        };
+        return new([.. families.Select(Panel)]) { PanelHeight = families.Count == 1 ? 400 : 310 };
+    }
+
+    private static (int Order, string Name) Family(MeasurementKind kind) =>
+        kind is MeasurementKind.Cv or MeasurementKind.Cp or MeasurementKind.SaturationHeatCapacity or MeasurementKind.SoundSpeed or MeasurementKind.Enthalpy or MeasurementKind.Entropy
+            ? (1, "Caloric properties and sound speed")
+            : (0, "Densities and phase boundaries");
+
+    private Table Sources()
+    {
+        Entry[] Row(IGrouping<RowGroup, StudyRow> group)
+        {
+            var rows = group.Select(each => each.Row);
+            RichText Span(Variable variable, Func<Measurement, double?> value) =>
+                (rows.Min(value), rows.Max(value)) is ({ } min, { } max) ? variable.Span(min, max, variable == Temperature ? 4 : 3) : "–";
+            double stated = rows.Select(row => Math.Abs(Deviation.Scaled(row, row.Uncertainty ?? double.NaN))).Where(double.IsFinite).Median();
+            var uses = group.CountBy(each => each.Use).OrderBy(use => use.Key).ToList();
+            return
+            [
+                plotter.Named(group.Key.Name), Prose.Property(group.Key.Kind, group.Key.Derived), group.Count(),
+                Span(Temperature, row => row.Temperature), Span(Pressure, row => row.Pressure), Entry.Rounded(stated, 2),
+                string.Join(", ", uses.Select(use => (uses.Count > 1 ? $"{use.Value} " : "") + Words.Use(use.Key))),
+            ];
+        }
+
+        var groups = study.Rows.GroupBy(each => new RowGroup(each.Row.Source.Name, each.Row.Kind, each.Row.Derived))
+            .OrderBy(group => (plotter.Key(group.First().Row.Source).Index, group.Key.Kind, group.Key.Derived));
+        return new(
+            "sources",
+            RichText.Markup("The sources. *u* is the median standard uncertainty that a source states for the value itself, in percent unless a unit is given."),
+            ["Source", "Property", "Points", Temperature.Title, Pressure.Title, RichText.Markup("*u*"), "Use"],
+            [.. groups.Select(Row)]) { KeyColumns = 1 };
+    }
+
+    private Table Citations() => new(
+        "citations",
+        "The publications.",
+        ["Source", "Citation"],
+        [.. study.Sources.Where(source => source.Citation is not null).Select(source => (Entry[])[plotter.Key(source), source.Citation ?? ""])]);
+
+    private Table Exclusions() => new(
+        "exclusions",
+        "Points that the recipe excludes. They are crossed out in the figures, and enter no fit and no statistic.",
+        [.. Prose.RowColumns, "Reason"],
+        [.. study.Rows.Where(row => row.Use == RowUse.Excluded).Select(row => (Entry[])[.. Prose.Identify(plotter, row.Row), row.Exclusion ?? ""])]);
+
+    private Listing Warnings() => new(
+        $"{Spelling.Count(study.Warnings.Count, "warning")} from reading and fitting" + (study.Warnings.Count > MostWarnings ? $" (the first {MostWarnings})" : ""),
+        string.Join('\n', study.Warnings.Take(MostWarnings)));
+}

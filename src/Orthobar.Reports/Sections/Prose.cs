@@ -1,0 +1,55 @@
+using System.Text.RegularExpressions;
+using Orthobar.Data;
+using Orthobar.Fitting.Results;
+using Orthobar.Reports.Documents;
+using Orthobar.Reports.Figures;
+using Orthobar.Reports.Plots;
+
+namespace Orthobar.Reports.Sections;
+
+/// <summary>Phrases and cells that several sections use.</summary>
+internal static partial class Prose
+{
+    public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
+
+    /// <summary>"a, b and c".</summary>
+    public static string List(IEnumerable<string> items) => items.ToArray() switch
+    {
+        [.. { Length: > 0 } others, var last] => $"{string.Join(", ", others)} and {last}",
+        var few => string.Concat(few),
+    };
+
+    /// <summary>A model's name in a sentence.</summary>
+    public static string Model(string name, string article = "the") => name == Study.FitName ? $"{article} {name}" : name;
+
+    /// <summary>A name that is safe for a file and a link.</summary>
+    public static string Slug(string title) => NotInName().Replace(title.ToLowerInvariant(), "-").Trim('-') is { Length: > 0 } slug ? slug[..Math.Min(slug.Length, 60)] : "untitled";
+
+    /// <summary>The property, with its unit where deviations are not in percent, and its origin where it is not measured.</summary>
+    public static string Property(MeasurementKind kind, bool derived = false) =>
+        Variable.Of(kind).Name + (Deviation.IsRelative(kind) ? "" : $" ({Deviation.UnitOf(kind)})") + (derived ? ", derived" : "");
+
+    /// <summary>Such as "0.12 %".</summary>
+    public static RichText Size(double deviation, MeasurementKind kind) => Numbers.Significant(deviation, 2) + " " + Deviation.UnitOf(kind);
+
+    public static string Place(Measurement row) => $"{Path.GetFileName(row.Source.Path)}, line {row.Line}";
+
+    /// <summary>The columns that say which row is meant, for <see cref="Identify"/>.</summary>
+    public static Column[] RowColumns => ["Source", "File", "Line", "Property", Variable.Temperature.Title, Variable.Pressure.Title];
+
+    public static Entry[] Identify(Plotter plotter, Measurement row) =>
+    [
+        plotter.Key(row.Source), Path.GetFileName(row.Source.Path), row.Line, Property(row.Kind, row.Derived) + (row.Id is null ? "" : $", point {row.Id}"),
+        Entry.Short(row.Temperature), Entry.Short(Variable.Pressure.Show(row.Pressure), 5),
+    ];
+
+    /// <summary>The table, or nothing where it has no rows.</summary>
+    public static Passage[] IfAny(Table table) => table.Rows.Count == 0 ? [] : [table];
+
+    public static Passage[] IfAny(string name, RichText caption, Figure? figure) => figure is null ? [] : [new Illustration(name, caption, figure)];
+
+    public static Passage[] IfAny(IEnumerable<string> sentences) => sentences.Select(each => (RichText)Capital(each)).ToArray() is { Length: > 0 } items ? [new Bullets(items)] : [];
+
+    [GeneratedRegex("[^a-z0-9]+")]
+    private static partial Regex NotInName();
+}

@@ -1,0 +1,141 @@
+using Orthobar.Data;
+using Orthobar.Files;
+using Orthobar.Fitting.Results;
+using Orthobar.Helmholtz;
+using Orthobar.Reports.Documents;
+using Orthobar.Reports.Figures;
+using Orthobar.Reports.Plots;
+using Orthobar.Terms;
+using static Orthobar.Reports.Plots.Variable;
+
+namespace Orthobar.Reports.Sections;
+
+/// <summary>What was fitted, how well, where not to trust it, and which points are suspect.</summary>
+internal sealed class VerdictSection(Plotter plotter, Coverage? coverage)
+{
+    private const int Named = 4;
+
+    private readonly Study study = plotter.Study;
+
+    private bool IsFit => study.Steps.Count > 0;
+
+    public Section Build() => new(
+        "Verdict",
+        [
+            new Heading(IsFit ? "What was fitted" : "What was compared"),
+            new Paragraph(IsFit ? Fitted() : Compared()),
+            .. Prose.IfAny(study.Notes),
+            .. study.Change is { } change ? [new Heading("What the added data changed"), new Bullets([.. ChangeSection.Summary(study, change)])] : (Passage[])[],
+            .. study.Models.Count > 0 ? [new Heading("How well"), .. Agreement()] : (Passage[])[],
+            .. Limits().ToList() is { Count: > 0 } limits ? [new Heading(IsFit ? "Where not to trust it" : "What the models do not cover"), new Bullets(limits)] : (Passage[])[],
+            new Heading(IsFit ? "Which points are suspect" : "Which sources are off"),
+            new Bullets([.. Suspects()]),
+        ]);
+
+    private RichText Fitted()
+    {
+        string what = study.Model?.Equation switch
+        {
+            HelmholtzEquation equation when Mbwr.Matches(equation.Residual) => "The 32-term modified Benedict-Webb-Rubin equation",
+            HelmholtzEquation equation => $"A Helmholtz energy equation with {equation.Residual.Count} residual terms",
+            _ => Prose.List(study.Steps.Select(step => step.Title)),
+        };
+        var (compared, excluded) = (study.Rows.Count(row => row.Use == RowUse.Compared), study.Rows.Count(row => row.Use == RowUse.Excluded));
+        return $"{what}{(study.Model is { } model ? $" for {model.Substance.Name}" : "")}, fitted to {Describe(row => row.Use == RowUse.Fitted)}."
+            + (compared > 0 ? $" Only compared with: {Spelling.Count(compared, "point")}." : "")
+            + (excluded > 0 ? $" Excluded by the recipe: {Spelling.Count(excluded, "point")}." : "");
+    }
+
+    private RichText Compared() => $"{Prose.List(study.Models.Select(model => model.Name))}, against {Describe(_ => true)}. Nothing was fitted.";
+
+    private string Describe(Func<StudyRow, bool> chosen)
+    {
+        var rows = study.Rows.Where(chosen).Select(row => row.Row);
+        int count = rows.Count(), derived = rows.Count(row => row.Derived);
+        return $"{Spelling.Count(count, "point")} from {Spelling.Count(rows.DistinctBy(row => row.Source.Name).Count(), "source")}"
+            + (derived == 0 ? "" : $", {(derived == count ? "all" : derived)} of them derived (smoothed or calculated by their authors) rather than measured");
+    }
+
+    private IEnumerable<Passage> Agreement()
+    {
+        (string, IReadOnlyList<Statistics>) ByProperty(string name, Comparison model) => (name,
+        [
+            .. Statistics.By(model.Deviations.Where(each => each.Use == RowUse.Fitted), _ => "fitted"),
+            .. Statistics.By(model.Deviations.Where(each => each.Use == RowUse.Compared), _ => IsFit ? "not fitted" : "all"),
+        ]);
+
+        var table = StatisticsTables.SideBySide(plotter, "summary", "Absolute deviations by property.", [.. study.Models.Select(model => ByProperty(model.Name, model))], "Rows");
+        yield return table with { Rows = [.. table.Rows.Where(row => row.Skip(2).Any(entry => entry.Value > 0))] };
+        if (study.Validation is { } validation)
+        {
+            var lines = Statistics.By(validation.Predictions.Deviations, _ => "").Where(line => line.Count > 0);
+            var figures = lines.Select(line => $"{Prose.Property(line.Group.Kind)}{(line.Group.Derived ? " (derived)" : "")} {Prose.Size(line.Aad, line.Group.Kind)}");
+            yield return new Paragraph($"Points that were left out of the fit ({validation.Method}) are predicted with an AAD of: {Prose.List(figures)}.");
+        }
+    }
+
+    private IEnumerable<RichText> Limits()
+    {
+        if (study.Model is { } model)
+            yield return OutsideRange(model);
+        foreach (var check in study.Surface?.Checks.Where(check => !check.Passed) ?? [])
+            yield return $"Its shape fails a check. {Prose.Capital(check.Name)}: {check.Detail}";
+        foreach (var sentence in coverage is null ? [] : Gaps(coverage))
+            yield return sentence;
+        foreach (var comparison in study.Models)
+        {
+            if (comparison.Gaps().ToList() is [var (reason, count), ..] gaps)
+            {
+                yield return $"{Prose.Model(comparison.Name, "The")} has no value for {Spelling.Count(gaps.Sum(gap => gap.Count), "point")}"
+                    + $" ({(gaps.Count > 1 ? $"{count} of them: " : "")}{reason}).";
+            }
+        }
+    }
+
+    private static RichText OutsideRange(ModelFile model) =>
+        "Outside " + Temperature.Span(model.Range.MinTemperature, model.Range.MaxTemperature, 5) + " K"
+        + (model.Equation is null ? "" : ", or above " + Pressure.Text(model.Range.MaxPressure)) + ": that is its valid range.";
+
+    private IEnumerable<RichText> Gaps(Coverage grid)
+    {
+        static RichText Regions(List<Region> regions) =>
+            regions.Take(Named).Select(region => region.Text).Aggregate((text, next) => text + "; " + next) + (regions.Count > Named ? "; and smaller gaps." : ".");
+
+        if (grid.Empty.ToList() is { Count: > 0 } empty)
+            yield return "Where there are no data, shaded in the map of the data: " + Regions(empty);
+        if (grid.DerivedOnly.ToList() is { Count: > 0 } derived)
+            yield return "Where it rests on derived values alone: " + Regions(derived);
+        if (grid.WorstDensities is var (region, count, aad))
+            yield return "Densities are met worst at " + region.Text + ", with an AAD of " + Prose.Size(aad, MeasurementKind.Pvt) + $" over {count} points.";
+
+        MeasurementKind[] caloric = [MeasurementKind.Cv, MeasurementKind.Cp, MeasurementKind.SaturationHeatCapacity, MeasurementKind.SoundSpeed];
+        if (!study.Rows.Any(row => row.Use == RowUse.Fitted && !row.Row.Derived && caloric.Contains(row.Row.Kind)))
+            yield return "In heat capacities and sound speeds: no measured ones were fitted.";
+    }
+
+    private IEnumerable<RichText> Suspects()
+    {
+        foreach (var suspect in study.Suspects.Take(Named))
+        {
+            yield return $"{Prose.Place(suspect.Row)}{(suspect.Row.Id is { } id ? $" (point {id})" : "")}: its {Of(suspect.Row.Kind).Name} is off by "
+                + (double.IsNaN(suspect.Deviation) ? "" : Prose.Size(suspect.Deviation, suspect.Row.Kind) + ", or ") + Numbers.Significant(Math.Abs(suspect.Studentised), 2) + " standard deviations.";
+        }
+
+        if (study.Suspects.Count > Named)
+            yield return $"{study.Suspects.Count - Named} more are in the table of suspects.";
+        if (IsFit && study.Suspects.Count == 0)
+            yield return "No point lies further from the fit than chance explains.";
+
+        var offsets = study.Offsets.OrderByDescending(offset => Math.Abs(offset.Size) / offset.Scatter).ToList();
+        foreach (var offset in offsets.Take(Named))
+        {
+            yield return $"{offset.Group.Name}: its {Of(offset.Group.Kind).Name} lies steadily " + Prose.Size(Math.Abs(offset.Size), offset.Group.Kind)
+                + $" {(offset.Size > 0 ? "above" : "below")} {Prose.Model(offset.Model)}.";
+        }
+
+        if (offsets.Count > Named)
+            yield return $"{offsets.Count - Named} more are in the table of offsets.";
+        if (offsets.Count == 0)
+            yield return "No source has a steady offset.";
+    }
+}
