@@ -57,10 +57,17 @@ internal sealed class EvalCommand : ICommand
         foreach (var column in columns)
         {
             string uncertainty = cells.GetValueOrDefault(column.UncertaintyHeader) is [_, ..] cell and not "0"
-                ? FormattableString.Invariant($" +- {double.Parse(cell, CultureInfo.InvariantCulture):G2}")
+                ? $" +- {TwoDigits(cell)}"
                 : "";
             output.WriteLine($"{column.Name.PadRight(nameWidth)}  {cells[column.Header].PadRight(valueWidth)}{uncertainty} {column.Unit}".TrimEnd());
         }
+    }
+
+    /// <summary>240, where the format G2 alone would give 2.4E+02.</summary>
+    private static string TwoDigits(string number)
+    {
+        var invariant = CultureInfo.InvariantCulture;
+        return double.Parse(double.Parse(number, invariant).ToString("G2", invariant), invariant).ToString(invariant);
     }
 
     private int Run(ParseResult parsed, Terminal terminal)

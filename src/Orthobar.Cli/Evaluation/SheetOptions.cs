@@ -6,25 +6,11 @@ namespace Orthobar.Cli.Evaluation;
 /// <summary>What <c>eval</c> and <c>table</c> share: the model, the choices that adjust it, and those of what to print.</summary>
 internal sealed class SheetOptions
 {
-    private const string ReferenceName = "--reference";
-
-    private static readonly Dictionary<string, ReferenceState> References = new()
-    {
-        ["model"] = ReferenceState.Model,
-        ["nbp"] = ReferenceState.NormalBoilingPoint,
-        ["iir"] = ReferenceState.Iir,
-        ["ashrae"] = ReferenceState.Ashrae,
-    };
-
     private readonly ModelArgument _model = new();
+    private readonly ReferenceOption _reference = new();
     private readonly OrthoOption _ortho = new();
     private readonly Option<bool> _mass = new("--mass") { Description = "Print per kilogram, not per mole" };
     private readonly Option<bool> _extrapolate = new("--extrapolate") { Description = "Also answer outside the valid range and beyond the melting line" };
-
-    private readonly Option<string> _reference = new Option<string>(ReferenceName)
-    {
-        Description = "The zeros of h and s: the model's own, liquid boiling at 1 atm, or the refrigeration conventions",
-    }.AcceptOnlyFromAmong([.. References.Keys]);
 
     private readonly Option<string> _properties = new("--properties")
     {
@@ -66,16 +52,6 @@ internal sealed class SheetOptions
     private Fluid Adjust(ParseResult parsed, Fluid fluid)
     {
         fluid = _ortho.Apply(parsed, fluid);
-        if (parsed.GetValue(_extrapolate))
-            fluid = fluid.WithExtrapolation();
-
-        try
-        {
-            return parsed.GetValue(_reference) is { } name ? fluid.WithReferenceState(References[name]) : fluid;
-        }
-        catch (StateException e)
-        {
-            throw new InputException(ReferenceName, $"this model does not have that state: {e.Message}", e);
-        }
+        return _reference.Apply(parsed, parsed.GetValue(_extrapolate) ? fluid.WithExtrapolation() : fluid);
     }
 }

@@ -19,6 +19,11 @@ public class ModelJsonTests
         Assert.Equal(Json, read.ToJson());
     }
 
+    /// <summary>The fixture stands for the files that users have kept. It is never to be rewritten.</summary>
+    [Fact]
+    public void A_file_of_format_1_still_means_what_it_meant() =>
+        Assert.Equal(Json, ModelFile.Load(Paths.Repository("tests/Orthobar.Tests/Files/format-1.json")).ToJson());
+
     [Fact]
     public void Any_finite_number_reads_back_bit_for_bit() =>
         Gen.Long.Select(BitConverter.Int64BitsToDouble).Where(double.IsFinite).Array[50].Sample(

@@ -1,13 +1,15 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Json.Schema;
+using Orthobar.Correlations;
 using Orthobar.Files;
 
 namespace Orthobar.Tests.Files;
 
 public class SchemaTests
 {
-    private static readonly JsonSchema Schema = JsonSchema.FromFile(Paths.Repository("schema/model-1.schema.json"));
+    private static readonly string SchemaPath = Paths.Repository("schema/model-1.schema.json");
+    private static readonly JsonSchema Schema = JsonSchema.FromFile(SchemaPath);
 
     public static TheoryData<string> ShippedFiles =>
     [
@@ -28,6 +30,16 @@ public class SchemaTests
 
     [Fact]
     public void Every_member_that_the_writer_knows_is_in_the_schema() => Assert.Empty(Faults(SampleModel.File.ToJson()));
+
+    [Fact]
+    public void The_schema_lists_every_ancillary_property_and_form()
+    {
+        var members = JsonNode.Parse(File.ReadAllText(SchemaPath))["$defs"]["ancillary"]["properties"];
+        IEnumerable<string> Listed(string member) => members[member]["enum"].AsArray().Select(name => (string)name).Order();
+
+        Assert.Equal(Enum.GetValues<CorrelatedProperty>().Select(ModelJson.NameOf).Order(), Listed("property"));
+        Assert.Equal(typeof(Forms).GetFields().Select(field => (string)field.GetRawConstantValue()).Order(), Listed("form"));
+    }
 
     [Theory]
     [InlineData("\"formatVersion\": 1", "\"formatVersion\": 2")]
