@@ -18,6 +18,8 @@ internal sealed class Unknowns(TermSet basis, IdealGasPart ideal, bool fitsIdeal
 
     public int Count => basis.Count + IdealCount;
 
+    public double[] IdealValues => fitsIdeal ? [ideal.LogTau, .. ideal.PlanckEinstein.Select(term => term.N)] : [];
+
     /// <summary>The least value of one of the ideal gas's unknowns: cv⁰ then never falls as the temperature rises.</summary>
     public static double IdealFloor(int index) => index == 0 ? Monatomic : 0;
 

@@ -28,7 +28,7 @@ internal sealed class StructureSearch(CoefficientFit fit, SurfaceOptions options
         {
             var unknowns = fit.UnknownsOf(fit.Draft.Basis);
             var landscape = Survey(unknowns, seeds);
-            var best = landscape.Optimise(landscape.Solve([.. fit.Draft.Terms], fit.Solution.X[unknowns.Basis.Count..]), 30);
+            var best = landscape.Optimise(landscape.Solve([.. fit.Draft.Terms], unknowns.IdealValues), 30);
             while (best.Terms.Length > options.MaxTerms)
                 best = landscape.Optimise(new Stepwise(landscape, unknowns, seeds).Drop(best, best.Terms.Length, 0), 10);
 
