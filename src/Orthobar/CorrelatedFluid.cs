@@ -35,8 +35,12 @@ internal sealed class CorrelatedFluid(ModelFile file) : Fluid(file)
         state = State.None;
         if (pair == InputPair.TemperatureQuality)
         {
-            var status = base.Solve(pair, first, second, domain, out state);
-            return status == StateStatus.Ok && double.IsNaN(state.Pressure) && double.IsNaN(state.Density) ? StateStatus.NotCovered : status;
+            var status = Dome.Admit(this, domain, ref first);
+            if (status != StateStatus.Ok)
+                return status;
+            Coexistence(first, out var liquid, out var vapor);
+            state = State.Mix(liquid, vapor, second);
+            return double.IsNaN(state.Pressure) && double.IsNaN(state.Density) ? StateStatus.NotCovered : StateStatus.Ok;
         }
 
         if (pair != InputPair.PressureQuality || Ancillaries.VaporPressure is not { } curve)

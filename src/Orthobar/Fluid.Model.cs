@@ -50,6 +50,9 @@ public abstract partial class Fluid
     /// <summary>B (m³/mol) and C (m⁶/mol²) at T, or null if the model has none.</summary>
     internal virtual (double Second, double Third)? Virials(double temperature) => null;
 
+    /// <summary>The model's own words for a refusal, where its range is no rectangle and the usual ones would name the wrong limit.</summary>
+    internal virtual string? Limit(StateStatus status) => null;
+
     /// <summary>The stable state for valid molar inputs. A model overrides this only to answer sooner.</summary>
     internal virtual StateStatus Solve(InputPair pair, double first, double second, Domain domain, out State state) =>
         Flash.Solve(this, domain, pair, first, second, out state);

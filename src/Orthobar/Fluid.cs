@@ -86,7 +86,7 @@ public abstract partial class Fluid
             : throw Refusal(StateStatus.NotFinite, "the reference state");
 
     /// <summary>The cause of a refusal in words, with this fluid's limits.</summary>
-    public string Explain(StateStatus status) => status switch
+    public string Explain(StateStatus status) => Limit(status) ?? status switch
     {
         StateStatus.Ok => "ok",
         StateStatus.NotFinite => "an input is not a finite number",

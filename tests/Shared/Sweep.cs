@@ -140,10 +140,10 @@ internal sealed class Sweep
         if (!fluid.HasDome || fluid.Coexistence(Math.Min(state.Temperature, fluid.CriticalPoint!.Temperature), out var liquid, out var vapor) != StateStatus.Ok)
             return (0, 0);
 
-        // Near Tc the saturated densities go as the square root of a temperature that is itself rounded.
-        double gap = 1 - vapor.Density / liquid.Density;
+        // Near Tc the saturated densities go as a root of the distance to it, from a temperature that is itself rounded.
+        double gap = Math.Max(1 - vapor.Density / liquid.Density, 1e-7), distance = Math.Abs(1 - state.Temperature / fluid.CriticalPoint.Temperature);
         if (pair is InputPair.PressureQuality or InputPair.TemperatureQuality)
-            return (0, Math.Min(10 * Rounding / gap, Math.Sqrt(10 * Rounding)));
+            return (0, Math.Min(0.1 * Rounding * gap / distance, Math.Cbrt(Rounding)));
 
         bool besideLiquid = state.Phase == Phase.TwoPhase || Math.Abs(state.Density / liquid.Density - 1) < 1e-6;
         if (!besideLiquid || gap < 0.5)

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Orthobar.Kernel;
 using Orthobar.Lanes;
+using Orthobar.Solvers;
 using static Orthobar.Lanes.Lane;
 
 namespace Orthobar.Helmholtz;
@@ -27,13 +28,6 @@ internal struct Maxwell<T>
     public T Softest;
 
     private Point<T> liquid, vapor;
-
-    /// <summary>The positive nodes of the 12-point Gauss-Legendre rule.</summary>
-    private static ReadOnlySpan<double> Nodes =>
-        [0.1252334085114689, 0.3678314989981802, 0.5873179542866175, 0.7699026741943047, 0.9041172563704749, 0.9815606342467192];
-
-    private static ReadOnlySpan<double> Weights =>
-        [0.2491470458134028, 0.2334925365383548, 0.2031674267230659, 0.1600783285433462, 0.1069393259953184, 0.0471753363865118];
 
     [MethodImpl(Inline)]
     public void Start(T tau, T logLiquid, T logVapor)
@@ -96,12 +90,13 @@ internal struct Maxwell<T>
     private static (T Pressure, T Gibbs) GapsByQuadrature(HelmholtzKernel kernel, Point<T> at, T vapor)
     {
         T middle = 0.5 * (at.Delta + vapor), half = 0.5 * (at.Delta - vapor), pressure = 0, gibbs = 0;
-        for (int i = 0; i < 2 * Nodes.Length; i++)
+        for (int i = 0; i < GaussLegendre.Count; i++)
         {
-            at.Delta = middle + half * (i % 2 == 0 ? Nodes[i / 2] : -Nodes[i / 2]);
+            var (node, weight) = GaussLegendre.Point(i, -1, 1);
+            at.Delta = middle + half * node;
             at.LogDelta = T.Log(at.Delta);
             kernel.Evaluate<T, Isothermal>(at, out var a);
-            T rise = half * Weights[i / 2] * a.DpDrho;
+            T rise = half * weight * a.DpDrho;
             pressure += rise;
             gibbs += rise / at.Delta;
         }

@@ -52,7 +52,7 @@ internal sealed class SaturationCurve
             (maxwell.Liquid, maxwell.Vapor) = (Math.Exp(logLiquid), Math.Exp(logVapor));
             maxwell.Pressure = maxwell.Vapor * surface.OnIsotherm(tau, maxwell.Vapor.Value).Z;
         }
-        else if (!maxwell.Solve(surface.Kernel))
+        else if (!maxwell.Solve(surface.Kernel) && !SolveAfresh(tau, ref maxwell))
         {
             saturation = Saturation.None;
             return StateStatus.Unstable;
@@ -135,6 +135,14 @@ internal sealed class SaturationCurve
         return (cell.LogLiquid.At(u), cell.LogVapor.At(u));
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool SolveAfresh(double tau, ref Maxwell<Scalar> maxwell)
+    {
+        var (liquid, vapor) = CommonTangent.Find(surface, tau, Critical.Density / surface.ReducingDensity);
+        maxwell.Start(tau, Math.Log(liquid), Math.Log(vapor));
+        return maxwell.Solve(surface.Kernel);
+    }
+
     /// <summary>Follows the curve as far as it goes, each node starting from the cubic of the cell before, and counts the cells.</summary>
     private int Trace()
     {
@@ -169,10 +177,12 @@ internal sealed class SaturationCurve
 
     private Node? NodeAt(double x, double logLiquid, double logVapor)
     {
-        double temperature = criticalTemperature * (1 - x * x);
+        double temperature = criticalTemperature * (1 - x * x), tau = surface.ReducingTemperature / temperature;
         Maxwell<Scalar> maxwell = default;
-        maxwell.Start(surface.ReducingTemperature / temperature, logLiquid, logVapor);
-        if (!maxwell.Solve(surface.Kernel))
+        maxwell.Start(tau, logLiquid, logVapor);
+
+        // The first node has no cubic before it, and must not settle on the smaller of two loops.
+        if ((x == spacing || !maxwell.Solve(surface.Kernel)) && !SolveAfresh(tau, ref maxwell))
             return null;
 
         var liquid = surface.StateAt(temperature, maxwell.Liquid.Value * surface.ReducingDensity);

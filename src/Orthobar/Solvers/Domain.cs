@@ -21,8 +21,8 @@ internal sealed class Domain
     /// <summary>Melting lines miss the triple point of the equation by a little. Up to this pressure nothing is solid.</summary>
     private readonly double triplePressure;
 
-    /// <summary>The factor on the melting pressure: more than 1 in a <see cref="Relaxed"/> domain.</summary>
-    private readonly double leeway = 1;
+    /// <summary>How far a <see cref="Relaxed"/> domain reaches into the solid: a factor on the melting pressure, and an amount added to it.</summary>
+    private readonly double factor = 1, added;
 
     private Domain(double minTemperature, double maxTemperature, double maxPressure)
     {
@@ -33,8 +33,11 @@ internal sealed class Domain
     }
 
     private Domain(Fluid fluid, Curve melting, double triplePressure)
-        : this(fluid.MinTemperature, fluid.MaxTemperature, fluid.MaxPressure) =>
-        (this.fluid, this.melting, this.triplePressure, leeway) = (fluid, melting, triplePressure * (1 + MeltingStep), 1 + MeltingStep);
+        : this(fluid.MinTemperature, fluid.MaxTemperature, fluid.MaxPressure)
+    {
+        (factor, added) = (1 + MeltingStep, fluid.CriticalPoint?.Pressure ?? triplePressure);
+        (this.fluid, this.melting, this.triplePressure) = (fluid, melting, triplePressure + added);
+    }
 
     /// <summary>The valid range, less the solid. A melting line that leans backwards, as ice's does, lies below the range.</summary>
     public Domain(Fluid fluid)
@@ -44,6 +47,9 @@ internal sealed class Domain
             return;
         (this.fluid, melting) = (fluid, line);
         triplePressure = Math.Max((fluid.Definition.TriplePoint?.Pressure ?? 0) * (1 + SaturationSlack), AboveSaturation(fluid.MinTemperature));
+
+        // A liquid's pressure is known only to the rounding error of terms as large as the critical pressure.
+        triplePressure += 10 * Slack * (fluid.CriticalPoint?.Pressure ?? 0);
         Relaxed = new(fluid, line, triplePressure);
     }
 
@@ -54,8 +60,8 @@ internal sealed class Domain
     public double MaxPressure { get; }
 
     /// <summary>
-    /// This domain and a little of the solid. A melting line may have steps, so that a path crosses it more than once: a
-    /// search runs in the relaxed domain, and its answer is then checked against the true one.
+    /// This domain and a little of the solid. A melting line may have steps or miss the triple point, so that a path crosses
+    /// it twice. A search runs in the relaxed domain, and its answer is then checked against the true one.
     /// </summary>
     public Domain Relaxed { get; }
 
@@ -88,11 +94,11 @@ internal sealed class Domain
     {
         if (melting is null || pressure <= triplePressure || pressure <= MeltingPressure(MinTemperature))
             return (MinTemperature, StateStatus.TemperatureTooLow);
-        return (Math.Max(MinTemperature, melting.Inverse(pressure / leeway) * (1 - 2 * Slack)), StateStatus.Solid);
+        return (Math.Max(MinTemperature, melting.Inverse((pressure - added) / factor) * (1 - 2 * Slack)), StateStatus.Solid);
     }
 
     private double MeltingPressure(double temperature) =>
-        leeway * melting?.Value(Math.Max(temperature * (1 + Slack), melting.Min)) ?? double.PositiveInfinity;
+        added + factor * melting?.Value(Math.Max(temperature * (1 + Slack), melting.Min)) ?? double.PositiveInfinity;
 
     private double AboveSaturation(double temperature) =>
         Dome.Across(fluid!, temperature, out var saturation) == StateStatus.Ok && saturation.Pressure > 0 ? saturation.Pressure * (1 + SaturationSlack) : 0;

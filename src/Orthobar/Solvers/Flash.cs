@@ -40,7 +40,7 @@ internal static class Flash
         {
             status = fluid.Coexistence(temperature, out var liquid, out var vapor);
             state = State.Mix(liquid, vapor, Dome.Lever(1 / density, 1 / liquid.Density, 1 / vapor.Density)) with { Density = density };
-            return status;
+            return state.Pressure > domain.MaxPressure ? StateStatus.PressureTooHigh : status;
         }
 
         var branch = density > saturation.LiquidDensity ? Branch.Liquid : Branch.Vapor;
@@ -82,6 +82,6 @@ internal static class Flash
             status = fluid.Coexistence(given, out liquid, out vapor);
 
         state = State.Mix(liquid, vapor, quality);
-        return status;
+        return state.Pressure > domain.MaxPressure ? StateStatus.PressureTooHigh : status;
     }
 }

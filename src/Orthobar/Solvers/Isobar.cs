@@ -43,6 +43,8 @@ internal struct Isobar : IRising
             return StateStatus.PressureTooHigh;
 
         var dome = Dome.AtPressure(fluid, domain, pressure, out var liquid, out var vapor);
+        if (dome == StateStatus.Ok && pressure > fluid.CriticalPoint!.Pressure)
+            dome = StateStatus.AboveCriticalPoint;
         double wanted = pair == InputPair.PressureDensity ? 1 / target : target, ofLiquid = Additive(liquid), ofVapor = Additive(vapor);
         if (dome == StateStatus.Ok && wanted >= ofLiquid && wanted <= ofVapor)
         {
@@ -84,7 +86,7 @@ internal struct Isobar : IRising
     /// </summary>
     private readonly void Polish(ref State state)
     {
-        const double Rounding = 1e-14, LongestStep = 1e-3;
+        const double Rounding = 1e-14, LongestStep = 0.05;
         var (miss, byTemperature, byDensity) = Miss(state);
         double excess = 0, error = Math.Abs(miss);
         for (int i = 0; i < 5 && error > Rounding; i++)

@@ -75,7 +75,7 @@ internal static class Root
                 slope = (value - previousValue) / (x - previousX);
             double step = slope > 0 && double.IsFinite(slope) ? -value / slope : double.NaN;
             double size = Math.Max(Math.Abs(x), scale);
-            if (Math.Abs(value) <= SmallValue && (Math.Abs(step) <= Rounding * size || (wasNewton && lastMove <= LastStep * size)))
+            if (Math.Abs(value) <= SmallValue && (Math.Abs(step) <= Rounding * size || (wasNewton && Math.Max(lastMove, 100 * Math.Abs(step)) <= LastStep * size)))
                 return RootOutcome.Found;
 
             bool bracketed = !double.IsNaN(atLow) && !double.IsNaN(atHigh);
