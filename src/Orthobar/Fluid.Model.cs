@@ -12,6 +12,9 @@ public abstract partial class Fluid
     /// <summary>Whether <see cref="Viscosity"/> or <see cref="ThermalConductivity"/> answers anywhere.</summary>
     internal virtual bool HasTransport => false;
 
+    /// <summary>For a model whose range ends on an isochore, that density.</summary>
+    internal virtual double MaxDensity => double.PositiveInfinity;
+
     /// <summary>The homogeneous state at T and ρ, with no test for the dome. Its <see cref="State.Phase"/> need not be set.</summary>
     internal abstract StateStatus SinglePhase(double temperature, double density, out State state);
 

@@ -43,7 +43,7 @@ internal struct Isentrope(Fluid fluid, Domain domain, double enthalpy, double en
             refusal = status;
             if (status == StateStatus.TemperatureTooLow && !(Math.Abs(miss) > EdgeMiss))
                 return (double.NegativeInfinity, 0);
-            if (double.IsNaN(miss))
+            if (double.IsNaN(miss) || state.Density >= fluid.MaxDensity)
                 return (double.PositiveInfinity, 0);
         }
         else if (Math.Abs(miss) < bestMiss)
