@@ -1,3 +1,29 @@
+using System.Globalization;
 using BenchmarkDotNet.Running;
+using Orthobar;
+using Orthobar.Benchmarks.Evaluator;
+using Orthobar.Testing;
 
-BenchmarkSwitcher.FromAssembly(System.Reflection.Assembly.GetExecutingAssembly()).Run(args);
+try
+{
+    return args switch
+    {
+        ["--ratios"] => Ratios.Run(),
+        ["--sweep", var model] => RunSweep(model, 1_000_000),
+        ["--sweep", var model, var count] when int.TryParse(count, CultureInfo.InvariantCulture, out int states) => RunSweep(model, states),
+        ["--ratios" or "--sweep", ..] => throw new InputException("arguments", "expected --ratios, or --sweep MODEL [STATES]"),
+        _ => BenchmarkSwitcher.FromAssembly(typeof(Ratios).Assembly).Run(args).Any(summary => summary.HasCriticalValidationErrors) ? 1 : 0,
+    };
+}
+catch (InputException error)
+{
+    Console.Error.WriteLine(error.Message);
+    return 2;
+}
+
+static int RunSweep(string model, int states)
+{
+    var sweep = Sweep.Run(Fluid.Load(model), states);
+    Console.WriteLine($"{model}: {sweep}");
+    return sweep.FailureCount == 0 ? 0 : 1;
+}

@@ -1,0 +1,45 @@
+using System.Diagnostics;
+
+namespace Orthobar.Benchmarks.Evaluator;
+
+/// <summary>Quick timings that a busy machine disturbs little. Every figure is in nanoseconds a state.</summary>
+internal static class Timing
+{
+    private const int Slice = 2000;
+
+    /// <summary>The best of as many passes over all states as fit in the time given, and at least three.</summary>
+    public static double Best(Action pass, double seconds = 0.5)
+    {
+        double best = double.PositiveInfinity;
+        var clock = Stopwatch.StartNew();
+        for (int i = 0; i < 3 || clock.Elapsed.TotalSeconds < seconds; i++)
+            best = Math.Min(best, Time(pass));
+        return best / Workload.Count;
+    }
+
+    /// <summary>
+    /// For work too slow to repeat often: it is timed in slices of like states, at least one pass over them all, and the
+    /// slice at the tenth percentile counts.
+    /// </summary>
+    public static double Sliced(Action<int, int> range, double seconds = 0.5)
+    {
+        var times = new List<double>();
+        var clock = Stopwatch.StartNew();
+        do
+        {
+            for (int start = 0; start < Workload.Count; start += Slice)
+                times.Add(Time(() => range(start, start + Slice)));
+        }
+        while (clock.Elapsed.TotalSeconds < seconds);
+
+        times.Sort();
+        return times[times.Count / 10] / Slice;
+    }
+
+    private static double Time(Action action)
+    {
+        long start = Stopwatch.GetTimestamp();
+        action();
+        return 1e9 * (Stopwatch.GetTimestamp() - start) / Stopwatch.Frequency;
+    }
+}
