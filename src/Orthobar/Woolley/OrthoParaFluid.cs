@@ -24,8 +24,8 @@ internal sealed class OrthoParaFluid : Fluid
         : base(model.Definition with { Substance = new(wanted.Name, wanted.Formula), ReferenceState = null })
     {
         (this.model, from, to) = (model, own.OrthoFraction, wanted.OrthoFraction);
-        var equation = model.Definition.Equation as WoolleyEquation ?? (WoolleyEquation)ModelFile.Load(WoolleyEquation.Published).Equation!;
-        molecules = new(equation.Find(own.Formula)!, equation.Constants);
+        var equation = model is WoolleyGas ? model.Definition.Equation : ModelFile.Load(WoolleyEquation.Published).Equation;
+        molecules = ((WoolleyEquation)equation!).Molecules(own.Formula);
 
         double t = Math.Clamp(AnchorTemperature, MinTemperature, MaxTemperature);
         if (model.OnBranch(AnchorPressure, t, Branch.Vapor, out var gas) != StateStatus.Ok)
@@ -39,6 +39,8 @@ internal sealed class OrthoParaFluid : Fluid
 
     internal override bool HasDome => model.HasDome;
 
+    internal override bool HasTransport => model.HasTransport;
+
     /// <summary>A null fraction means equilibrium.</summary>
     public static OrthoParaFluid Of(Fluid fluid, double? orthoFraction)
     {
@@ -49,7 +51,7 @@ internal sealed class OrthoParaFluid : Fluid
 
     /// <summary>The isotope and composition that a model was made for.</summary>
     public static Species SpeciesOf(Fluid model) =>
-        (model.Definition.Equation as WoolleyEquation)?.Gas.Species ?? Species.Of(model.Definition.Substance) ?? throw new InputException(
+        (model.Definition.Equation as WoolleyEquation)?.Gas?.Species ?? Species.Of(model.Definition.Substance) ?? throw new InputException(
             model.Name, "only hydrogen and deuterium take an ortho fraction; the fluid's name must be one of these, with or without normal, para or ortho");
 
     public override double? Viscosity(in State state) => model.Viscosity(state);

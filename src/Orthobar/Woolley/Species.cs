@@ -56,8 +56,13 @@ internal sealed record Species(string Formula, double? OrthoFraction)
     private static Species? Called(string name)
     {
         string word = string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant().Replace("HYDROGEN", H2).Replace("DEUTERIUM", D2);
+        if (word is HD or "H2DEUTERIDE" or "D2HYDRIDE")
+            return new(HD, null);
+
         string formula = word.Contains(H2) ? H2 : D2;
-        return word.Split(formula) is not ([_, ""] or ["", _]) ? null : word.Replace(formula, "") switch
+
+        // Only a whole word may follow the formula, or H2O would be orthohydrogen.
+        return word.Split(formula) is not ([_, ""] or ["", { Length: > 1 }]) ? null : word.Replace(formula, "") switch
         {
             "" or "N" or "NORMAL" => Normal(formula),
             "P" or "PARA" => new(formula, 0),

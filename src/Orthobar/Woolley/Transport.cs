@@ -75,11 +75,11 @@ internal sealed record Transport(
         return (u11 * cp + (3.75 - 2.5 * u11) * molecules.GasConstant) * DiluteViscosity(t) / molarMass / (1 + n[2] / t);
     }
 
-    /// <summary>η/η₀ and k/k₀ of the dense gas, given bρχ. Eq 6.13-6.15.</summary>
-    public (double Viscosity, double Conductivity) DenseRatios(double bRhoChi)
+    /// <summary>η/η₀ and k/k₀ of the dense gas, by Enskog's theory. Eq 6.13-6.16.</summary>
+    public (double Viscosity, double Conductivity) DenseRatios(in State state, double gasConstant)
     {
         double[] e = Enskog;
-        double bRho = bRhoChi;
+        double bRhoChi = state.DpDT / (state.Density * gasConstant) - 1, bRho = bRhoChi;
         for (int i = 0; i < NewtonSteps; i++)
             bRho -= (bRho * Chi(bRho) - bRhoChi) / (1 + bRho * (2 * e[0] + 3 * e[1] * bRho));
         return (1 / Chi(bRho) + bRho * (e[2] + e[3] * bRhoChi), 1 / Chi(bRho) + bRho * (e[4] + e[5] * bRhoChi));

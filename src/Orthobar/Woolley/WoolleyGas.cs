@@ -5,23 +5,27 @@ using Orthobar.Solvers;
 namespace Orthobar.Woolley;
 
 /// <summary>The real gas of sections IV-VI. It has no liquid: its range ends at the saturated vapor, and at the last density of its tables.</summary>
-internal sealed class WoolleyGas(ModelFile file, WoolleyEquation equation) : Fluid(file)
+internal sealed class WoolleyGas(ModelFile file, WoolleyEquation equation, GasConstants gas) : Fluid(file)
 {
-    private readonly GasConstants gas = equation.Gas;
-    private readonly IdealMolecules molecules = new(equation.Find(equation.Gas.Species.Formula)!, equation.Constants);
-    private readonly ColdGas? cold = equation.Gas.Cold is { } tables ? new(tables, equation.Gas.Warm) : null;
-    private readonly Transport? transport = equation.Gas.Species.Formula == Species.H2 ? equation.Transport : null;
+    /// <summary>The rounded pressures that are printed for the tables' last density must not fall outside the range.</summary>
+    private const double DensityMargin = 1e-3;
+
+    private readonly IdealMolecules molecules = equation.Molecules(gas.Species.Formula);
+    private readonly ColdGas? cold = gas.Cold is { } tables ? new(tables, gas.Warm) : null;
+    private readonly Transport? transport = gas.Species.Formula == Species.H2 ? equation.Transport : null;
+
+    internal override bool HasTransport => transport is not null;
 
     private Curve? VaporPressure => Ancillaries.VaporPressure?.Curve;
 
     public override double? Viscosity(in State state) =>
-        transport?.DiluteViscosity(state.Temperature) * transport?.DenseRatios(ThermalPressure(state)).Viscosity;
+        transport?.DiluteViscosity(state.Temperature) * transport?.DenseRatios(state, GasConstant).Viscosity;
 
     public override double? ThermalConductivity(in State state) => ThermalConductivity(state, gas.Species.OrthoFraction);
 
     /// <summary>The conductivity of another composition; a null fraction means equilibrium.</summary>
     internal double? ThermalConductivity(in State state, double? orthoFraction) =>
-        transport?.DiluteConductivity(state.Temperature, molecules, orthoFraction) * transport?.DenseRatios(ThermalPressure(state)).Conductivity;
+        transport?.DiluteConductivity(state.Temperature, molecules, orthoFraction) * transport?.DenseRatios(state, GasConstant).Conductivity;
 
     /// <summary>Z and its integrals at T and a density in amagat, whether or not that is in range.</summary>
     internal Departure DepartureAt(double t, double amagats) => t < gas.Cold?.MaxTemperature ? cold!.At(t, amagats) : gas.Warm.At(t, amagats);
@@ -37,7 +41,7 @@ internal sealed class WoolleyGas(ModelFile file, WoolleyEquation equation) : Flu
     internal override StateStatus OnBranch(double pressure, double temperature, Branch branch, out State state)
     {
         state = State.None;
-        var isotherm = new PressureOfDensity(this, pressure, temperature);
+        var isotherm = new PressureOfDensity(this, gas.Amagat, pressure, temperature);
         double density = pressure / (GasConstant * temperature);
         if (Condenses(pressure, temperature) || Root.Find(ref isotherm, 0, HighestDensity(temperature), ref density) != RootOutcome.Found)
             return StateStatus.NotCovered;
@@ -74,13 +78,11 @@ internal sealed class WoolleyGas(ModelFile file, WoolleyEquation equation) : Flu
         return status;
     }
 
-    private bool Condenses(double p, double t) => VaporPressure is { } curve && t < curve.Max && p > curve.Value(t) * (1 + Domain.Slack);
+    private bool Condenses(double p, double t) =>
+        VaporPressure is { } curve && t < CriticalPoint?.Temperature && p > curve.Value(t) * (1 + Domain.Slack);
 
     private double HighestDensity(double t) =>
-        gas.Amagat * (1 + Domain.Slack) * (t < gas.Cold?.Rows[0].Temperature ? gas.Cold.DiluteDensity : gas.MaxDensity);
-
-    /// <summary>Enskog's bρχ. Eq 6.16.</summary>
-    private double ThermalPressure(in State state) => state.DpDT / (state.Density * GasConstant) - 1;
+        gas.Amagat * (1 + DensityMargin) * (t < gas.Cold?.Rows[0].Temperature ? gas.Cold.DiluteDensity : gas.MaxDensity);
 
     /// <summary>Eq 4.2, 4.3, 5.1, 5.3 and 5.7.</summary>
     private State StateOf(double t, double density, in Departure z)
@@ -99,13 +101,13 @@ internal sealed class WoolleyGas(ModelFile file, WoolleyEquation equation) : Flu
             MolarMass);
     }
 
-    private struct PressureOfDensity(WoolleyGas fluid, double pressure, double t) : IRising
+    private struct PressureOfDensity(WoolleyGas fluid, double amagat, double pressure, double t) : IRising
     {
         public Departure Last;
 
         public (double Value, double Slope) At(double x)
         {
-            Last = fluid.DepartureAt(t, x / fluid.gas.Amagat);
+            Last = fluid.DepartureAt(t, x / amagat);
             double ideal = pressure / (fluid.GasConstant * t);
             return (Last.Z * x / ideal - 1, (Last.Z + Last.ZRho) / ideal);
         }
