@@ -1,6 +1,7 @@
 using Orthobar.Data;
 using Orthobar.Files;
 using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Woolley;
 
 namespace Orthobar.Fitting.Deviations;
 
@@ -14,6 +15,7 @@ internal sealed class Predictor
     private const int BlockSize = 4096;
 
     private readonly Fluid unbounded;
+    private readonly WoolleyPredictor? woolley;
     private readonly bool extrapolate;
     private readonly Dictionary<StateStatus, Answer> refusals;
 
@@ -28,6 +30,7 @@ internal sealed class Predictor
     {
         Fluid = fluid;
         unbounded = Fluid.WithExtrapolation();
+        woolley = WoolleyPredictor.For(fluid.Definition);
         this.extrapolate = extrapolate;
         refusals = Enum.GetValues<StateStatus>().ToDictionary(status => status, status => Answer.None(Fluid.Explain(status)));
     }
@@ -46,7 +49,7 @@ internal sealed class Predictor
         MeasurementKind.CriticalDensity => Known(Fluid.CriticalPoint?.Density),
         MeasurementKind.TripleTemperature => Known(OnIts90(File.TriplePoint?.Temperature)),
         MeasurementKind.RefractiveIndex => NotCovered,
-        _ => AtTemperature(row, TemperatureScales.FromIts90(row.Temperature!.Value, Fluid.TemperatureScale)),
+        _ => woolley?.Calculate(row) ?? AtTemperature(row, TemperatureScales.FromIts90(row.Temperature!.Value, Fluid.TemperatureScale)),
     };
 
     /// <summary>The values of many rows, with the enthalpies and entropies moved to the zero of each source.</summary>
