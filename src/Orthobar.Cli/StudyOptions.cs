@@ -3,6 +3,7 @@ using Orthobar.Cli.Printing;
 using Orthobar.Fitting;
 using Orthobar.Fitting.Outputs;
 using Orthobar.Fitting.Results;
+using Orthobar.Reports;
 
 namespace Orthobar.Cli;
 
@@ -25,6 +26,7 @@ internal sealed class StudyOptions(string defaultFolder)
     {
         string target = parsed.GetValue(folder) ?? folderIfUnnamed;
         OutputFolder.Probe(target);
+        _ = Task.Run(Report.WarmUp);
 
         Study study;
         OutputFile[] files;
@@ -35,8 +37,9 @@ internal sealed class StudyOptions(string defaultFolder)
             files =
             [
                 .. StudyFiles.Of(study, terminal.Cancellation),
+                new("report.html", stream => Report.Write(study, stream, terminal.Cancellation)),
             ];
-            var extras = Array.Empty<OutputFile>();
+            var extras = parsed.GetValue(figures) ? Report.Extras(study).Select(extra => OutputFile.OfBytes(extra.RelativePath, extra.Bytes)) : [];
             StudyFiles.Save(study, target, [.. files, .. extras], terminal.Cancellation);
         }
 

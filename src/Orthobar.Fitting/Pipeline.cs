@@ -25,6 +25,7 @@ internal static class Pipeline
 
         watcher.Progress?.Report("working out the deviations");
         var comparer = new Comparer(rows, subsets, watcher.Cancellation);
+        var references = Labelled(recipe.References);
         var fit = comparer.OfFit(Study.FitName, chain, model);
         var change = input.Added.Count == 0 ? null : ChangeAnalysis.Between(Before(recipe, input, comparer, watcher), fit, input.Added, chain.Results);
         return new Study
@@ -32,9 +33,9 @@ internal static class Pipeline
             Title = recipe.Title,
             Sources = [.. input.Data.Sources, .. chain.Results.SelectMany(step => step.NewRows).Select(row => row.Source).Distinct()],
             Rows = rows,
-            Models = [fit, .. Distinct(recipe.References, Study.FitName, BeforeName).Select(each => comparer.Of(each.Name, each.File, extrapolate: false))],
+            Models = [fit, .. references.Select(each => comparer.Of(each.Name, each.File, extrapolate: false))],
             Model = model,
-            Steps = [.. chain.Results.Select(step => Comparer.WithPeers(step, recipe.References))],
+            Steps = [.. chain.Results.Select(step => Comparer.WithPeers(step, references))],
             Suspects = Screening.Suspects(chain.Results, fit),
             Offsets = [.. Offsets(fit, change)],
             Change = change,
@@ -54,7 +55,7 @@ internal static class Pipeline
         watcher.Progress?.Report("working out the deviations");
         StudyRow[] rows = [.. data.Rows.Select(row => new StudyRow(row, RowUse.Compared))];
         var comparer = new Comparer(rows, [], watcher.Cancellation);
-        Comparison[] comparisons = [.. Distinct(models).Select(model => comparer.Of(model.Name, model.File, extrapolate))];
+        Comparison[] comparisons = [.. Labelled(models).Select(model => comparer.Of(model.Name, model.File, extrapolate))];
         return new Study
         {
             Title = $"{first.Substance.Name}: {string.Join(", ", comparisons.Select(model => model.Name))} against {Spelling.Count(data.Files.Count, "data file")}",
@@ -67,8 +68,18 @@ internal static class Pipeline
         };
     }
 
-    private static IEnumerable<(string Name, ModelFile File)> Distinct(IEnumerable<(string Name, ModelFile File)> models, params string[] reserved) =>
-        models.Select(model => reserved.Contains(model.Name) ? model with { Name = $"./{model.Name}" } : model).DistinctBy(model => model.Name);
+    /// <summary>Each model once, under its file's bare name where that tells it from the others.</summary>
+    private static (string Name, ModelFile File)[] Labelled(IReadOnlyList<(string Name, ModelFile File)> models)
+    {
+        models = [.. models.DistinctBy(model => model.Name)];
+        var bare = models.CountBy(model => Path.GetFileNameWithoutExtension(model.Name)).ToDictionary();
+        return [.. models.Select(model => (Label(model.Name), model.File))];
+
+        string Label(string name) =>
+            Path.GetFileNameWithoutExtension(name) is not ("" or "model" or Study.FitName or BeforeName) and var stem && bare[stem] == 1 ? stem
+            : name is Study.FitName or BeforeName ? $"./{name}"
+            : name;
+    }
 
     private static ModelFile WithProvenance(ModelFile model, Recipe recipe, RecipeRows input)
     {

@@ -1,7 +1,7 @@
 using Orthobar.Data;
 using Orthobar.Fitting;
-using Orthobar.Fitting.Outputs;
 using Orthobar.Fitting.Results;
+using static Orthobar.Cli.Printing.StatisticsTable;
 
 namespace Orthobar.Cli.Printing;
 
@@ -21,13 +21,13 @@ internal sealed class StudyPrinter(TextWriter output)
         if (study.Steps.Count == 0 || study.Steps.Any(step => step.Model is not null) || study.Change is not null || study.Rows.Any(row => row.Use != RowUse.Fitted))
         {
             Heading("Deviations, 100 (measured - calculated) / measured");
-            PrintStatistics("source", models, model => model.BySource);
+            WriteStatistics(output, "source", models, model => model.BySource);
         }
 
         if (models[0].BySubset.Count > 0)
         {
             Heading("Deviations of the recipe's subsets");
-            PrintStatistics("subset", models, model => model.BySubset);
+            WriteStatistics(output, "subset", models, model => model.BySubset.Concat(model.PooledSubsets()).GroupBy(line => line.Group.Name).SelectMany(lines => lines));
         }
 
         List("Rows with no answer", [.. models.SelectMany(model => model.Gaps().Select(gap => $"{model.Name}, {Spelling.Count(gap.Count, "row")}: {gap.Reason}"))]);
@@ -54,13 +54,13 @@ internal sealed class StudyPrinter(TextWriter output)
         if (step.Surface?.Checks is [_, ..] checks)
             Line($"  {checks.Count(check => check.Passed)} of {checks.Count} checks of its physical shape pass");
         if (step.Comparisons.Count > 0)
-            PrintStatistics("source", step.Comparisons, model => model.Pooled() is { } pooled ? [.. model.BySource, pooled] : model.BySource);
+            WriteStatistics(output, "source", step.Comparisons, model => model.BySource.Concat(model.Pooled()));
     }
 
     private void Print(CrossValidation validation)
     {
         Heading($"Cross-validation: {validation.Method}");
-        PrintStatistics("source", [validation.Predictions], model => model.BySource);
+        WriteStatistics(output, "source", [validation.Predictions], model => model.BySource);
         List("Folds that could not be fitted", [.. validation.Folds.Where(fold => fold.Failure is not null).Select(fold => $"without {string.Join("; ", fold.LeftOut)}: {fold.Failure}")]);
     }
 
@@ -71,51 +71,6 @@ internal sealed class StudyPrinter(TextWriter output)
             [.. change.Movements().Select(m => $"{m.Property}: {Figure(m.Mean)} % on average; most, {Figure(m.Largest)} %, at {m.Temperature:G4} K and {m.Pressure / 1e6:G4} MPa")]);
         List("Rows with most influence", [.. change.Influential.Select(row => $"{Place(row.Row)}: Cook's distance {row.Influence:G2}")]);
     }
-
-    /// <summary>All four figures of the first model, and beside them the AAD and RMS of each other.</summary>
-    private void PrintStatistics(string rowsAre, IReadOnlyList<Comparison> models, Func<Comparison, IReadOnlyList<Statistics>> linesOf)
-    {
-        var table = new TextTable(5, [rowsAre, "kind", "origin", "use", "in", "rows", $"{Short(models[0])} AAD", "bias", "RMS", "max", .. models.Skip(1).SelectMany(OtherHeadings)]);
-        var others = models.Skip(1).Select(model => linesOf(model).ToLookup(line => line.Group)).ToArray();
-        bool partial = false;
-        foreach (var line in linesOf(models[0]))
-        {
-            table.Add(
-            [
-                line.Group.Name, models[0].Quantity ?? line.Group.Kind.Name(), Origin(line, models[0]), Use(line), line.Unit, $"{line.Count + line.Unanswered}",
-                Aad(line), Figure(line.Bias), Figure(line.Rms), Figure(line.Max),
-                .. others.Select(other => other[line.Group].FirstOrDefault()).SelectMany(other => (string[])[Aad(other), Figure(other?.Rms)]),
-            ]);
-        }
-
-        table.WriteTo(output);
-        if (partial)
-            Line("* leaves out rows with no answer");
-
-        string Aad(Statistics? line)
-        {
-            bool some = line is { Unanswered: > 0, Count: > 0 };
-            partial |= some;
-            return (some ? "*" : "") + Figure(line?.Aad);
-        }
-    }
-
-    private static string[] OtherHeadings(Comparison model) => [$"{Short(model)} AAD", "RMS"];
-
-    private static string Short(Comparison model) => model.Name.Length <= 30 ? model.Name : "..." + model.Name[^27..];
-
-    private static string Origin(Statistics line, Comparison model) =>
-        line.Group.Name == Comparison.AllRows && model.BySource.Any(each => each.Group.Derived != line.Group.Derived) ? "both" : Words.Origin(line.Group.Derived);
-
-    private static string Use(Statistics line) =>
-        line.Fitted == 0 ? Words.Use(RowUse.Compared) : line.Fitted == line.Count + line.Unanswered ? Words.Use(RowUse.Fitted) : $"{line.Fitted} fitted";
-
-    private static string Figure(double? value) => value switch
-    {
-        null or double.NaN => "-",
-        var number when Math.Abs(number.Value) < 10 => $"{number:0.0000}",
-        var number => Math.Abs(number.Value) < 1e5 ? $"{number:0.00}" : $"{number:0.0e0}",
-    };
 
     private static string Describe(Parameter parameter) =>
         $"{parameter.Name} = {parameter.Value:G8}{(parameter.StandardError is { } error ? $" +- {error:G2}" : "")} {parameter.Unit}".TrimEnd()

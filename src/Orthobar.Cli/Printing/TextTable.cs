@@ -19,7 +19,10 @@ internal sealed class TextTable
 
     public void Add(params IEnumerable<string> cells) => grid.AddRow([.. cells.Select(cell => new Text(Printable(cell)))]);
 
-    public void WriteTo(TextWriter output)
+    public void WriteTo(TextWriter output) => Lines().ForEach(output.WriteLine);
+
+    /// <summary>The headings, then a line for each row.</summary>
+    public List<string> Lines()
     {
         using var text = new StringWriter();
         var console = AnsiConsole.Create(new AnsiConsoleSettings
@@ -31,7 +34,6 @@ internal sealed class TextTable
         });
         console.Profile.Width = 10_000;
         console.Write(grid);
-        foreach (var line in text.ToString().AsSpan().TrimEnd().EnumerateLines())
-            output.WriteLine(line.TrimEnd());
+        return [.. text.ToString().TrimEnd().Split('\n').Select(line => line.TrimEnd())];
     }
 }

@@ -92,6 +92,7 @@ internal sealed class Predictor
         return row.Kind switch
         {
             MeasurementKind.SecondVirial => Known(Fluid.Virials(t)?.Second),
+            MeasurementKind.ThirdVirial => Known(Fluid.Virials(t)?.Third),
             MeasurementKind.IdealGasCp => Known(Fluid.IdealGas(101_325, t)?.Cp),
             MeasurementKind.SaturationHeatCapacity => SaturationHeatCapacity(t, row.Phase is PhaseLabel.Vapor or PhaseLabel.SaturatedVapor),
             _ => Find(row, t, out var state) is not StateStatus.Ok and var status ? refusals[status] : Known(Property(row.Kind, state)),

@@ -29,7 +29,7 @@ internal static class Summary
         ["notes"] = List(study.Notes, note => note),
         ["warnings"] = List(study.Warnings, warning => warning),
         ["sources"] = Sources(study),
-        ["models"] = List(study.Models, model => Model(model)),
+        ["models"] = List(study.Models, Model),
         ["fits"] = List(study.Steps, Step),
         ["excluded"] = List(study.Rows.Where(entry => entry.Use == RowUse.Excluded), entry => Row(entry.Row, ("reason", entry.Exclusion))),
         ["suspects"] = List(study.Suspects, Suspect),
@@ -53,21 +53,21 @@ internal static class Summary
         });
     }
 
-    private static JsonObject Model(Comparison model, Statistics? pooled = null) => new()
+    private static JsonObject Model(Comparison model) => new()
     {
         ["name"] = model.Name,
         ["quantity"] = model.Quantity,
-        ["pooled"] = pooled is null ? null : Figures(pooled),
         ["statistics"] = List(model.BySource, line => Line(line, "source")),
         ["subsets"] = List(model.BySubset, line => Line(line, "name")),
+        ["pooled"] = List(model.Pooled().Concat(model.PooledSubsets()), line => Line(line, "name")),
         ["unanswered"] = List(model.Gaps(), gap => new JsonObject { ["reason"] = gap.Reason, ["count"] = gap.Count }),
     };
 
-    private static JsonObject Line(Statistics line, string nameKey) =>
-        Figures(line, [new(nameKey, line.Group.Name), new("kind", line.Group.Kind.Name()), new("origin", Words.Origin(line.Group.Derived))]);
-
-    private static JsonObject Figures(Statistics line, params KeyValuePair<string, JsonNode?>[] labels) => new(labels)
+    private static JsonObject Line(Statistics line, string nameKey) => new()
     {
+        [nameKey] = line.Group.Name,
+        ["kind"] = line.Group.Kind.Name(),
+        ["origin"] = Words.Origin(line),
         ["count"] = line.Count,
         ["unanswered"] = line.Unanswered,
         ["fitted"] = line.Fitted,
@@ -95,7 +95,7 @@ internal static class Summary
             ["unit"] = parameter.Unit,
         }),
         ["covariance"] = step.Covariance is { } covariance ? Covariance(covariance) : null,
-        ["models"] = List(step.Comparisons, model => Model(model, model.Pooled())),
+        ["models"] = List(step.Comparisons, Model),
         ["members"] = List(step.Members, Step),
         ["weights"] = List(step.Surface?.Weights ?? [], Weight),
         ["checks"] = List(step.Surface?.Checks ?? [], check => new JsonObject { ["name"] = check.Name, ["passed"] = check.Passed, ["detail"] = check.Detail }),

@@ -7,6 +7,8 @@ internal static class Words
 {
     public static string Origin(bool derived) => derived ? "derived" : "measured";
 
+    public static string Origin(Statistics line) => line.Mixed ? "both" : Origin(line.Group.Derived);
+
     public static string Use(RowUse use) => use switch
     {
         RowUse.Fitted => "fitted",

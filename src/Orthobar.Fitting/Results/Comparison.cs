@@ -6,20 +6,19 @@ namespace Orthobar.Fitting.Results;
 /// <summary>One model or equation against a list of rows.</summary>
 internal sealed class Comparison
 {
-    /// <summary>The name of the <see cref="Pooled"/> line.</summary>
-    public const string AllRows = "all rows";
-
     private readonly IReadOnlyList<StudyRow> rows;
     private readonly IReadOnlyList<Answer> answers;
+    private readonly IReadOnlyList<Subset> subsets;
 
     /// <summary>Pairs rows with a model's answers, index for index.</summary>
-    public Comparison(string name, IReadOnlyList<StudyRow> rows, IReadOnlyList<Answer> answers, IEnumerable<Subset>? subsets = null)
+    public Comparison(string name, IReadOnlyList<StudyRow> rows, IReadOnlyList<Answer> answers, IReadOnlyList<Subset>? subsets = null)
     {
         Name = name;
         this.rows = rows;
         this.answers = answers;
+        this.subsets = subsets ?? [];
         BySource = Statistics.By(Deviations, row => row.Source.Name);
-        BySubset = [.. (subsets ?? []).SelectMany(subset => Statistics.By(Deviations.Where(each => subset.Contains(each.Row)), _ => subset.Name))];
+        BySubset = [.. this.subsets.SelectMany(subset => Statistics.By(Within(subset), _ => subset.Name))];
     }
 
     public string Name { get; }
@@ -56,11 +55,12 @@ internal sealed class Comparison
         }
     }
 
-    /// <summary>One line for all rows, measured and derived alike, as the publication of an equation gives it; null unless that pools several.</summary>
-    public Statistics? Pooled() =>
-        BySource is [var first, _, ..] && BySource.All(line => line.Group.Kind == first.Group.Kind)
-            ? Statistics.Of(new RowGroup(AllRows, first.Group.Kind, BySource.Any(line => line.Group.Derived)), Deviations)
-            : null;
+    /// <summary>A line over all sources for each property that has several.</summary>
+    public IEnumerable<Statistics> Pooled() => Statistics.Pool("all rows", BySource, Deviations);
+
+    /// <summary>A line over measured and derived rows alike for each subset that has both.</summary>
+    public IEnumerable<Statistics> PooledSubsets() =>
+        subsets.SelectMany(subset => Statistics.Pool(subset.Name, BySubset.Where(line => line.Group.Name == subset.Name), Within(subset)));
 
     /// <summary>Why rows have no deviation, the commonest reason first.</summary>
     public IEnumerable<(string Reason, int Count)> Gaps() => Deviations
@@ -72,4 +72,6 @@ internal sealed class Comparison
     /// <summary>An equation against the rows that it was fitted to.</summary>
     public static Comparison OfFitted(string name, IReadOnlyList<Measurement> rows, Func<Measurement, double> calculate) =>
         new(name, [.. rows.Select(row => new StudyRow(row, RowUse.Fitted))], [.. rows.Select(row => (Answer)calculate(row))]);
+
+    private IEnumerable<Deviation> Within(Subset subset) => Deviations.Where(deviation => subset.Contains(deviation.Row));
 }

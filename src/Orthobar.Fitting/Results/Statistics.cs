@@ -37,6 +37,9 @@ internal sealed record Statistics
     /// <summary>The median absolute deviation.</summary>
     public required double Median { get; init; }
 
+    /// <summary>Whether this is a further line that pools measured and derived rows, as the publication of an equation may have done.</summary>
+    public bool Mixed { get; init; }
+
     public string Unit => Deviation.UnitOf(Group.Kind);
 
     /// <summary>One line for each name, kind and origin among the rows that are not excluded; names in order of appearance.</summary>
@@ -59,12 +62,16 @@ internal sealed record Statistics
         ];
     }
 
-    public static Statistics Of(RowGroup group, IEnumerable<Deviation> deviations)
+    /// <summary>For each kind that has several of the <paramref name="lines"/>, one more over all of their deviations.</summary>
+    public static IEnumerable<Statistics> Pool(string name, IEnumerable<Statistics> lines, IEnumerable<Deviation> deviations)
     {
-        var tally = new Tally();
-        foreach (var deviation in deviations)
-            tally.Add(deviation);
-        return tally.Close(group);
+        foreach (var kind in lines.GroupBy(line => line.Group.Kind, line => line.Group.Derived).Where(kind => kind.Count() > 1))
+        {
+            var tally = new Tally();
+            foreach (var deviation in deviations.Where(deviation => deviation.Use != RowUse.Excluded && deviation.Row.Kind == kind.Key))
+                tally.Add(deviation);
+            yield return tally.Close(new RowGroup(name, kind.Key, kind.Contains(true))) with { Mixed = kind.Distinct().Count() > 1 };
+        }
     }
 
     private sealed class Tally

@@ -43,6 +43,9 @@ internal sealed record StepResult
     /// <summary>An equation for later steps and the model.</summary>
     public Correlation? Ancillary { get; init; }
 
+    /// <summary>The equation of one isotherm or isochore. A model holds it only where the recipe fits no equation of state.</summary>
+    public Correlation? Line { get; init; }
+
     /// <summary>A critical point for later steps, where the recipe states none.</summary>
     public FixedPoint? CriticalPoint { get; init; }
 

@@ -61,7 +61,9 @@ internal abstract class CurveStep(string key, StepStage stage, params string[] o
     {
         StudyRow[] rows = [.. summaries.SelectMany(summary => summary.Rows).Select(row => new StudyRow(row, RowUse.Fitted))];
         Answer[] answers = [.. summaries.SelectMany(summary => summary.Calculated.Zip(summary.Measured, (value, measured) => (Answer)value with { Measured = measured }))];
-        bool ownValues = rows.Zip(answers).All(pair => pair.First.Row.Value == pair.Second.Measured);
+
+        // A fit in logarithms gives a row's value back only to rounding.
+        bool ownValues = rows.Zip(answers).All(pair => Math.Abs(pair.Second.Measured / pair.First.Row.Value - 1) < 1e-12);
         return new Comparison(Study.FitName, rows, answers) { Quantity = ownValues ? null : summaries[0].Quantity };
     }
 

@@ -15,7 +15,7 @@ internal abstract class PolynomialStep(string line, string symbol, string unit) 
     protected override Func<StepContext, CurveOptions, StepResult> Prepare(RecipeTable table) => (context, options) =>
     {
         var family = Fit(context, options);
-        StepResult[] members = [.. family.Lines.Select(each => ResultOf($"{symbol} = {each.Level:G6} {unit}", each.Fit.Summary))];
+        StepResult[] members = [.. family.Lines.Select(each => ResultOf($"{symbol} = {each.Level:G6} {unit}", each.Fit.Summary) with { Line = each.Correlation })];
         return new StepResult
         {
             Title = $"Polynomials along {Data.Spelling.Count(members.Length, line)}",
@@ -36,7 +36,7 @@ internal abstract class PolynomialStep(string line, string symbol, string unit) 
             .. family.Lines.Zip(members, (each, member) => (object?[])
             [
                 each.Level, member.Rows.Count, member.Parameters.Count, member.Quality!.ConditionNumber,
-                (member.Comparisons[0].Pooled() ?? member.Comparisons[0].BySource[0]).Rms,
+                member.Comparisons[0].Pooled().FirstOrDefault(member.Comparisons[0].BySource[0]).Rms,
             ]),
         ]);
 }

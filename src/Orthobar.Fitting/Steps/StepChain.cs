@@ -28,7 +28,7 @@ internal sealed class StepChain
             context = After(context, results[^1], step.Place);
         }
 
-        Model = context.Model ?? OfAncillaries(context);
+        Model = context.Model ?? OfCorrelations(context);
     }
 
     public IReadOnlyList<StepResult> Results => results;
@@ -88,17 +88,24 @@ internal sealed class StepChain
     private static FixedPoint? Merge(FixedPoint? known, FixedPoint? found) =>
         known is null ? found : known with { Pressure = known.Pressure ?? found?.Pressure, Density = known.Density ?? found?.Density };
 
-    private static ModelFile? OfAncillaries(StepContext context) => context.Ancillaries.Count == 0 ? null : new ModelFile
+    private ModelFile? OfCorrelations(StepContext context)
     {
-        Substance = context.Substance,
-        MolarMass = context.MolarMass,
-        GasConstant = context.GasConstant,
-        Range = new ValidRange(
-            context.Ancillaries.Min(ancillary => ancillary.Min),
-            context.Ancillaries.Max(ancillary => ancillary.Max),
-            context.Ancillaries.Compile(CorrelatedProperty.VaporPressure) is { } pressure ? pressure.Value(pressure.Max) : 0),
-        CriticalPoint = context.CriticalPoint,
-        TriplePoint = context.TriplePoint,
-        Ancillaries = context.Ancillaries,
-    };
+        StepResult[] lines = [.. results.SelectMany(result => result.Members).Where(member => member.Line is not null)];
+        Measurement[] rows = [.. lines.SelectMany(line => line.Rows)];
+        double[] temperatures = [.. context.Ancillaries.SelectMany(curve => (double[])[curve.Min, curve.Max]), .. rows.Select(row => row.Temperature!.Value)];
+        double highest = context.Ancillaries.Compile(CorrelatedProperty.VaporPressure) is { } pressure ? pressure.Value(pressure.Max) : 0;
+        return temperatures.Length == 0 ? null : new ModelFile
+        {
+            Substance = context.Substance,
+            MolarMass = context.MolarMass,
+            GasConstant = context.GasConstant,
+
+            // A lone isotherm has one temperature, and a range needs two.
+            Range = new ValidRange(
+                temperatures.Min(), Math.Max(temperatures.Max(), Math.BitIncrement(temperatures.Min())), rows.Select(row => row.Pressure!.Value).Append(highest).Max()),
+            CriticalPoint = context.CriticalPoint,
+            TriplePoint = context.TriplePoint,
+            Ancillaries = [.. context.Ancillaries, .. lines.Select(line => line.Line!)],
+        };
+    }
 }

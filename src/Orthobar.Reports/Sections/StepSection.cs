@@ -52,7 +52,7 @@ internal sealed class StepSection(Plotter plotter, StepResult step)
         ? StatisticsTables.Full(plotter, $"{name}-statistics", $"{step.Title}: deviations.", Lines(only))
         : StatisticsTables.SideBySide(plotter, $"{name}-statistics", $"{step.Title}: deviations.", [.. step.Comparisons.Select(each => (each.Name, Lines(each)))]);
 
-    private static IReadOnlyList<Statistics> Lines(Comparison comparison) => comparison.Pooled() is { } pooled ? [.. comparison.BySource, pooled] : comparison.BySource;
+    private static IReadOnlyList<Statistics> Lines(Comparison comparison) => [.. comparison.BySource, .. comparison.Pooled()];
 
     private IEnumerable<Illustration> Deviations()
     {
