@@ -8,11 +8,12 @@ public static class DataReader
 {
     /// <summary>Reads one file into molar SI on ITS-90. It gives no measurements where all its rows are passed over.</summary>
     /// <exception cref="InputException">The file cannot be read, or is ambiguous.</exception>
-    public static DataFile Read(string path, ReadOptions? options = null, CancellationToken cancellation = default)
+    public static DataFile Read(string path, ReadOptions? options = null, CancellationToken cancellation = default) =>
+        Read(InputFile.Read(path), options ?? new ReadOptions(), cancellation);
+
+    internal static DataFile Read(InputFile file, ReadOptions options, CancellationToken cancellation)
     {
-        options ??= new ReadOptions();
-        Check(options, path);
-        var file = InputFile.Read(path);
+        Check(options, file.Path);
         return XmlSource.Holds(file) ? ThermoMLReader.Read(file, options, cancellation) : TableReader.Read(file, options, cancellation);
     }
 

@@ -38,7 +38,7 @@ internal readonly partial record struct NumberStyle(char Mark, bool Grouped)
         if (Mark == '.' && TryParsePlain(text, out value))
             return true;
         value = 0;
-        if (text.Length > 64 || !text.AsSpan().ContainsAnyInRange('0', '9'))
+        if (text.Length > 64 || !(text.AsSpan().ContainsAnyInRange('0', '9') || text.AsSpan().ContainsAnyInRange('０', '９')))
             return false;
         if (Mark == ',' && !text.Contains('.') && TryParsePlain(text.Replace(',', '.'), out value))
             return true;

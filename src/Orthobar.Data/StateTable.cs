@@ -15,7 +15,7 @@ internal sealed class StateTable
     {
         var user = new ReadOptions { MolarMass = molarMass };
         table = Table.Open(InputFile.Read(path), user, log);
-        stated = FileNotes.Read(table.Titles, table.Sheet, log);
+        stated = table.Titles.Aggregate(new ReadOptions(), (notes, row) => FileNotes.Apply(notes, row.Raw.Text, table.Sheet.Place(row.Line), log));
         (options, this.scale) = (user.Over(stated), scale);
         FieldsOf(table.Header.Panels()[0]);
     }

@@ -22,8 +22,8 @@ internal readonly partial record struct StatedUncertainty(double Absolute, doubl
             if (UnitParser.Fraction(unit) is { } fraction)
                 relative += number * fraction;
             else
-                absolute += number * (UnitMatch.Find(unit, quantity) ?? throw new InputException(place, $"{UnitMatch.WhyNot(unit, quantity)}, or %"))
-                    .Converter(unit, place, molarMass).Factor;
+                absolute += (UnitMatch.Find(unit, quantity) ?? throw new InputException(place, $"{UnitMatch.WhyNot(unit, quantity)}, or %"))
+                    .Converter(unit, place, molarMass).StepToSi(number);
         }
         return new StatedUncertainty(absolute / k, relative / k);
     }

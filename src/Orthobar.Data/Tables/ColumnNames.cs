@@ -12,7 +12,7 @@ internal static partial class ColumnNames
     {
         ("t temp temperature theta temperatur", new(Quantity.Temperature)),
         ("p pres press pressure druck pression", new(Quantity.Pressure)),
-        ("rho d den dens density dichte rhomolar rhomass dmolar dmass", new(Quantity.Density)),
+        ("rho rhom d den dens density dichte rhomolar rhomass dmolar dmass", new(Quantity.Density)),
         ("v vm vol volume", new(Quantity.Volume)),
         ("z compressibilityfactor compressionfactor", new(Quantity.Compressibility)),
         ("u e internalenergy intenergy umolar umass", new(Quantity.InternalEnergy)),
@@ -54,7 +54,7 @@ internal static partial class ColumnNames
         (["liquid", "liq"], ["'", "liquid", "liq", "sl", "l", "f"], PhaseLabel.Liquid),
     ];
 
-    private static readonly string[] SaturationWords = ["saturation", "saturated", "satd", "sat", "sigma"];
+    private static readonly string[] SaturationWords = ["saturation", "saturated", "satd", "sat"];
 
     // Names that have many other uses count only beside a unit that fits.
     private static readonly HashSet<string> Doubtful = [.. Split("a b c d e k cs mu µ η λ eta lambda theta dc vc tt vp pv nd")];
@@ -68,7 +68,7 @@ internal static partial class ColumnNames
         var words = Words(name);
         var found = Find(words);
         // "Temperature T", or "Density, rho": a word and its symbol.
-        if (found.Count == 0 && words.Count > 1)
+        if (found.Count == 0 && words is [{ Length: > 2 }, _, ..])
             found = [.. Find(words[..^1]).Where(meaning => Meanings[words[^1]].Any(symbol => symbol.Quantity == meaning.Quantity))];
         return found;
     }
@@ -92,7 +92,7 @@ internal static partial class ColumnNames
         string key = string.Concat(words);
         if (key.EndsWith("exp", StringComparison.Ordinal))
             key = key[..^3];
-        string unsaturated = key is "ps" or "ts" ? key[..1] : SaturationWords.Aggregate(key, (rest, word) => rest.Replace(word, ""));
+        string unsaturated = key is "ps" or "ts" or "psigma" or "tsigma" ? key[..1] : SaturationWords.Aggregate(key, (rest, word) => rest.Replace(word, ""));
         return [.. Meanings[key], .. unsaturated == key ? Phased(key) : Meanings[unsaturated].Concat(Phased(unsaturated)).Select(AtSaturation)];
     }
 

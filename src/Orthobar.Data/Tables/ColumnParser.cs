@@ -8,8 +8,6 @@ namespace Orthobar.Data.Tables;
 internal sealed partial class ColumnParser(ReadOptions options)
 {
     private static readonly Column Unknown = new(ColumnRole.Unknown);
-    private static readonly HashSet<string> UncertaintyWords = [.. "u ur uc ucr sigma unc uncert uncertainty err error sd std stdev stddev ±".Split(' ')];
-    private static readonly HashSet<string> UncertaintyAdjectives = [.. "r rel relative c combined standard expanded total estimated".Split(' ')];
 
     private readonly Dictionary<string, Column> parsed = [];
 
@@ -50,7 +48,7 @@ internal sealed partial class ColumnParser(ReadOptions options)
         double multiplier = TakeMultiplier(ref text);
         var splits = Splits(text).ToList();
         var column = splits.Select(Measured).FirstOrDefault(found => found is not null)
-            ?? splits.Select(Uncertainty).FirstOrDefault(found => found is not null)
+            ?? splits.Select(split => UncertaintyHeader.Read(split.Name, split.Unit)).FirstOrDefault(found => found is not null)
             ?? Unreadable(splits);
         return column with { Scale = scale, Multiplier = multiplier, Coverage = coverage };
     }
@@ -74,38 +72,6 @@ internal sealed partial class ColumnParser(ReadOptions options)
         .Select(meaning => new Column(ColumnRole.Number) { Meaning = meaning, Unit = split.Unit })
         .FirstOrDefault();
 
-    private static Column? Uncertainty(Split split)
-    {
-        var words = ColumnNames.Words(split.Name.Replace("sigma", "sigma "));
-        bool IsMarker(string word) => UncertaintyWords.Contains(word) || UncertaintyAdjectives.Contains(word);
-        var markers = words.TakeWhile(IsMarker).ToList();
-        var target = words[markers.Count..];
-        if (markers.Count == 0)
-        {
-            target = [.. words.TakeWhile(word => !UncertaintyWords.Contains(word) && (word.Length == 1 || !IsMarker(word)))];
-            markers = words[target.Count..];
-        }
-        if (!markers.Any(UncertaintyWords.Contains) || !markers.All(IsMarker) || (target.Count == 0 && markers is ["error" or "err"]))
-            return null;
-
-        string name = string.Join(' ', target);
-        bool relative = markers.Any(word => word is "ur" or "ucr" or "r" or "rel" or "relative");
-        bool overItself = name != "" && string.Join(' ', ColumnNames.Words(split.Unit)) == name;
-        double? fraction = UnitParser.Fraction(split.Unit) ?? (overItself || (relative && UnitParser.Bare(split.Unit) == "") ? 1 : null);
-        var column = new Column(ColumnRole.Uncertainty)
-        {
-            Unit = fraction is null ? split.Unit : "",
-            Fraction = fraction,
-            Expanded = markers.Contains("expanded") || (markers[0] is "u" or "ur" or "uc" or "ucr" && split.Name.StartsWith('U')),
-        };
-        if (name is "" or "value")
-            return (column.Unit == "" && markers is not ["u"]) || fraction is not null || (column.Unit != "" && UnitParser.Parse(column.Unit) is not null) ? column : null;
-        return (name == "n" ? [new Meaning(Quantity.RefractiveIndex)] : ColumnNames.Find(name))
-            .Where(meaning => column.Unit == "" || UnitMatch.Find(column.Unit, meaning.Quantity) is not null)
-            .Select(meaning => column with { Meaning = meaning })
-            .FirstOrDefault();
-    }
-
     /// <summary>A known name with a missing or unfit unit; or an unknown name, with its unit where it has one.</summary>
     private static Column Unreadable(List<Split> splits)
     {
@@ -116,7 +82,7 @@ internal sealed partial class ColumnParser(ReadOptions options)
                 continue;
             // "rho_calc/(g/cm3)" is another column than rho, and "t/s" or "h/mm" another quantity.
             bool otherName = unit != "" && split.Unit.Length > unit.Length + 1;
-            bool otherQuantity = unit != "" && split.Name.Length == 1 && split.Name is not ("T" or "p");
+            bool otherQuantity = unit != "" && split.Name.Length == 1 && split.Name is not ("T" or "p" or "P");
             bool isState = meaning.Quantity is Quantity.Temperature or Quantity.Pressure or Quantity.Density;
             if (UnitMatch.Objection(split.Unit) is not null || !(otherName || otherQuantity || !(split.Firm || isState)))
                 return new Column(ColumnRole.Number) { Meaning = meaning, Fault = UnitMatch.WhyNot(split.Unit, meaning.Quantity) };

@@ -108,7 +108,7 @@ internal sealed class FieldBinder(Table table, Header header, ReadOptions option
         if ((spreads.Coverage ?? options.Coverage) is { } coverage)
             return coverage;
         if (spreads.Expanded)
-            log.Warn(table.Sheet.Place(header.Line, spreads.Index), $"{Spelling.Quote(spreads.Header)} is read as an expanded uncertainty with k = 2");
+            log.Warn(table.Sheet.Place(header.Line, spreads.Index), $"{Spelling.Quote(spreads.Header)} is read as an expanded uncertainty with k = 2; a standard one has a small u");
         return spreads.Expanded ? 2 : 1;
     }
 }

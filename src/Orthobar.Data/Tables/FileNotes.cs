@@ -6,9 +6,6 @@ namespace Orthobar.Data.Tables;
 /// <summary>What a file says about itself in its comments, titles and footnotes, such as <c># molar mass: 2.01588 g/mol</c>.</summary>
 internal static partial class FileNotes
 {
-    public static ReadOptions Read(IEnumerable<TableRow> notes, Sheet sheet, ReadLog log) =>
-        notes.Aggregate(new ReadOptions(), (stated, row) => Apply(stated, row.Raw.Text, sheet.Place(row.Line), log));
-
     /// <summary>The options with this note's statement added; the same object where it makes none.</summary>
     public static ReadOptions Apply(ReadOptions stated, string note, string place, ReadLog log)
     {

@@ -24,6 +24,7 @@ internal sealed class HeaderFinder(ReadOptions options)
     private const int Reach = 12;
 
     private readonly ColumnParser parser = new(options);
+    private readonly int highestNumber = options.Columns?.Keys.Max(key => int.TryParse(key, out int number) ? number : (int?)null) ?? 0;
 
     /// <summary>The rows among these that make the best header; null where none names a quantity.</summary>
     public FoundHeader? Find(List<RawRow> rows)
@@ -31,7 +32,7 @@ internal sealed class HeaderFinder(ReadOptions options)
         var plain = Enumerable.Range(0, rows.Count).Where(i => !rows[i].IsComment).TakeLast(Reach);
         var starts = Enumerable.Range(0, rows.Count).TakeLast(Reach).Union(plain).Order();
         var candidates = starts.SelectMany(start => Enumerable.Range(1, Math.Min(MostRows, rows.Count - start)).Select(count => Build(rows, start, count)));
-        return candidates.OfType<FoundHeader>().Where(found => found.NumberColumns.Length > 0)
+        return candidates.OfType<FoundHeader>().Where(found => found.NumberColumns.Length > 0 && found.Header.Columns.Count >= highestNumber)
             .MaxBy(found => (Score(found.Header), !rows[found.Start].IsComment, found.Start + found.Count, -found.Count));
     }
 
@@ -64,7 +65,7 @@ internal sealed class HeaderFinder(ReadOptions options)
     {
         var used = rows.GetRange(start, count);
         var lines = used.Select(Cells).ToList();
-        if (lines.Any(cells => cells.Length is 0 or > Limits.Columns || cells.Any(cell => cell != "1" && NumberStyle.IsNumber(cell))))
+        if (lines.Any(cells => cells.Length > Limits.Columns || cells.All(Cell.IsBlank) || cells.Any(cell => cell != "1" && NumberStyle.IsNumber(cell))))
             return null;
 
         (string Line, string[] Cells)? typed = null;
@@ -111,7 +112,7 @@ internal sealed class HeaderFinder(ReadOptions options)
     private string Join(string[] parts) => parts.Aggregate("", (header, part) =>
     {
         string bare = UnitParser.Bare(part);
-        bool addsNothing = Cell.IsBlank(bare) || (header != "" && UnitParser.Bare(parser.Parse(header).Unit) == bare);
+        bool addsNothing = bare is "" or "-" || (header != "" && UnitParser.Bare(parser.Parse(header).Unit) == bare);
         return addsNothing ? header : $"{header} {part}".Trim();
     });
 }

@@ -3,6 +3,9 @@ namespace Orthobar.Data.Tables;
 /// <summary>Reads the columns of text under one header: phase, run, id, origin, and those that leave a row out.</summary>
 internal sealed class RowLabels(Table table, Header header, ReadOptions options, ReadOptions user, ReadLog log)
 {
+    private static readonly HashSet<string> Summaries =
+        new(["total", "totals", "subtotal", "grand total", "sum", "mean", "average", "avg", "median", "min", "max", "std", "stdev"], StringComparer.OrdinalIgnoreCase);
+
     private readonly Column? phase = header.Find(ColumnRole.Phase), run = header.Find(ColumnRole.Run), id = header.Find(ColumnRole.Id);
     private readonly Column? origin = header.Find(ColumnRole.Origin) ?? header.Find(ColumnRole.Derived), exclude = header.Find(ColumnRole.Exclude);
 
@@ -22,6 +25,8 @@ internal sealed class RowLabels(Table table, Header header, ReadOptions options,
     {
         if (row[exclude] is { Length: > 0 } reason && !Cell.IsBlank(reason) && reason.ToLowerInvariant() is not ("0" or "no" or "false"))
             return reason.Length > 4 ? CsvOutput.Unguard(reason).ReplaceLineEndings(" ") : "marked as excluded";
+        if (row.Raw[0].Length is >= 3 and <= 12 && char.IsLetter(row.Raw[0][0]) && Summaries.Contains(row.Raw[0].TrimEnd(':', '.')))
+            return "a total or an average of other rows";
         foreach (var (column, texts) in filters)
         {
             string cell = row[column];

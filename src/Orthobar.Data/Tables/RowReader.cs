@@ -83,6 +83,8 @@ internal sealed class RowReader
         bool stateless = plan.Pressure is null && plan.Density is null;
         if (output.Saturated || rowPhase.IsSaturated() || (stateless && phase == PhaseLabel.Liquid))
             phase = phase.AtSaturation();
+        if (plan is { Inferred: true, Pressure: null } && own == PhaseLabel.None && phase != rowPhase && !output.Field.Meaning.Saturated && Ranges.NeedsState(output.Kind))
+            log.Warn(table.Sheet.Name, "there is no pressure column, so liquid and vapor are taken to be saturated");
 
         if (output.Kind == MeasurementKind.Pvt && output.Saturated && phase == PhaseLabel.None)
             phase = OnlySaturatedPhase(output, row);

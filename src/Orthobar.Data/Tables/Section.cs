@@ -26,7 +26,7 @@ internal sealed partial record Section(IReadOnlyList<(Column Column, double Valu
             : null;
     }
 
-    /// <summary>This section with the next line's statement added, where two such lines stand together.</summary>
+    /// <summary>This section after another such line: a new constant keeps the phase above it, and a new phase the constants.</summary>
     public Section Then(Section next) =>
         new([.. next.Constants.Concat(Constants).DistinctBy(constant => constant.Column.Meaning)], next.Phase ?? Phase);
 

@@ -6,7 +6,6 @@ internal sealed class Table
     private const int SampleRows = 5000;
 
     private readonly HeaderFinder finder;
-    private readonly List<TableRow>? footers;
 
     private Table(Sheet sheet, ReadOptions options)
     {
@@ -17,7 +16,6 @@ internal sealed class Table
         Header = scanner.FirstHeader!;
         finder.CheckMappings(Header, sheet.Place(Header.Line));
 
-        footers = sample.Count < SampleRows ? sample : null;
         Titles = [.. sample.TakeWhile(row => row.Role == RowRole.Note)];
         char? mark = options.DecimalMark ?? Titles.Select(row => FileNotes.DecimalMark(row.Raw.Text)).FirstOrDefault(stated => stated is not null);
         Style = mark is { } known ? new NumberStyle(known, Grouped: true) : NumberStyle.Infer(sample.SelectMany(TypedNumbers));
@@ -43,9 +41,6 @@ internal sealed class Table
     }
 
     public IEnumerable<TableRow> Rows() => new TableScanner(Sheet, finder).Rows();
-
-    /// <summary>What the notes below the table state.</summary>
-    public ReadOptions Footnotes(ReadLog log) => FileNotes.Read((footers ?? Rows()).Where(row => row.Role == RowRole.Footer), Sheet, log);
 
     /// <summary>The number in a cell, or in a part of it.</summary>
     public double Number(string text, TableRow row, Column column)

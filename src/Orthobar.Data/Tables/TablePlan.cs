@@ -51,12 +51,15 @@ internal sealed class TablePlan
     public Output[] Outputs { get; }
 
     /// <summary>Whether it is only inferred, from the lack of other columns, that the pressures are vapor pressures.</summary>
-    public bool AssumesSaturation => wanted is null && Outputs.Any(output => output.Kind == MeasurementKind.VaporPressure && output.Field.Meaning.Kind is null);
+    public bool AssumesVaporPressures => wanted is null && Outputs.Any(output => output.Kind == MeasurementKind.VaporPressure && output.Field.Meaning.Kind is null);
 
     public IEnumerable<Field> Used => new[] { Temperature, Pressure, Density, Compressibility, Quality }.Concat(Outputs.Select(output => output.Field)).OfType<Field>();
 
     /// <summary>Whether the columns alone give a state of one phase: a pressure or a density beside the temperature.</summary>
     private bool HasState => Plain(Quantity.Pressure) is not null || Density is not null;
+
+    /// <summary>Whether the kinds come from the columns alone.</summary>
+    public bool Inferred => wanted is null;
 
     public bool Wants(MeasurementKind kind) => wanted?.Contains(kind) ?? true;
 
@@ -124,16 +127,20 @@ internal sealed class TablePlan
         if (Names(MeasurementKind.Pvt) && wanted!.Count == 1 && Pressure is null && Compressibility is null)
             throw Missing("there is no pressure column, such as 'p/MPa'");
 
-        // A table of T, p and a property whose name is not known must not pass for vapor pressures.
-        if (AssumesSaturation && Outputs.Length == 1 && header.Columns.FirstOrDefault(MayBeProperty) is { } unknown)
-        {
-            throw table.Fault(header, unknown, "the name is not that of a known quantity; rename or map the column (as 'rho/(kg/m3)', say), "
-                + "or state the kind 'psat' if the table holds vapor pressures");
-        }
+        // Saturation is inferred from what a table lacks, so a column whose name is not known must not be what it lacks.
+        if (AssumesVaporPressures && Outputs.Length == 1 && Unknown(Quantity.Density, Quantity.Volume, Quantity.Cp, Quantity.SoundSpeed, Quantity.Enthalpy) is { } property)
+            throw Unnamed(property, "rho/(kg/m3)", "psat");
+        bool lacksPressure = Pressure is null && Outputs.Any(output => Ranges.NeedsState(output.Kind) && (Density is null || output.Field == Density));
+        if (wanted is null && lacksPressure && Compressibility is null && Unknown(Quantity.Pressure) is { } pressure)
+            throw Unnamed(pressure, "p/MPa", "rho_liquid");
     }
 
-    private static bool MayBeProperty(Column column) => column.Role == ColumnRole.Unknown && column.Unit != ""
-        && new[] { Quantity.Density, Quantity.Volume, Quantity.Cp, Quantity.SoundSpeed, Quantity.Enthalpy }.Any(quantity => UnitMatch.Find(column.Unit, quantity) is not null);
+    /// <summary>A column of unknown name whose unit suits one of the quantities.</summary>
+    private Column? Unknown(params Quantity[] quantities) => header.Columns.FirstOrDefault(column =>
+        column.Role == ColumnRole.Unknown && column.Unit != "" && quantities.Any(quantity => UnitMatch.Find(column.Unit, quantity) is not null));
+
+    private InputException Unnamed(Column column, string example, string kind) => table.Fault(header, column,
+        $"the name is not that of a known quantity; rename or map the column (as '{example}', say), or state the table's kind (as '{kind}', say)");
 
     private InputException Missing(string cause) => new(table.Sheet.Place(header.Line), $"{cause}; the columns are {header.Listed()}");
 }

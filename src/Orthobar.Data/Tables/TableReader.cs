@@ -8,7 +8,8 @@ internal sealed class TableReader(InputFile file, Table table, ReadOptions user,
     private readonly Dictionary<Header, (RowLabels Labels, Column? Kind, Column? Unit)> labels = [];
     private readonly List<Measurement> assumedSaturated = [];
     private Section section = Section.None;
-    private bool sectionHasRows;
+    private ReadOptions footnotes = new();
+    private bool hasRows;
     private DataSource? source;
 
     private ReadOptions Options => user.Over(stated with { Phase = section.Phase ?? stated.Phase });
@@ -17,10 +18,16 @@ internal sealed class TableReader(InputFile file, Table table, ReadOptions user,
 
     public static DataFile Read(InputFile file, ReadOptions user, CancellationToken cancellation)
     {
+        // Footnotes come to light only after the rows that they apply to.
+        var (data, footnotes) = Read(file, user, new ReadOptions(), cancellation);
+        return footnotes == new ReadOptions() ? data : Read(file, user, footnotes, cancellation).Data;
+    }
+
+    private static (DataFile Data, ReadOptions Footnotes) Read(InputFile file, ReadOptions user, ReadOptions stated, CancellationToken cancellation)
+    {
         var log = new ReadLog();
-        var table = Table.Open(file, user, log);
-        var reader = new TableReader(file, table, user, table.Footnotes(log), log);
-        return reader.Read(cancellation);
+        var reader = new TableReader(file, Table.Open(file, user, log), user, stated, log);
+        return (reader.Read(cancellation), reader.footnotes);
     }
 
     private DataFile Read(CancellationToken cancellation)
@@ -35,7 +42,7 @@ internal sealed class TableReader(InputFile file, Table table, ReadOptions user,
             if (measurements.Count > Limits.Measurements)
                 throw new InputException(table.Sheet.Place(row.Line), $"the file holds more than the limit of {Limits.Measurements} measurements");
         }
-        if (readers.Count == 0 && log.PassedOver.Count == 0)
+        if (!hasRows)
             throw new InputException(table.Sheet.Place(table.Header.Line), "there are no rows of numbers below the header");
         CheckFluid();
         CheckSaturation();
@@ -50,39 +57,45 @@ internal sealed class TableReader(InputFile file, Table table, ReadOptions user,
 
     private void ReadText(TableRow row)
     {
-        var (before, sectionBefore) = (stated, section);
-        if (row.Role != RowRole.Footer)
-        {
-            stated = FileNotes.Apply(stated, row.Raw.Text, table.Sheet.Place(row.Line), log);
-            if (Section.Parse(row.Raw.Text, table.Style) is { } next)
-            {
-                // A new constant keeps the phase above it, and a new phase the constant.
-                (section, sectionHasRows) = (section.Then(next), false);
-            }
-            else if (!row.Raw.IsComment && sectionHasRows && ReferenceEquals(stated, before))
-            {
-                // Text that is not understood may be the heading of the next section.
-                section = Section.None;
-            }
-        }
-
-        if (!ReferenceEquals(stated, before) || !ReferenceEquals(section, sectionBefore))
-        {
-            readers.Clear();
-            labels.Clear();
-        }
-        if (row.Raw.IsComment || (section != Section.None && !ReferenceEquals(section, sectionBefore)))
+        string text = row.Raw.Text, place = table.Sheet.Place(row.Line);
+        bool understood = row.Role == RowRole.Footer ? TakeNote(ref footnotes, text, place) : TakeNote(ref stated, text, place) || TakeSection(text);
+        if (!understood && row.Raw.IsComment)
             return;
-        if (row.Role != RowRole.Note || measurements.Count > 0)
+        readers.Clear();
+        labels.Clear();
+        if (understood)
+            return;
+
+        if (hasRows)
+        {
+            // Text that is not understood may be the heading of the next section, so the last one ends here.
+            section = row.Role == RowRole.Footer ? section : Section.None;
             log.PassRow(row.Line, row.Role == RowRole.Footer ? "text below the table" : "text between the rows");
+        }
+        else if (row.Role != RowRole.Note)
+            log.PassRow(row.Line, "text below the header");
         else if (row.Raw.Cells.Length > 1 && row.Raw.Cells.All(cell => cell == "" || Cell.IsNumeric(cell)))
             log.PassRow(row.Line, "numbers above the header");
+    }
+
+    private bool TakeNote(ref ReadOptions notes, string text, string place)
+    {
+        var before = notes;
+        notes = FileNotes.Apply(before, text, place, log);
+        return !ReferenceEquals(notes, before);
+    }
+
+    private bool TakeSection(string text)
+    {
+        var next = Section.Parse(text, table.Style);
+        section = next is null ? section : section.Then(next);
+        return next is not null;
     }
 
     private void ReadData(TableRow row)
     {
         var header = row.Header!;
-        sectionHasRows = true;
+        hasRows = true;
         if (!labels.TryGetValue(header, out var known))
             labels[header] = known = (new RowLabels(table, header, Options, user, log), header.Find(ColumnRole.Kind), header.Find(ColumnRole.Unit));
         if (row.Fault is { } fault)
@@ -101,7 +114,7 @@ internal sealed class TableReader(InputFile file, Table table, ReadOptions user,
             log.PassRow(row.Line, $"its kind, {row[known.Kind]}, is not asked for");
         else
             reader.Read(row, measurements);
-        if (measurements.Count > before && measurements[before].Kind == MeasurementKind.VaporPressure && reader!.Plan.AssumesSaturation)
+        if (measurements.Count > before && measurements[before].Kind == MeasurementKind.VaporPressure && reader!.Plan.AssumesVaporPressures)
             assumedSaturated.Add(measurements[before]);
     }
 

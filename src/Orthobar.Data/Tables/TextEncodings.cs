@@ -1,12 +1,16 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
 
 namespace Orthobar.Data.Tables;
 
 /// <summary>Finds the encoding of a text file.</summary>
-internal static class TextEncodings
+internal static partial class TextEncodings
 {
     private const int Sample = 4096;
+
+    // Windows for Western, Greek, Chinese, Japanese and Korean text; then DOS and the old Macintosh. The first wins a tie.
+    private static readonly int[] CodePages = [1252, 1253, 936, 932, 949, 950, 850, 10000];
 
     static TextEncodings() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -17,7 +21,7 @@ internal static class TextEncodings
     {
         var encoding = Marked(file.Bytes) ?? (named is null ? Unmarked(file, log) : Named(named, file.Path));
         if (encoding is not (UnicodeEncoding or UTF32Encoding) && file.Bytes[..Math.Min(file.Bytes.Length, Sample)].Contains((byte)0))
-            throw new InputException(file.Path, "this is not a text file, a workbook (.xlsx, .xls) or ThermoML; save the table as CSV");
+            throw new InputException(file.Path, "the file holds NUL bytes, so it is not a text file, and it is no workbook; save the table as CSV");
         return encoding;
     }
 
@@ -59,7 +63,20 @@ internal static class TextEncodings
     {
         if (Utf8.IsValid(file.Bytes))
             return Encoding.UTF8;
-        log.Warn(file.Path, "the file is not UTF-8, and is read as Windows-1252; if its symbols come out wrong, name its encoding");
-        return Western;
+        byte[] start = file.Bytes[..Math.Min(file.Bytes.Length, 16 * Sample)].ToArray();
+        // Text in a code page hardly ever happens to hold valid UTF-8 sequences.
+        var beyondAscii = Encoding.UTF8.GetString(start).Where(c => !char.IsAscii(c)).ToList();
+        if (2 * beyondAscii.Count(c => c == '\uFFFD') < beyondAscii.Count)
+        {
+            log.Warn(file.Path, "the file is UTF-8 but for some stray bytes, which are read as '\uFFFD'");
+            return Encoding.UTF8;
+        }
+        var likeliest = CodePages.Select(Encoding.GetEncoding).MaxBy(encoding => Symbols().Count(encoding.GetString(start)))!;
+        log.Warn(file.Path, $"the file is not UTF-8, and is read as {likeliest.WebName}; if its text comes out wrong, name its encoding");
+        return likeliest;
     }
+
+    /// <summary>What headers hold beyond ASCII. The right code page shows most of it.</summary>
+    [GeneratedRegex(@"°[CFKR](?!\p{L})|℃|(?<!\p{L})ρ(?![\p{L}-[a-zA-Z]])|m[²³]|(?<=[a-zA-Z0-9])·(?=[a-zA-Z])")]
+    private static partial Regex Symbols();
 }

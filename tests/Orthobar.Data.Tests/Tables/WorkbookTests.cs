@@ -1,0 +1,47 @@
+using static Orthobar.Data.Tests.Sample;
+
+namespace Orthobar.Data.Tests.Tables;
+
+public class WorkbookTests
+{
+    private static readonly object[][] Densities =
+    [
+        ["Densities"],
+        [],
+        [null, "run", "t", "p", "Density"],
+        [null, null, "°C", "bar", "kg/m³"],
+        [null, 1.0, 20.5, 1.234, 500.0],
+        [null, 2.0, "30,5", 10.0, 490.25],
+    ];
+
+    private static readonly object[][] VaporPressures = [["T/K", "p/bar", "u(p)/%"], [20.0, 1.0, 0.0002m]];
+
+    [Fact]
+    public void Both_formats_give_what_the_CSV_gives_although_some_numbers_are_typed_as_text()
+    {
+        var expected = Read("run,t/C,p/bar,rho/(kg/m3)|1,20.5,1.234,500|2,30.5,10,490.25").Contents();
+        Assert.All(new[] { Workbooks.Xlsx(("Data", Densities)), Workbooks.Xls(Densities) }, bytes =>
+        {
+            Assert.Equal(expected, Read(bytes).Contents());
+            Assert.Equal([5, 6], Read(bytes).Measurements.Select(row => row.Line));
+        });
+    }
+
+    [Fact]
+    public void A_cell_formatted_as_a_percentage_counts_as_it_is_shown() => Close(20, Read(Workbooks.Xlsx(("Data", VaporPressures))).Measurements[0].Uncertainty);
+
+    [Fact]
+    public void The_first_sheet_with_a_table_is_read_and_the_others_are_named()
+    {
+        byte[] book = Workbooks.Xlsx(("About", [["Read me"]]), ("Liquid", Densities), ("Vapor", VaporPressures));
+        Assert.Equal("pvt pvt", Read(book).KindNames());
+        Assert.EndsWith("only the sheet 'Liquid' is read; name a sheet to read 'Vapor', 'About'", Assert.Single(Read(book).Warnings));
+        Assert.Equal("psat", Read(book, new() { Sheet = "vapor" }).KindNames());
+        Assert.Equal("psat", Read(book, new() { Sheet = "3" }).KindNames());
+        Assert.Contains("the sheets are 'About', 'Liquid', 'Vapor'", Assert.Throws<InputException>(() => Read(book, new() { Sheet = "x" })).Message);
+    }
+
+    [Fact]
+    public void A_damaged_workbook_is_refused() =>
+        Assert.Contains("not a readable", Assert.Throws<InputException>(() => Read(Workbooks.Xlsx(("Data", Densities))[..200])).Message);
+}

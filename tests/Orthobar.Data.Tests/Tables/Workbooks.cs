@@ -1,0 +1,60 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Security;
+using System.Text;
+
+namespace Orthobar.Data.Tests.Tables;
+
+/// <summary>Writes the smallest workbooks that hold given cells: strings, doubles, and decimals for percentages.</summary>
+internal static class Workbooks
+{
+    private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+    private const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+
+    public static byte[] Xlsx(params (string Name, object[][] Rows)[] sheets)
+    {
+        using var bytes = new MemoryStream();
+        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
+        {
+            void Add(string name, string xml)
+            {
+                var entry = zip.CreateEntry(name, CompressionLevel.NoCompression);
+                entry.LastWriteTime = new DateTime(2020, 1, 1);
+                using var writer = new StreamWriter(entry.Open());
+                writer.Write(xml);
+            }
+
+            string listed = string.Concat(sheets.Select((sheet, i) => $"<sheet name='{sheet.Name}' sheetId='{i + 1}' r:id='r{i}'/>"));
+            string targets = string.Concat(sheets.Select((_, i) => $"<Relationship Id='r{i}' Type='{Relations}/worksheet' Target='worksheets/sheet{i + 1}.xml'/>"));
+            Add("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>{listed}</sheets></workbook>");
+            Add("xl/_rels/workbook.xml.rels", $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{targets}</Relationships>");
+            Add("xl/styles.xml", $"<styleSheet xmlns='{Main}'><cellXfs><xf numFmtId='0'/><xf numFmtId='10' applyNumberFormat='1'/></cellXfs></styleSheet>");
+            foreach (var (i, sheet) in sheets.Index())
+            {
+                var rows = sheet.Rows.Select((cells, r) => $"<row r='{r + 1}'>{string.Concat(cells.Select((cell, c) => Cell(cell, $"{(char)('A' + c)}{r + 1}")))}</row>");
+                Add($"xl/worksheets/sheet{i + 1}.xml", $"<worksheet xmlns='{Main}'><sheetData>{string.Concat(rows)}</sheetData></worksheet>");
+            }
+        }
+        return bytes.ToArray();
+    }
+
+    /// <summary>A worksheet in the binary format, as a bare stream of BIFF2 records.</summary>
+    public static byte[] Xls(object[][] rows)
+    {
+        static byte[] Record(int id, params byte[] body) => [(byte)id, 0, (byte)body.Length, 0, .. body];
+        var cells = rows.SelectMany((row, r) => row.SelectMany((cell, c) => cell switch
+        {
+            double number => Record(3, [(byte)r, 0, (byte)c, 0, 0, 0, 0, .. BitConverter.GetBytes(number)]),
+            string text => Record(4, [(byte)r, 0, (byte)c, 0, 0, 0, 0, (byte)text.Length, .. Encoding.Latin1.GetBytes(text)]),
+            _ => [],
+        }));
+        return [.. Record(9, 2, 0, 0x10, 0), .. Record(0x43, 0, 0, 0, 0), .. cells, .. Record(10)];
+    }
+
+    private static string Cell(object value, string name) => value switch
+    {
+        null => "",
+        string text => $"<c r='{name}' t='inlineStr'><is><t>{SecurityElement.Escape(text)}</t></is></c>",
+        _ => string.Create(CultureInfo.InvariantCulture, $"<c r='{name}' s='{(value is decimal ? 1 : 0)}'><v>{value}</v></c>"),
+    };
+}
