@@ -60,7 +60,7 @@ internal static class CriticalPointFit
         return result.Summarise(means, $"(rho_liquid + rho_vapor)/2 = rhoc + D1 θ{bend}, θ = 1 − T/Tc", estimates);
     }
 
-    /// <summary>Eq 3 for each phase at once, with one Tc. Without a critical density, that is fitted too.</summary>
+    /// <summary>Eq 3 for each phase at once, with one Tc. The diameter's slope joins it where significant, and ρc where none is given.</summary>
     private static FitSummary ScalingLaw(Sample all, double? criticalDensity)
     {
         MeasurementKind[] phases = [.. all.Rows.Select(row => row.Kind).Distinct().Order()];
@@ -68,23 +68,26 @@ internal static class CriticalPointFit
         sample = sample with { Points = [.. sample.Points.Select((point, i) => point with { Z = Array.IndexOf(phases, sample.Rows[i].Kind) })] };
         string[] names = Array.ConvertAll(phases, kind => kind == MeasurementKind.LiquidDensity ? "liquid" : "vapor");
         Shape[] shapes = [Ancillary.CriticalTemperature(sample), .. names.Select(name => new Shape($"beta_{name}", 0.1, 0.7, SaturatedDensityFit.UsualBeta))];
-        var result = sample.Regression().Fit(new SeparableModel(phases.Length + (criticalDensity is null ? 1 : 0), shapes, (at, shape, terms) =>
+        int plain = phases.Length + (criticalDensity is null ? 1 : 0);
+        var result = sample.Regression().Fit((count, _) => new SeparableModel(count, shapes, (at, shape, terms) =>
         {
-            terms.Clear();
-            terms[^1] = criticalDensity is null ? 1 : 0;
-            terms[(int)at.Z] = Math.Pow(Math.Max(0, 1 - at.X / shape[0]), shape[1 + (int)at.Z]);
+            double theta = Math.Max(0, 1 - at.X / shape[0]);
+            for (int k = 0; k < terms.Length; k++)
+                terms[k] = k == plain ? theta : k == phases.Length ? 1 : k == (int)at.Z ? Math.Pow(theta, shape[1 + k]) : 0;
             return criticalDensity ?? 0;
-        }));
+        }), (plain, plain + 1));
 
-        var density = criticalDensity is { } known ? new Estimate(known) : result.Coefficients[^1];
+        var density = criticalDensity is { } known ? new Estimate(known) : result.Coefficients[phases.Length];
         Estimate[] estimates =
         [
             result.Shapes[0].Named("Tc", "K"), density.Named("rhoc", "mol/m3"), .. result.Shapes[1..],
             .. names.Select((name, k) => result.Coefficients[k].Named($"G_{name}", "mol/m3")),
+            .. result.Coefficients[plain..].Select(slope => slope.Named("D", "mol/m3")),
         ];
+        string formula = $"rho = rhoc + G θ^beta{(result.Coefficients.Length > plain ? " + D θ" : "")}, θ = 1 − T/Tc";
         double reach = 1 - sample.MinX / result.Shapes[0].Value;
-        return result.Summarise(sample, "rho = rhoc + G θ^beta, θ = 1 − T/Tc", estimates, reach < 2 * ScalingReach ? [] :
-            [$"The rows reach {100 * reach:F0} % below Tc, where one power no longer holds: the critical point is far less certain than its standard errors say."]);
+        return result.Summarise(sample, formula, estimates, reach < 2 * ScalingReach ? [] :
+            [$"The rows reach {100 * reach:F0} % below Tc, where the scaling law no longer holds: the critical point is far less certain than its standard errors say."]);
     }
 
     /// <summary>The mean of each liquid row and the vapor at its temperature, measured there or else interpolated.</summary>

@@ -15,8 +15,11 @@ internal static class PvtPolynomials
     /// <summary>Weber's longest, on the critical isotherm.</summary>
     private const int MaxIsothermTerms = 15;
 
+    /// <summary>With fewer, no test could tell whether a line is long enough.</summary>
+    private const int LeastStates = 4;
+
     /// <summary>How far, relatively, the rows of one line may lie from its lowest. A run's cell swells by a percent or two.</summary>
-    private const double IsothermSpread = 1e-4, IsochoreSpread = 0.005, RunSpread = 0.05;
+    private const double IsothermSpread = 2e-4, IsochoreSpread = 0.005, RunSpread = 0.05;
 
     /// <summary>The relative uncertainty of a pressure that states none, as a fraction of its density's.</summary>
     private const double PressureShare = 0.1;
@@ -69,20 +72,21 @@ internal static class PvtPolynomials
         string name, IEnumerable<Measurement[]> groups, Func<Measurement, double> variable, CurveOptions options,
         (int Min, int Max) lengths, Func<Measurement[], (int, int), PolynomialLine> fit)
     {
+        int least = options.Terms + 1 ?? LeastStates;
         List<PolynomialLine> lines = [];
         List<(Measurement, string)> unused = [];
         foreach (var group in groups)
         {
             int states = group.DistinctBy(variable).Count();
-            if (states > lengths.Min)
-                lines.Add(fit(group, (lengths.Min, Math.Max(lengths.Min, Math.Min(lengths.Max, states - 2)))));
+            if (states >= least)
+                lines.Add(fit(group, (lengths.Min, Math.Min(lengths.Max, states - 1))));
             else
-                unused.AddRange(group.Select(row => (row, $"its {name} has fewer than {lengths.Min + 1} states")));
+                unused.AddRange(group.Select(row => (row, $"its {name} has fewer than {least} states")));
         }
 
         return lines.Count > 0
             ? new PolynomialFamily([.. lines.OrderBy(line => line.Level)], unused)
-            : throw new FitException($"{options.Place}: too few rows: no {name} has {lengths.Min + 1} or more states");
+            : throw new FitException($"{options.Place}: too few rows: no {name} has {least} or more states");
     }
 
     private static PolynomialLine Isotherm(Measurement[] rows, double gasConstant, CurveOptions options, (int, int) lengths)

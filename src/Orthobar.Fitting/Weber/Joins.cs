@@ -9,11 +9,13 @@ internal sealed class Joins
     private const int Temperatures = 120;
 
     private readonly Fluid fluid;
+    private readonly PvtSurface surface;
     private readonly Step[] regions, dome;
 
     public Joins(Fluid fluid, WeberEquation equation)
     {
         this.fluid = fluid;
+        surface = new PvtSurface(equation, fluid.GasConstant);
         regions = [.. Across("gas to isochores", equation.GasMaxDensity), .. Across("isochores to dense liquid", equation.DenseMinDensity)];
         dome = [.. Grid(fluid.CriticalPoint!.Temperature).SkipLast(1).SelectMany(AtSaturation)];
     }
@@ -27,7 +29,7 @@ internal sealed class Joins
         },
         new("Steps at the dome", "T / K", "step in density / %", Series(dome))
         {
-            Caption = "The density of the surface at the vapor pressure, less that of the ancillary equation.",
+            Caption = "The density of the surface at the vapor pressure, less that of the ancillary equation. The evaluator bridges this step.",
         },
     ];
 
@@ -65,10 +67,11 @@ internal sealed class Joins
     {
         if (fluid.Saturate(t, out var saturation) != StateStatus.Ok)
             yield break;
-        if (fluid.OnBranch(saturation.Pressure, t, Branch.Liquid, out var liquid) == StateStatus.Ok)
-            yield return new Step("saturated liquid", t, 100 * (liquid.Density / saturation.LiquidDensity - 1));
-        if (fluid.OnBranch(saturation.Pressure, t, Branch.Vapor, out var vapor) == StateStatus.Ok)
-            yield return new Step("saturated vapor", t, 100 * (vapor.Density / saturation.VaporDensity - 1));
+        foreach (var (phase, density) in new[] { ("saturated liquid", saturation.LiquidDensity), ("saturated vapor", saturation.VaporDensity) })
+        {
+            var (pressure, slope, _) = surface.Pressure(t, density);
+            yield return new Step(phase, t, 100 * (saturation.Pressure - pressure.Value) / (density * slope));
+        }
     }
 
     private readonly record struct Step(string Join, double Temperature, double Percent);

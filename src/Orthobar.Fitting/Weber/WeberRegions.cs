@@ -2,6 +2,7 @@ using Orthobar.Correlations;
 using Orthobar.Data;
 using Orthobar.Files;
 using Orthobar.Fitting.Correlations;
+using Orthobar.Fitting.LeastSquares;
 using Orthobar.Weber;
 
 namespace Orthobar.Fitting.Weber;
@@ -12,8 +13,11 @@ internal sealed class WeberRegions(Measurement[] rows, WeberLayout layout, Fixed
     /// <summary>B and C are each a sum of this many powers of Tc/T at most.</summary>
     private const int MaxVirialTerms = 8;
 
-    /// <summary>The relative uncertainties that weight the states read off an isotherm; only their ratio matters.</summary>
+    /// <summary>The relative uncertainties of the states that an isochore is fitted to: Weber's precision and his gauge's accuracy.</summary>
     private const double DensityScatter = 2e-4, PressureScatter = 1e-4;
+
+    /// <summary>An isotherm is read only within this fraction of the critical density from one of its rows.</summary>
+    private const double IsothermReach = 0.1;
 
     /// <summary>The powers of ρ and T in eq 4, in the order of its parameters.</summary>
     private static readonly (int Density, int Temperature)[] DenseTerms =
@@ -41,26 +45,28 @@ internal sealed class WeberRegions(Measurement[] rows, WeberLayout layout, Fixed
         return new((Piece(second), Piece(third)), result.Summarise(sample, "B = Σ Bk (Tc/T)^((k − 1)/2), and C likewise", [.. second, .. third]));
     }
 
-    /// <summary>Eq 2. Below the critical temperature each isotherm also takes its saturated liquid, and leaves out a vapor that no isochore reaches.</summary>
-    public PolynomialFamily Isotherms(Curve vaporPressure, Curve liquidDensity, Curve vaporDensity)
-    {
-        double lowest = layout.Isochores()[0];
-        Measurement[] kept = [.. rows.Where(row => row.Value > lowest || row.Temperature >= critical.Temperature || vaporDensity.Value(row.Temperature!.Value) > lowest)];
-        var saturated = kept.Where(row => row.Temperature < critical.Temperature && row.Value > critical.Density).GroupBy(row => row.Temperature!.Value).Select(line =>
-        {
-            double density = liquidDensity.Value(line.Key);
-            return line.MinBy(row => row.Value)! with { Value = density, Density = density, Pressure = vaporPressure.Value(line.Key), Derived = true };
-        });
-        return PvtPolynomials.Isotherms([.. kept, .. saturated], gasConstant, options);
-    }
+    /// <summary>Eq 2, through the rows above the gas.</summary>
+    public PolynomialFamily Isotherms() => PvtPolynomials.Isotherms(rows.Where(row => row.Value > layout.GasMaxDensity), gasConstant, options);
 
-    /// <summary>Eq 3, through the pressures of the isotherms at even densities.</summary>
-    public PolynomialLine[] Isochores(PolynomialFamily isotherms, Curve liquidDensity, Curve vaporDensity) => Array.ConvertAll(layout.Isochores(), density =>
-    {
-        Measurement[] states = [.. isotherms.Lines.Where(line => Reaches(line, density, liquidDensity, vaporDensity)).Select(line => StateOn(line, density))];
-        var plain = new CurveOptions($"{options.Place}, the isochore of {density:G6} mol/m3") { Loss = options.Loss };
-        return PvtPolynomials.Isochores(states, plain).Lines[0] with { Level = density };
-    });
+    /// <summary>Eq 3, through the pressures of the isotherms at even densities and the point where each isochore meets the dome.</summary>
+    public PolynomialLine[] Isochores(PolynomialFamily isotherms, Curve vaporPressure, Curve liquidDensity, Curve vaporDensity) =>
+        Array.ConvertAll(layout.Isochores(), density =>
+        {
+            var boundary = density > critical.Density ? liquidDensity : vaporDensity;
+            bool meetsDome = boundary.TryInverse(density, out double boiling);
+            var states = isotherms.Lines.Where(line => !(line.Level < boiling) && Reaches(line, density)).Select(line => StateOn(line, density)).ToList();
+            if (meetsDome)
+            {
+                double pressure = vaporPressure.Value(boiling);
+                states.Add(StateAt(boiling, density, pressure, PressureScatter * pressure) with
+                {
+                    TemperatureUncertainty = DensityScatter * density / Math.Abs(boundary.Slope(boiling)),
+                });
+            }
+
+            var plain = new CurveOptions($"{options.Place}, the isochore of {density:G6} mol/m3") { Loss = options.Loss };
+            return PvtPolynomials.Isochores(states, plain).Lines[0] with { Level = density };
+        });
 
     /// <summary>Eq 4, held to the liquid's triple point where that is given in full and lies among its rows' densities.</summary>
     public Fitted<double[][]> Dense(FixedPoint? triple)
@@ -84,28 +90,30 @@ internal sealed class WeberRegions(Measurement[] rows, WeberLayout layout, Fixed
         return new(a, result.Summarise(sample, "Weber's eq 4", Ancillary.Numbered("A", result.Coefficients, "SI"), $"The dense liquid's equation {held}."));
     }
 
-    private static Measurement StateOn(PolynomialLine isotherm, double density)
+    /// <summary>The isotherm's own standard error counts too, so that it weighs little where its rows are far apart.</summary>
+    private Measurement StateOn(PolynomialLine isotherm, double density)
     {
-        double pressure = isotherm.Fit.Equation.At(density), stiffness = density * isotherm.Fit.Equation.Slope(density);
-        return isotherm.Fit.Summary.Rows[0] with
-        {
-            Temperature = isotherm.Level,
-            Value = density,
-            Density = density,
-            Pressure = pressure,
-            PressureUncertainty = double.Hypot(PressureScatter * pressure, DensityScatter * stiffness),
-            TemperatureUncertainty = null,
-            Run = null,
-        };
+        var (equation, summary) = isotherm.Fit;
+        var error = new double[summary.Covariance.Factor.Count];
+        for (int k = 0; k < error.Length; k++)
+            Vectors.AddScaled(error, Math.Pow(density, k + 2), summary.Covariance.Factor[k]);
+        double pressure = equation.At(density);
+        return StateAt(isotherm.Level, density, pressure, Vectors.Norm([PressureScatter * pressure, DensityScatter * density * equation.Slope(density), .. error]));
     }
 
-    /// <summary>An isotherm is trusted up to one spacing beyond its rows and into the dome.</summary>
-    private bool Reaches(PolynomialLine isotherm, double density, Curve liquidDensity, Curve vaporDensity)
+    private Measurement StateAt(double temperature, double density, double pressure, double uncertainty) => new()
     {
-        var own = isotherm.Fit.Summary.Rows;
-        bool inDome = density > vaporDensity.Value(isotherm.Level) + layout.Spacing && density < liquidDensity.Value(isotherm.Level) - layout.Spacing;
-        return !inDome && density >= own.Min(row => row.Value) - layout.Spacing && density <= own.Max(row => row.Value) + layout.Spacing;
-    }
+        Kind = MeasurementKind.Pvt,
+        Temperature = temperature,
+        Value = density,
+        Pressure = pressure,
+        PressureUncertainty = uncertainty,
+        Source = rows[0].Source,
+        Line = 0,
+    };
+
+    private bool Reaches(PolynomialLine isotherm, double density) =>
+        isotherm.Fit.Summary.Rows.Any(row => Math.Abs(row.Value - density) <= IsothermReach * critical.Density);
 
     private Sample Within(string region, Func<Measurement, bool> holds) =>
         PvtPolynomials.PressureAgainstDensity([.. rows.Where(holds)], options with { Place = $"{options.Place}, the {region}" });

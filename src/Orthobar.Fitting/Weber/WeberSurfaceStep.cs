@@ -50,8 +50,8 @@ internal sealed class WeberSurfaceStep : IFitStep
 
         var regions = new WeberRegions(rows, layout, critical, context.GasConstant, options);
         var gas = regions.Gas();
-        var isotherms = regions.Isotherms(pressure, liquid, vapor);
-        var isochores = regions.Isochores(isotherms, liquid, vapor);
+        var isotherms = regions.Isotherms();
+        var isochores = regions.Isochores(isotherms, pressure, liquid, vapor);
         var dense = regions.Dense(context.TriplePoint);
         var range = RangeOf(rows, context.TriplePoint);
         var equation = new WeberEquation

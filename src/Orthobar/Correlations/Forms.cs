@@ -92,7 +92,11 @@ internal static class Forms
     {
         var found = (Coefficients: c.Coefficients.Count, Exponents: c.Exponents.Count);
         if (form.Counts is { } counts)
-            return found == counts ? null : $"takes {counts.Coefficients} coefficients and {counts.Exponents} exponents, not {found.Coefficients} and {found.Exponents}";
+        {
+            string exponents = counts.Exponents == 1 ? "1 exponent" : "no exponents";
+            return found == counts ? null : $"takes {counts.Coefficients} coefficients and {exponents}, not {found.Coefficients} and {found.Exponents}";
+        }
+
         return found.Coefficients > 0 && found.Coefficients == found.Exponents
             ? null
             : $"takes one or more coefficients with an exponent each, not {found.Coefficients} and {found.Exponents}";

@@ -1,9 +1,9 @@
 namespace Orthobar.Correlations;
 
 /// <summary>Σ n xᵗ for x ≥ 0.</summary>
-internal sealed class PowerSeries(IEnumerable<double> coefficients, IEnumerable<double> exponents)
+internal sealed class PowerSeries(IReadOnlyList<double> coefficients, IReadOnlyList<double> exponents)
 {
-    private readonly (double N, double T)[] terms = [.. coefficients.Zip(exponents).Where(term => term.First != 0)];
+    private readonly double[] n = [.. coefficients], t = [.. exponents];
 
     /// <summary>The sum and its derivative, which at zero is infinite where an exponent lies between 0 and 1.</summary>
     public (double Value, double Slope) At(double x)
@@ -11,11 +11,11 @@ internal sealed class PowerSeries(IEnumerable<double> coefficients, IEnumerable<
         if (x == 0)
             return AtZero();
         double log = Math.Log(x), sum = 0, slope = 0;
-        foreach (var (n, t) in terms)
+        for (int k = 0; k < n.Length; k++)
         {
-            double term = n * Math.Exp(t * log);
+            double term = n[k] * Math.Exp(t[k] * log);
             sum += term;
-            slope += t * term;
+            slope += t[k] * term;
         }
 
         return (sum, slope / x);
@@ -25,11 +25,11 @@ internal sealed class PowerSeries(IEnumerable<double> coefficients, IEnumerable<
     private (double Value, double Slope) AtZero()
     {
         double sum = 0, lowest = double.PositiveInfinity, slope = 0;
-        foreach (var (n, t) in terms)
+        for (int k = 0; k < n.Length; k++)
         {
-            sum += n * Math.Pow(0, t);
-            if (t != 0 && t < lowest)
-                (lowest, slope) = (t, n * t * Math.Pow(0, t - 1));
+            sum += n[k] * Math.Pow(0, t[k]);
+            if (n[k] * t[k] != 0 && t[k] < lowest)
+                (lowest, slope) = (t[k], n[k] * t[k] * Math.Pow(0, t[k] - 1));
         }
 
         return (sum, slope);

@@ -19,27 +19,27 @@ internal sealed class PvtSurface
     /// <summary>The density at which each strip above the gas begins.</summary>
     private readonly double[] starts;
 
-    /// <summary>For each strip and power of ρ, the coefficients of T², T, 1, 1/T and 1/T².</summary>
+    /// <summary>For each strip and power of u = ρ/start − 1, the coefficients of T², T, 1, 1/T and 1/T². Powers of ρ itself would cancel.</summary>
     private readonly double[][][] strips;
 
-    /// <summary>What makes each strip's antiderivative the integral from the end of the gas, in the same powers of T.</summary>
-    private readonly double[][] constants;
+    /// <summary>The integral from the end of the gas to the start of each strip, in the same powers of T.</summary>
+    private readonly double[][] integrals;
 
     public PvtSurface(WeberEquation equation, double gasConstant)
     {
         (this.equation, this.gasConstant) = (equation, gasConstant);
         var between = equation.Isochores.Select(line => line.Density).Where(rho => rho > equation.GasMaxDensity && rho < equation.DenseMinDensity);
         starts = [equation.GasMaxDensity, .. between, equation.DenseMinDensity];
-        strips = [.. starts[..^1].Select(CubicFrom), equation.Dense];
-        constants = new double[starts.Length][];
-        for (int k = 0; k < starts.Length; k++)
+        strips = [.. starts[..^1].Select(start => CubicThrough(IsochoresAround(start), start)), CubicThrough(DenseIsochores(), starts[^1])];
+        integrals = [.. starts.Select(_ => new double[TemperaturePowers])];
+        for (int k = 1; k < starts.Length; k++)
         {
-            constants[k] = new double[TemperaturePowers];
             for (int j = 0; j < TemperaturePowers; j++)
-                constants[k][j] = (k == 0 ? 0 : constants[k - 1][j] + Term(k - 1, j).Integral(starts[k]).Value) - Term(k, j).Integral(starts[k]).Value;
+            {
+                var cubic = new Cubic(strips[k - 1][0][j], strips[k - 1][1][j], strips[k - 1][2][j], strips[k - 1][3][j]);
+                integrals[k][j] = integrals[k - 1][j] + cubic.Integral(starts[k - 1], starts[k]).Value;
+            }
         }
-
-        Cubic Term(int k, int j) => new(strips[k][0][j], strips[k][1][j], strips[k][2][j], strips[k][3][j]);
     }
 
     /// <summary>B and C.</summary>
@@ -49,17 +49,21 @@ internal sealed class PvtSurface
     public (Jet Pressure, double Slope, double Curvature) Pressure(double t, double rho)
     {
         int strip = StripAt(rho);
+        var (u, scale) = strip < 0 ? (rho, 1) : (rho / starts[strip] - 1, 1 / starts[strip]);
         var (f0, f1, f2, f3) = strip < 0 ? Gas(t) : Strip(strip, t);
-        f1 += gasConstant * Jet.Variable(t);
-        return (f0 + rho * (f1 + rho * (f2 + rho * f3)), f1.Value + rho * (2 * f2.Value + 3 * rho * f3.Value), 2 * f2.Value + 6 * rho * f3.Value);
+        return (
+            rho * gasConstant * Jet.Variable(t) + f0 + u * (f1 + u * (f2 + u * f3)),
+            gasConstant * t + scale * (f1.Value + u * (2 * f2.Value + 3 * u * f3.Value)),
+            scale * scale * (2 * f2.Value + 6 * u * f3.Value));
     }
 
     /// <summary>The residual Helmholtz energy, ∫ (p − RTρ)/ρ² dρ along the isotherm from zero density.</summary>
     public Jet ResidualEnergy(double t, double rho)
     {
         int strip = StripAt(rho);
-        var ofGas = Gas(t).Integral(Math.Min(rho, starts[0]));
-        return strip < 0 ? ofGas : ofGas + InTemperature(constants[strip], t) + Strip(strip, t).Integral(rho);
+        var (gas, end) = (Gas(t), Math.Min(rho, starts[0]));
+        var ofGas = end * (gas.F2 + 0.5 * end * gas.F3);
+        return strip < 0 ? ofGas : ofGas + InTemperature(integrals[strip], t) + Strip(strip, t).Integral(starts[strip], rho);
     }
 
     private static Jet Virial(VirialPiece[] pieces, double t)
@@ -94,33 +98,49 @@ internal sealed class PvtSurface
     private Cubic Strip(int k, double t) =>
         new(InTemperature(strips[k][0], t), InTemperature(strips[k][1], t), InTemperature(strips[k][2], t), InTemperature(strips[k][3], t));
 
-    /// <summary>Lagrange's cubic through the four isochores around the strip that begins at a density, less RTρ.</summary>
-    private double[][] CubicFrom(double start)
+    private IsochorePolynomial[] IsochoresAround(double start)
     {
         int first = Math.Clamp(Array.FindLastIndex(equation.Isochores, line => line.Density <= start) - 1, 0, equation.Isochores.Length - DensityPowers);
-        var lines = equation.Isochores[first..(first + DensityPowers)];
+        return equation.Isochores[first..(first + DensityPowers)];
+    }
+
+    /// <summary>Eq 4 is a cubic in ρ, so any four of its isochores hold all of it.</summary>
+    private IsochorePolynomial[] DenseIsochores() => Array.ConvertAll([1, 1.1, 1.2, 1.3], factor =>
+    {
+        double rho = factor * equation.DenseMinDensity;
+        double[] a = [.. Enumerable.Range(0, TemperaturePowers).Select(j => equation.Dense.Select((row, m) => row[j] * Math.Pow(rho, m)).Sum())];
+        a[1] += gasConstant * rho;
+        return new IsochorePolynomial(rho, a);
+    });
+
+    /// <summary>Lagrange's cubic through four isochores, less RTρ.</summary>
+    private double[][] CubicThrough(IsochorePolynomial[] lines, double start)
+    {
+        double[] nodes = Array.ConvertAll(lines, line => line.Density / start - 1);
         double[][] cubic = [.. lines.Select(_ => new double[TemperaturePowers])];
-        cubic[1][1] = -gasConstant;
-        foreach (var line in lines)
+        cubic[0][1] = cubic[1][1] = -gasConstant * start;
+        for (int i = 0; i < DensityPowers; i++)
         {
-            double[] others = [.. lines.Where(other => other != line).Select(other => other.Density)];
-            var (a, b, c) = (others[0], others[1], others[2]);
+            var (u, a, b, c) = (nodes[i], nodes[(i + 1) % 4], nodes[(i + 2) % 4], nodes[(i + 3) % 4]);
             double[] product = [-a * b * c, a * b + b * c + c * a, -(a + b + c), 1];
-            double atLine = (line.Density - a) * (line.Density - b) * (line.Density - c);
             for (int m = 0; m < DensityPowers; m++)
             {
                 for (int j = 0; j < TemperaturePowers; j++)
-                    cubic[m][j] += line.A[j] * product[m] / atLine;
+                    cubic[m][j] += lines[i].A[j] * product[m] / ((u - a) * (u - b) * (u - c));
             }
         }
 
         return cubic;
     }
 
-    /// <summary>F0 + F1 ρ + F2 ρ² + F3 ρ³.</summary>
+    /// <summary>F0 + F1 u + F2 u² + F3 u³, where u is ρ in the gas and ρ/start − 1 on a strip.</summary>
     private readonly record struct Cubic(Jet F0, Jet F1, Jet F2, Jet F3)
     {
-        /// <summary>An antiderivative of the cubic over ρ².</summary>
-        public Jet Integral(double rho) => -1 / rho * F0 + Math.Log(rho) * F1 + rho * F2 + 0.5 * rho * rho * F3;
+        /// <summary>The integral of a strip's cubic over ρ², from its start.</summary>
+        public Jet Integral(double start, double rho)
+        {
+            double ratio = rho / start, u = ratio - 1, log = Math.Log(ratio), fraction = u / ratio;
+            return 1 / start * (fraction * F0 + (log - fraction) * F1 + (u - 2 * log + fraction) * F2 + (0.5 * u * u - 2 * u + 3 * log - fraction) * F3);
+        }
     }
 }

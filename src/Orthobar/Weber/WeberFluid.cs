@@ -9,7 +9,7 @@ namespace Orthobar.Weber;
 /// <summary>
 /// The states of a piecewise PVT surface, by integration from the ideal gas along isotherms. No isotherm can be followed
 /// across the dome, so the liquid is reached along an isochore from above the critical temperature instead. The saturated
-/// states are those of the file's ancillary equations, which meet the surface only to within its accuracy.
+/// states are those of the file's ancillary equations.
 /// </summary>
 internal sealed class WeberFluid : Fluid
 {
@@ -60,8 +60,8 @@ internal sealed class WeberFluid : Fluid
     internal override StateStatus Coexistence(double temperature, out State liquid, out State vapor)
     {
         var status = Saturate(temperature, out var saturation);
-        liquid = StateAt(temperature, saturation.LiquidDensity, saturation.Pressure);
-        vapor = StateAt(temperature, saturation.VaporDensity, saturation.Pressure);
+        liquid = StateAt(temperature, saturation.LiquidDensity) with { Pressure = saturation.Pressure };
+        vapor = StateAt(temperature, saturation.VaporDensity) with { Pressure = saturation.Pressure };
         return status;
     }
 
@@ -85,17 +85,44 @@ internal sealed class WeberFluid : Fluid
     internal override (double Second, double Third)? Virials(double temperature) =>
         (surface.Virials(temperature).Second.Value, surface.Virials(temperature).Third.Value);
 
-    /// <summary>A saturated phase keeps the vapor pressure, and the mismatch near the critical point cannot make it unstable.</summary>
-    private State StateAt(double t, double rho, double? saturationPressure = null)
+    private State StateAt(double t, double rho)
     {
-        var (pressure, slope, curvature) = surface.Pressure(t, rho);
+        var (pressure, slope, curvature) = Pressure(t, rho);
         var energy = AlongIsotherm(t, rho);
         if (t <= equation.LiquidMaxTemperature && rho > critical.Density)
             energy += AlongLiquidIsochore(t) - AlongIsotherm(t, equation.LiquidDensity);
 
-        double p = saturationPressure ?? pressure.Value, entropy = -energy.First;
-        slope = saturationPressure is null ? slope : Math.Max(slope, 0);
+        double p = pressure.Value + TowardsDome(t, rho), entropy = -energy.First;
         return State.Of(t, rho, p, energy.Value + t * entropy + p / rho, entropy, -t * energy.Second, slope, pressure.First, MolarMass, curvature);
+    }
+
+    /// <summary>Isochores that were fitted one by one leave a ripple on the critical isotherm, which must not pass for instability.</summary>
+    private (Jet Pressure, double Slope, double Curvature) Pressure(double t, double rho)
+    {
+        const double RippleInT = 1e-3, RippleInDensity = 0.25, LeastSlope = 1e-6;
+        var (pressure, slope, curvature) = surface.Pressure(t, rho);
+        bool onRipple = Math.Abs(t / critical.Temperature - 1) < RippleInT && Math.Abs(rho / critical.Density - 1) < RippleInDensity;
+        return (pressure, onRipple ? Math.Max(slope, LeastSlope * GasConstant * t) : slope, curvature);
+    }
+
+    /// <summary>
+    /// What brings the surface's pressure to the vapor pressure at the saturated density, fading out over a few times their mismatch.
+    /// Without it, a gas just outside the dome could have a pressure at which the liquid is the stable phase.
+    /// </summary>
+    private double TowardsDome(double t, double rho)
+    {
+        // The vapor's band moves so fast with T that a steeper fade would make the pressure fall along an isochore.
+        const double WidestFade = 0.05, LiquidFade = 2, VaporFade = 10;
+        if (t > critical.Temperature || Saturate(t, out var saturation) != StateStatus.Ok)
+            return 0;
+        double saturated = rho > critical.Density ? saturation.LiquidDensity : saturation.VaporDensity, distance = Math.Abs(rho - saturated);
+        if (distance > WidestFade * saturated)
+            return 0;
+
+        var (pressure, slope, _) = Pressure(t, saturated);
+        double mismatch = saturation.Pressure - pressure.Value;
+        double width = Math.Min((rho > critical.Density ? LiquidFade : VaporFade) * Math.Abs(mismatch / slope), WidestFade * saturated);
+        return distance < width ? mismatch * (1 - distance / width) : 0;
     }
 
     /// <summary>The Helmholtz energy by Weber's eq 5 and its like.</summary>
