@@ -6,8 +6,8 @@ namespace Orthobar.Reports.Figures;
 /// <param name="Colors">One more than there are bounds.</param>
 internal sealed record ColorScale(RichText Title, IReadOnlyList<double> Bounds, IReadOnlyList<string> Colors)
 {
-    /// <summary>Brewer's blue-to-red scheme, which colour-blind readers can follow.</summary>
-    private static readonly string[] BlueToRed = ["#2166ac", "#4393c3", "#92c5de", "#d1e5f0", "#f7f7f7", "#fddbc7", "#f4a582", "#d6604d", "#b2182b"];
+    /// <summary>Brewer's blue-to-red scheme, which colour-blind readers can follow, with a grey middle that shows on paper.</summary>
+    private static readonly string[] BlueToRed = ["#053061", "#2166ac", "#4393c3", "#92c5de", "#d9d9d9", "#f4a582", "#d6604d", "#b2182b", "#67001f"];
 
     /// <summary>A scale for signed values, whose bounds grow in steps of 1, 3, 10 up to about <paramref name="large"/>.</summary>
     public static ColorScale Diverging(RichText title, double large)

@@ -30,7 +30,7 @@ internal static class FigureLayout
         var legend = new Legend(new(TitleRoom, bottom + TickRoom + TitleRoom + 8, figure.Width - TitleRoom - RightMargin, 0));
         if (figure.Colors is { } colors)
             legend.AddColorBar(colors);
-        legend.AddEntries(figure.Panels);
+        legend.AddEntries(frames);
         graphics.AddRange(legend.Graphics);
         graphics.RemoveAll(graphic => graphic is Lettering { Text.IsEmpty: true } or Shape { Path: "" });
         return new(figure.Width, Math.Ceiling(legend.Bottom), graphics);

@@ -23,11 +23,14 @@ internal sealed class Legend(Box room)
     }
 
     /// <summary>Lists the sources, and beneath them the other named markers, lines and bands.</summary>
-    public void AddEntries(IReadOnlyList<Panel> panels)
+    public void AddEntries(IReadOnlyList<Frame> frames)
     {
+        var panels = frames.Select(frame => frame.Panel).ToList();
         var markers = panels.SelectMany(panel => panel.Markers).Where(markers => markers.Points.Count > 0).OrderBy(markers => markers.Source).ToList();
         var lines = panels.SelectMany(panel => panel.Lines).Where(line => line.Points.Any(point => double.IsFinite(point.Y)));
         var entries = Named([.. markers.Select(EntryOf), .. lines.Select(EntryOf), .. panels.SelectMany(panel => panel.Bands).Select(EntryOf)]);
+        if (frames.Any(PanelContents.HasArrowheads))
+            entries.Add(new("beyond the frame", null, at => new(Shape.Repeat("m-2.5 2l2.5-4.5 2.5 4.5z", [at]), Palette.Ink)));
         AddColumns(entries.FindAll(entry => entry.Source is not null));
         AddColumns(entries.FindAll(entry => entry.Source is null));
     }
@@ -36,7 +39,7 @@ internal sealed class Legend(Box room)
 
     private static Entry EntryOf(Markers markers) => new(markers.Name, markers.IsFlag ? null : markers.Source, at => markers.Fill is null
         ? PanelContents.Stamp(markers.Style, [at])
-        : PanelContents.Stamp(new(markers.Style.Outline, Palette.Grey), [at]));
+        : PanelContents.Stamp(new(markers.Style.Outline, Palette.Grey, Filled: true), [at]));
 
     private static Entry EntryOf(Line line) => new(line.Name, null, at => new(Shape.Repeat("m-12 0h24", [at]), null, line.Color, line.Width, line.Dash));
 

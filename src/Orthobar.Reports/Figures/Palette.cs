@@ -4,7 +4,7 @@ namespace Orthobar.Reports.Figures;
 internal static class Palette
 {
     public const string Blue = "#0072b2", Vermilion = "#d55e00", Green = "#009e73", Purple = "#cc79a7", Orange = "#e69f00", Sky = "#56b4e9";
-    public const string Ink = "#1a1a1a", Grey = "#767676", Shade = "#e8e8e8", Grid = "#eeeeee", Paper = "#ffffff";
+    public const string Ink = "#1a1a1a", Grey = "#767676", Shade = "#ebebeb", Grid = "#f0f0f0", Paper = "#ffffff";
 
     private static readonly string[] Series = [Blue, Vermilion, Green, Ink, Purple, Orange, Sky];
 

@@ -15,6 +15,8 @@ internal static class PanelContents
     public static Shape Stamp(Marker style, IEnumerable<Point> pixels) =>
         new(Shape.Repeat(style.Outline, pixels), style.Filled ? style.Color : null, style.Color, style.Filled ? 0.4 : 0.9);
 
+    public static bool HasArrowheads(Frame frame) => frame.Panel.Markers.SelectMany(markers => markers.Points).Any(point => Arrowhead(frame, point) is not null);
+
     private static IEnumerable<Shape> Cells(Frame frame)
     {
         string Outline(Cell cell)
@@ -34,13 +36,13 @@ internal static class PanelContents
             Source = markers.Source,
             Tips = points.All(point => point.Tip is not null) ? [.. points.Select(point => point.Tip.GetValueOrDefault())] : null,
         };
-        yield return markers.Fill is null ? shape : shape with { Fill = markers.Fill, Stroke = Palette.Grey, Width = 0.4 };
+        yield return markers.Fill is null ? shape : shape with { Fill = markers.Fill, Stroke = markers.Fill, Width = 1.2 };
 
         if (!markers.IsFlag)
         {
             var arrows = points.GroupBy(point => Arrowhead(frame, point)).Where(group => group.Key is not null);
             string path = string.Concat(arrows.Select(group => Shape.Repeat(group.Key!, group.Select(frame.ToPixel))));
-            yield return new(path, markers.Style.Color) { Source = markers.Source };
+            yield return new(path, markers.Fill ?? markers.Style.Color) { Source = markers.Source };
         }
     }
 

@@ -11,8 +11,7 @@ internal readonly record struct Region(double MinT, double MaxT, double MinP, do
 {
     public RichText Text => Temperature.Span(MinT, MaxT) + " K and " + Pressure.Span(MinP, MaxP, 3) + " MPa";
 
-    public Band Shade(string name, string color) =>
-        new([PhaseLines.Place(MinT, MinP), PhaseLines.Place(MaxT, MinP), PhaseLines.Place(MaxT, MaxP), PhaseLines.Place(MinT, MaxP)], name, color);
+    public Point[] Corners => [PhaseLines.Place(MinT, MinP), PhaseLines.Place(MaxT, MinP), PhaseLines.Place(MaxT, MaxP), PhaseLines.Place(MinT, MaxP)];
 }
 
 /// <summary>What a fit had to go on in each cell of a coarse grid over its valid range.</summary>

@@ -37,10 +37,19 @@ internal static class DiameterFigure
             Lines = [.. domes.Select((each, i) => Curve(i, Outline(each.States)))],
             Markers = plotter.Markers(rows, each => (each.Row.Temperature ?? double.NaN, Density.Show(each.Row.Value))),
         };
-        var diameter = new Panel(x, Axes.Around(RichText.Markup(Density.Over("(*ρ*′ + *ρ*′′) / 2")), domes.SelectMany(each => each.States).Select(state => Mean(state).Y)))
+        var (cold, top) = (Mean(first[0]), Mean(first[^1]));
+        Point Departure(Point mean) => mean with { Y = 100 * (mean.Y - Point.Between(cold, top, (mean.X - cold.X) / (top.X - cold.X)).Y) / top.Y };
+        var curves = domes.Select((each, i) => Curve(i, each.States.Select(Mean).Select(Departure))).ToList();
+        var means = plotter.Markers(
+            rows.Where(each => each.Row.Kind == MeasurementKind.LiquidDensity),
+            each => (each.Row.Temperature ?? double.NaN, Departure(new(each.Row.Temperature ?? double.NaN, MeanOfPair(each))).Y));
+        double size = Math.Max(
+            curves.Max(curve => Axes.Size(curve.Points.Select(point => point.Y), 1)),
+            Axes.Limit([.. means.SelectMany(markers => markers.Points).Select(point => point.Y)]));
+        var diameter = new Panel(x, Axes.AboutZero(RichText.Markup("100 [(*ρ*′ + *ρ*′′) / 2 − *ρ*_{line}] / *ρ*_{c}"), size))
         {
-            Lines = [new([Mean(first[0]), Mean(first[^1])], Palette.Grey, 0.8) { Name = "straight line" }, .. domes.Select((each, i) => Curve(i, each.States.Select(Mean)))],
-            Markers = plotter.Markers(rows.Where(each => each.Row.Kind == MeasurementKind.LiquidDensity), each => (each.Row.Temperature ?? double.NaN, MeanOfPair(each))),
+            Lines = [DeviationPanel.Level(x, 0), .. curves],
+            Markers = means,
         };
         return new([dome, diameter]) { Columns = 2, PanelHeight = 300 };
     }

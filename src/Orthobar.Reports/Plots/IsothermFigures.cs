@@ -62,7 +62,7 @@ internal static class IsothermFigures
             [.. others.Select((model, i) => DeviationPanel.ModelLine(model.Name, i, isotherm.Zip(model.Deviations, (row, y) => new Point(place(row), y))))];
 
         var overPressure = Curves(row => Variable.Pressure.Show(row.Pressure));
-        var y = DeviationPanel.YAxis(band, overPressure);
+        var y = DeviationPanel.YAxis(plotter, band, overPressure);
         bool wide = Temperature(band[^1]) > SameIsotherm * Temperature(band[0]);
         var title = wide ? Variable.Temperature.Span(Temperature(band[0]), Temperature(band[^1])) + " K" : Variable.Temperature.Text(middle.Temperature ?? 0);
         var curveNote = wide && others.Count > 0 ? ", curves at " + Variable.Temperature.Text(middle.Temperature ?? 0) : "";

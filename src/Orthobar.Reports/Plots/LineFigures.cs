@@ -32,7 +32,7 @@ internal sealed class LineFigures
             i,
             Curve(model, smooth: models.All(each => each.File is not null))
                 .Select(at => new Point(at.X, ModelValues.Deviation(rows[0].Row, first.GetValueOrDefault(at.X, double.NaN), at.Value))))).ToList();
-        return DeviationPanel.Of(plotter, rows, x, Place, DeviationPanel.YAxis(rows, curves), curves);
+        return DeviationPanel.Of(plotter, rows, x, Place, DeviationPanel.YAxis(plotter, rows, curves), curves);
     }
 
     /// <summary>The property itself, with the first model through it.</summary>

@@ -83,14 +83,17 @@ internal sealed class ShapeFigures(Plotter plotter, IReadOnlyList<ShapedModel> m
     public Figure IdealCurves() => SideBySide(model =>
     {
         var (tc, pc, rhoc) = model.Critical;
-        var states = Axes.Along(model.Fluid.MinTemperature, 60 * tc, 2 * Points, log: true)
-            .Select(t => (Temperature: t, Lowest: t < tc ? model.Saturation(t)?.LiquidDensity ?? double.NaN : 1e-4 * rhoc)).ToList();
         Line Trace((string Name, Func<Terms.Bundle, double> Condition) curve, int index)
         {
-            // Where a curve ends at zero density it drops out of the frame.
-            double PressureAt((double Temperature, double Lowest) state) =>
-                model.Functions.Pressure(state.Temperature, model.Functions.Crossing(curve.Condition, state.Temperature, state.Lowest, Densest * rhoc));
-            return new([.. states.Select(state => new Point(state.Temperature / tc, PressureAt(state) / pc))], Palette.Color(index), Dash: Palette.DashOf(index)) { Name = curve.Name };
+            Point At(double t)
+            {
+                double lowest = t < tc ? model.Saturation(t)?.LiquidDensity ?? double.NaN : 1e-4 * rhoc;
+                return new(t / tc, model.Functions.Pressure(t, model.Functions.Crossing(curve.Condition, t, lowest, Densest * rhoc)) / pc);
+            }
+
+            var points = Axes.Along(model.Fluid.MinTemperature, 60 * tc, Points, log: true).Select(At).ToList();
+            var ends = points.Zip(points.Skip(1), (colder, warmer) => TowardsEnd(colder, warmer, x => At(x * tc))).SelectMany(end => end);
+            return new([.. points.Concat(ends).OrderBy(point => point.X)], Palette.Color(index), 1.5, Palette.DashOf(index)) { Name = curve.Name };
         }
 
         var dome = PhaseLines.SaturationTemperatures(model.Fluid).Select(t => new Point(t / tc, (model.Saturation(t)?.Pressure ?? double.NaN) / pc));
@@ -107,7 +110,7 @@ internal sealed class ShapeFigures(Plotter plotter, IReadOnlyList<ShapedModel> m
         double densest = 1.15 * (models[0].Saturation(fluid.MinTemperature)?.LiquidDensity ?? 3 * critical.Density);
         double[] temperatures = [.. RoundTemperatures(0.5, 0.7, 0.9, 1.05, 1.2, 1.5, 3).Where(t => t >= fluid.MinTemperature)];
         var x = new Axis(Density.Title, 0, Density.Show(densest));
-        return SideBySide(model => new(x, new(Markup("*Π*"), -8, 20))
+        return SideBySide(model => new(x, new(Markup("*Π*"), -5, 15))
         {
             Lines =
             [
@@ -138,6 +141,17 @@ internal sealed class ShapeFigures(Plotter plotter, IReadOnlyList<ShapedModel> m
             Columns = 3,
             PanelHeight = 250,
         };
+    }
+
+    /// <summary>Where a curve ends between two points, further ones that close in on the end, since it is steepest there.</summary>
+    private static IEnumerable<Point> TowardsEnd(Point left, Point right, Func<double, Point> curve)
+    {
+        for (int i = 0; i < 10 && double.IsNaN(left.Y) != double.IsNaN(right.Y); i++)
+        {
+            var middle = curve((left.X + right.X) / 2);
+            (left, right) = double.IsNaN(middle.Y) == double.IsNaN(left.Y) ? (middle, right) : (left, middle);
+            yield return middle;
+        }
     }
 
     private Line Curve(int model, IEnumerable<Point> points) =>

@@ -16,7 +16,7 @@ internal sealed class ShapeFunctions(HelmholtzEquation equation, double gasConst
         ("Boyle", a => a.A01 + a.A02),
         ("ideal", a => a.A01),
         ("Joule-Thomson inversion", a => a.A01 + a.A02 + a.A11),
-        ("Joule inversion", a => -a.A11),
+        ("Joule inversion", a => a.A11),
     ];
 
     public double Pressure(double temperature, double density) => density * gasConstant * temperature * (1 + At(temperature, density).A01);

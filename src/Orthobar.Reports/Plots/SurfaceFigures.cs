@@ -10,30 +10,25 @@ internal static class SurfaceFigures
     public static bool Takes(MeasurementKind kind) => kind is MeasurementKind.Pvt or MeasurementKind.Cv or MeasurementKind.Cp or MeasurementKind.SoundSpeed
         or MeasurementKind.Enthalpy or MeasurementKind.Entropy or MeasurementKind.Viscosity or MeasurementKind.ThermalConductivity;
 
-    public static Axis TemperatureAxis(IEnumerable<Deviation> rows) =>
-        Axes.Around(Variable.Temperature.Title, rows.Select(each => each.Row.Temperature ?? double.NaN), logAbove: 10);
-
     /// <summary>Temperature, or pressure for rows that lie on one isotherm.</summary>
-    public static (Axis Axis, Func<Deviation, double> Place) WidestVariable(IReadOnlyList<Deviation> rows)
-    {
-        static double Pressure(Deviation each) => Variable.Pressure.Show(each.Row.Pressure);
-        return IsOneIsotherm(rows) && rows.All(each => each.Row.Pressure is not null)
-            ? (Axes.Around(Variable.Pressure.Title, rows.Select(Pressure), logAbove: 20), Pressure)
-            : (TemperatureAxis(rows), each => each.Row.Temperature ?? double.NaN);
-    }
+    public static (Axis Axis, Func<Deviation, double> Place) WidestVariable(Plotter plotter, IReadOnlyList<Deviation> rows) =>
+        IsOneIsotherm(rows) && rows.All(each => each.Row.Pressure is not null) ? PressureVariable(plotter, rows) : TemperatureVariable(rows);
 
     public static bool IsOneIsotherm(IReadOnlyList<Deviation> rows) => rows.Max(each => each.Row.Temperature) < 1.01 * rows.Min(each => each.Row.Temperature);
 
-    /// <summary>All deviations of a kind.</summary>
-    public static Figure Overview(Plotter plotter, IReadOnlyList<Comparison> models, MeasurementKind kind)
+    /// <summary>All deviations of a kind, and beside them the same against pressure if that is asked for and tells something.</summary>
+    public static Figure Overview(Plotter plotter, IReadOnlyList<Comparison> models, MeasurementKind kind, bool withPressure = false)
     {
         var samples = Samples(plotter, models, kind);
         var rows = samples.SelectMany(sample => sample.Rows).ToList();
-        var ((x, place), y) = (WidestVariable(rows), DeviationPanel.YAxis(rows));
-        return new([.. samples.Select(sample => DeviationPanel.Of(plotter, sample.Rows, x, place, y) with { Title = sample.Title })])
-        {
-            PanelHeight = samples.Count == 1 ? 250 : 170,
-        };
+        List<(Axis Axis, Func<Deviation, double> Place)> variables = [WidestVariable(plotter, rows)];
+        if (withPressure && !IsOneIsotherm(rows) && rows.Any(each => PlaceOf(plotter, each).Y > 0))
+            variables.Add(PressureVariable(plotter, rows));
+
+        var y = DeviationPanel.YAxis(plotter, rows);
+        var panels = samples.SelectMany(sample =>
+            variables.Select((x, column) => DeviationPanel.Of(plotter, sample.Rows, x.Axis, x.Place, y) with { Title = column == 0 ? sample.Title : "" }));
+        return new([.. panels]) { Columns = variables.Count, PanelHeight = samples.Count == 1 ? 230 : 160 };
     }
 
     /// <summary>The rows in the p-T plane, coloured by their deviations (Roder and McCarty, figures 5 to 7).</summary>
@@ -41,8 +36,8 @@ internal static class SurfaceFigures
     {
         var samples = Samples(plotter, models, kind);
         var rows = samples.SelectMany(sample => sample.Rows).ToList();
-        var colors = ColorScale.Diverging(DeviationScale.Title(kind), Axes.Size(rows.Select(DeviationScale.Of), 0.97));
-        var plane = Plane(plotter, rows);
+        var colors = ColorScale.Diverging(DeviationScale.Title(kind), Axes.Size(rows.Select(DeviationScale.Of), 0.95));
+        var plane = Plane(plotter, TemperatureVariable(rows).Axis, PressureVariable(plotter, rows).Axis);
         Panel Panel((RichText Title, List<Deviation> Rows) sample) => plane with
         {
             Title = sample.Title,
@@ -51,12 +46,7 @@ internal static class SurfaceFigures
         return new([.. samples.Select(Panel)]) { Columns = Math.Min(samples.Count, 2), PanelHeight = 310, Colors = colors };
     }
 
-    /// <summary>The p-T plane around some rows, with the phase boundaries.</summary>
-    public static Panel Plane(Plotter plotter, IReadOnlyList<Deviation> rows) => Plane(
-        plotter,
-        TemperatureAxis(rows),
-        Axes.Around(Variable.Pressure.Title, rows.Select(each => PlaceOf(plotter, each).Y).Where(pressure => pressure > 0), logAbove: 20));
-
+    /// <summary>The p-T plane with the phase boundaries.</summary>
     public static Panel Plane(Plotter plotter, Axis x, Axis y)
     {
         bool Inside(Point point) => point.X >= x.Min && point.X <= x.Max && point.Y >= y.Min && point.Y <= y.Max;
@@ -66,6 +56,18 @@ internal static class SurfaceFigures
 
     public static (double X, double Y) PlaceOf(Plotter plotter, Deviation each) =>
         (each.Row.Temperature ?? double.NaN, Variable.Pressure.Show(plotter.Phases.Pressure(each.Row)));
+
+    private static (Axis Axis, Func<Deviation, double> Place) TemperatureVariable(IEnumerable<Deviation> rows)
+    {
+        static double Place(Deviation each) => each.Row.Temperature ?? double.NaN;
+        return (Axes.Around(Variable.Temperature.Title, rows.Select(Place), logAbove: 10), Place);
+    }
+
+    private static (Axis Axis, Func<Deviation, double> Place) PressureVariable(Plotter plotter, IEnumerable<Deviation> rows)
+    {
+        double Place(Deviation each) => PlaceOf(plotter, each).Y;
+        return (Axes.Around(Variable.Pressure.Title, rows.Select(Place).Where(pressure => pressure > 0), logAbove: 20), Place);
+    }
 
     private static List<(RichText Title, List<Deviation> Rows)> Samples(Plotter plotter, IReadOnlyList<Comparison> models, MeasurementKind kind) =>
     [

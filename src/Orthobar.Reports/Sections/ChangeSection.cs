@@ -70,8 +70,8 @@ internal static class ChangeSection
         foreach (var now in Added(plotter.Sample(after)))
         {
             List<Deviation> both = [.. before[now.Key], .. now];
-            var (x, place) = SurfaceFigures.WidestVariable(both);
-            Panel Panel(string title, IEnumerable<Deviation> rows) => DeviationPanel.Of(plotter, [.. rows], x, place, DeviationPanel.YAxis(both)) with { Title = title };
+            var (x, place) = SurfaceFigures.WidestVariable(plotter, both);
+            Panel Panel(string title, IEnumerable<Deviation> rows) => DeviationPanel.Of(plotter, [.. rows], x, place, DeviationPanel.YAxis(plotter, both)) with { Title = title };
             yield return new(
                 $"added-{Prose.Slug(Of(now.Key).Name)}",
                 $"Deviations of the added {Of(now.Key).Name} from the equation that had not seen it, and from the new one.",

@@ -22,8 +22,7 @@ internal sealed class DataSection(Plotter plotter, Coverage? coverage)
             .. plotter.Rows.Count < study.Rows.Count ? [Thinned()] : (Passage[])[],
             .. Prose.IfAny(
                 "data",
-                "The data in the pressure-temperature plane. Point at a marker for its source, line and values; click a source in a legend to switch it off. "
-                    + "In every figure, a marker on the frame with an arrowhead lies beyond it.",
+                "The data in the pressure-temperature plane. Point at a marker for its source, line and values; click a source in a legend to switch it off.",
                 Map()),
             Sources(),
             .. Prose.IfAny(Citations()),
@@ -42,19 +41,16 @@ internal sealed class DataSection(Plotter plotter, Coverage? coverage)
             return null;
 
         // Vapor pressures can run ten decades below all else, and would squeeze it into a strip.
-        var singlePhase = placed.FindAll(each => SurfaceFigures.Takes(each.Row.Kind));
-        var plane = SurfaceFigures.Plane(plotter, placed);
-        if (coverage?.Whole is { } whole)
-        {
-            double lowest = singlePhase.Select(each => plotter.Phases.Pressure(each.Row)).Append(whole.MinP).Min();
-            plane = SurfaceFigures.Plane(
-                plotter,
-                Axes.Around(Temperature.Title, [whole.MinT, whole.MaxT], logAbove: 10),
-                Axes.Around(Pressure.Title, [Pressure.Show(Math.Max(lowest, whole.MinP / 30)), Pressure.Show(whole.MaxP)], logAbove: 20));
-        }
+        Point[] corners = coverage?.Whole.Corners ?? [];
+        var points = placed.Select(each => SurfaceFigures.PlaceOf(plotter, each)).Concat(corners.Select(corner => (corner.X, corner.Y))).ToList();
+        double floor = placed.Where(each => SurfaceFigures.Takes(each.Row.Kind)).Select(each => SurfaceFigures.PlaceOf(plotter, each).Y).DefaultIfEmpty().Min() / 30;
+        var plane = SurfaceFigures.Plane(
+            plotter,
+            Axes.Around(Temperature.Title, points.Select(point => point.X), logAbove: 10),
+            Axes.Around(Pressure.Title, points.Select(point => Math.Max(point.Y, floor)), logAbove: 20));
 
         Band[] gaps = coverage is null ? [] :
-            [.. coverage.Empty.Select(region => region.Shade("nothing fitted", "#f9ddc9")), .. coverage.DerivedOnly.Select(region => region.Shade("only derived values fitted", Palette.Shade))];
+            [.. coverage.Empty.Select(region => new Band(region.Corners, "nothing fitted", "#f9ddc9")), .. coverage.DerivedOnly.Select(region => new Band(region.Corners, "only derived values fitted", Palette.Shade))];
         var families = placed.GroupBy(each => Family(each.Row.Kind)).OrderBy(family => family.Key.Order).ToList();
         Panel Panel(IGrouping<(int Order, string Name), Deviation> family) => plane with
         {

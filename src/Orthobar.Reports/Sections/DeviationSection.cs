@@ -45,7 +45,7 @@ internal sealed class DeviationSection(Plotter plotter)
             yield break;
         }
 
-        yield return new Illustration(name, $"Deviations of {property} from {from}.", SurfaceFigures.Overview(plotter, answering, kind));
+        yield return new Illustration(name, $"Deviations of {property} from {from}.", SurfaceFigures.Overview(plotter, answering, kind, withPressure: kind != MeasurementKind.Pvt));
         foreach (var (index, figure) in kind == MeasurementKind.Pvt ? IsothermFigures.Of(plotter, answering).Index() : [])
         {
             string caption = $"Deviations of density from {Prose.Model(answering[0].Name)} along isotherms{(index > 0 ? " (continued)" : "")}, against pressure and against density.";

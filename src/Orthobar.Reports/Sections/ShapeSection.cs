@@ -21,7 +21,7 @@ internal static class ShapeSection
                 .. Prose.IfAny(
                     "diameter",
                     "The saturated densities and their mean, the rectilinear diameter, which should be nearly straight. "
-                        + "On the right, a marker is the mean of a source's liquid and vapor at one temperature.",
+                        + "On the right is its departure from the straight line between its ends; a marker there is the mean of a source's liquid and vapor at one temperature.",
                     DiameterFigure.Of(plotter)),
                 .. models.Count > 0 ? Figures(new(plotter, models), models[0].Name) : [],
             ]);

@@ -103,4 +103,12 @@ public class PlotTests
         Assert.Equal(1 - Math.Sqrt(T / 2), Crossing(2), 1e-6);
         Assert.Equal(2 - 1 / (1 - Rho) + Rho * curvature / slope, shape.PhaseIdentification(T, Rho), 1e-10);
     }
+
+    [Fact]
+    public void The_joule_inversion_curve_is_where_Z_does_not_change_with_temperature()
+    {
+        // Z = 1 − τδ + τ²δ²/2 has ∂Z/∂τ = 0 at δ = 1/τ.
+        var shape = new ShapeFunctions(new(1, 1, new(0, 0, 1.5, [], []), [new PowerTerm(-1, 1, 1), new PowerTerm(0.25, 2, 2)]), 1);
+        Assert.Equal(3, shape.Crossing(ShapeFunctions.IdealCurves[3].Condition, 3, 1e-4, 10), 1e-5);
+    }
 }
