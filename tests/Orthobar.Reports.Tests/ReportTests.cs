@@ -65,7 +65,7 @@ public class ReportTests
 
     [Theory]
     [InlineData(10_000, false)]
-    [InlineData(13_000, true)]
+    [InlineData(19_000, true)]
     public void The_page_stays_under_five_megabytes_and_says_when_it_thins(int count, bool thinned)
     {
         var study = AsFit(Studies.Densities(count, 25), models: 2);

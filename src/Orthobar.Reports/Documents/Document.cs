@@ -9,10 +9,7 @@ internal sealed record Document(string Title, string Subtitle, IReadOnlyList<Sec
 }
 
 /// <summary>A source as legends, switches and tips show it.</summary>
-internal sealed record SourceKey(int Index, string Name, string File)
-{
-    public Marker Marker => Marker.Of(Index);
-}
+internal sealed record SourceKey(int Index, string Name, string File, Marker Marker);
 
 internal sealed record Section(string Title, IReadOnlyList<Passage> Passages);
 

@@ -17,13 +17,13 @@ internal abstract record Graphic
 /// <summary>A path, as SVG path data.</summary>
 internal sealed record Shape(string Path, string? Fill = null, string? Stroke = null, double Width = 1, Dash Dash = Dash.Solid) : Graphic
 {
-    /// <summary>For a set of markers, what pointing at each one shows.</summary>
-    public IReadOnlyList<int>? Tips { get; init; }
+    /// <summary>A factor on the path's coordinates and on its width.</summary>
+    public double Zoom { get; init; } = 1;
 
     /// <summary>Whether edges snap to pixels, so that no seams show between the cells of a map.</summary>
     public bool Crisp { get; init; }
 
-    /// <summary>The outline repeated at each point; every copy starts with the only absolute move.</summary>
+    /// <summary>The outline repeated at each point.</summary>
     public static string Repeat(string outline, IEnumerable<Point> points)
     {
         var path = new StringBuilder();
@@ -36,6 +36,13 @@ internal sealed record Shape(string Path, string? Fill = null, string? Stroke = 
 
     /// <summary>The lengths of a dash pattern's strokes and gaps.</summary>
     public static float[] Pattern(Dash dash) => dash switch { Dash.Dashed => [6, 4], Dash.Dotted => [1, 3], Dash.DashDot => [8, 3, 1, 3], _ => [] };
+}
+
+/// <summary>One marker, drawn about the origin as <paramref name="Style"/>, at many pixels.</summary>
+internal sealed record Stamps(Shape Style, IReadOnlyList<Point> Pixels) : Graphic
+{
+    /// <summary>All of them as one path.</summary>
+    public Shape Expanded => Style with { Path = Shape.Repeat(Style.Path, Pixels.Select(pixel => new Point(pixel.X / Style.Zoom, pixel.Y / Style.Zoom))) };
 }
 
 /// <summary>A line of text, centred on <paramref name="Y"/> and turned clockwise by <paramref name="Angle"/> degrees.</summary>

@@ -25,6 +25,9 @@ internal sealed record Panel(Axis X, Axis Y)
 {
     public RichText Title { get; init; } = "";
 
+    /// <summary>Whether the minor ticks have grid lines too.</summary>
+    public bool FineGrid { get; init; }
+
     public IReadOnlyList<Cell> Cells { get; init; } = [];
 
     public IReadOnlyList<Band> Bands { get; init; } = [];
@@ -41,6 +44,9 @@ internal sealed record Axis(RichText Title, double? Min = null, double? Max = nu
 {
     /// <summary>Names that stand at 0, 1, 2 and so on in place of numbers, from the top down.</summary>
     public IReadOnlyList<RichText>? Categories { get; init; }
+
+    /// <summary>About how many ticks have labels at most; by default as many as read easily.</summary>
+    public double? Labels { get; init; }
 }
 
 /// <summary>A place in a panel. <paramref name="Tip"/> numbers what the report shows when the marker there is pointed at.</summary>
@@ -68,6 +74,9 @@ internal sealed record Line(IReadOnlyList<Point> Points, string Color = Palette.
 
     /// <summary>Where the label goes, as a part of the visible length. It moves to the nearest place that is free of other labels.</summary>
     public double LabelAt { get; init; } = 0.8;
+
+    /// <summary>Whether it is drawn over the markers.</summary>
+    public bool InFront { get; init; }
 }
 
 /// <summary>Points that share a marker. One beyond the axes is drawn on the frame, with an arrowhead outside.</summary>
@@ -78,6 +87,9 @@ internal sealed record Markers(IReadOnlyList<Point> Points, Marker Style)
 
     /// <summary>The number of the source whose switch hides them in the report.</summary>
     public int? Source { get; init; }
+
+    /// <summary>A factor on the markers' size.</summary>
+    public double Size { get; init; } = 1;
 
     /// <summary>A colour that stands for a value, and fills the marker in place of its own.</summary>
     public string? Fill { get; init; }

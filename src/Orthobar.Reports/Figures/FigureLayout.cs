@@ -32,7 +32,7 @@ internal static class FigureLayout
             legend.AddColorBar(colors);
         legend.AddEntries(frames);
         graphics.AddRange(legend.Graphics);
-        graphics.RemoveAll(graphic => graphic is Lettering { Text.IsEmpty: true } or Shape { Path: "" });
+        graphics.RemoveAll(graphic => graphic is Lettering { Text.IsEmpty: true } or Shape { Path: "" } or Stamps { Pixels: [] });
         return new(figure.Width, Math.Ceiling(legend.Bottom), graphics);
     }
 

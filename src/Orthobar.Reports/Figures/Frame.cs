@@ -44,6 +44,8 @@ internal sealed record Frame(Panel Panel, Scale X, Scale Y, Box Box) : Graphic
         plot.Layout.Fixed(new PixelPadding(0));
         plot.Grid.IsVisible = Panel.Cells.Count == 0;
         plot.Grid.MajorLineColor = Color.FromHex(Palette.Grid);
+        plot.Grid.MinorLineColor = Color.FromHex(Palette.Grid);
+        plot.Grid.MinorLineWidth = Panel.FineGrid ? 0.6f : 0;
         SetTicks(plot.Axes.Bottom, X, value => ToPixel(new(value, Y.Min)).X);
         SetTicks(plot.Axes.Left, Y, value => ToPixel(new(X.Min, value)).Y);
         plot.Axes.Color(Color.FromHex(Palette.Ink));
@@ -52,7 +54,7 @@ internal sealed record Frame(Panel Panel, Scale X, Scale Y, Box Box) : Graphic
 
         foreach (var band in Panel.Bands)
             Add(plot, band);
-        foreach (var line in Panel.Lines)
+        foreach (var line in Panel.Lines.Where(line => !line.InFront))
             Add(plot, line);
 
         // The figure is shared with other panels, and ScottPlot would draw a new plot a second time.

@@ -37,9 +37,8 @@ internal sealed class Legend(Box room)
 
     private static List<Entry> Named(IEnumerable<Entry> entries) => [.. entries.Where(entry => !entry.Name.IsEmpty).DistinctBy(entry => (entry.Name, entry.Source))];
 
-    private static Entry EntryOf(Markers markers) => new(markers.Name, markers.IsFlag ? null : markers.Source, at => markers.Fill is null
-        ? PanelContents.Stamp(markers.Style, [at])
-        : PanelContents.Stamp(new(markers.Style.Outline, Palette.Grey, Filled: true), [at]));
+    private static Entry EntryOf(Markers markers) => new(markers.Name, markers.IsFlag ? null : markers.Source, at =>
+        (markers.Fill is null ? markers.Style : new(markers.Style.Outline, Palette.Grey, Filled: true)).At(at));
 
     private static Entry EntryOf(Line line) => new(line.Name, null, at => new(Shape.Repeat("m-12 0h24", [at]), null, line.Color, line.Width, line.Dash));
 

@@ -29,6 +29,11 @@ internal sealed record Marker(string Outline, string Color, bool Filled = false)
         "m-4-1.5h8v3h-8z",
     ];
 
+    /// <summary>Its path starts with a move from the centre.</summary>
+    public Shape Shape => new(Outline, Filled ? Color : null, Color, Filled ? 0.4 : 0.9);
+
+    public Shape At(Point pixel) => new Stamps(Shape, [pixel]).Expanded;
+
     /// <summary>A source's marker. The first 26 differ in shape or filling alone, so they survive a grey print; 182 differ in all.</summary>
     public static Marker Of(int index) => new(Closed[index % Closed.Length], Palette.Color(index), Filled: index / Closed.Length % 2 == 1);
 }

@@ -8,6 +8,8 @@ internal static class Palette
 
     private static readonly string[] Series = [Blue, Vermilion, Green, Ink, Purple, Orange, Sky];
 
+    public static int Count => Series.Length;
+
     public static string Color(int index) => Series[index % Series.Length];
 
     public static Dash DashOf(int index) => (Dash)(index % 4);

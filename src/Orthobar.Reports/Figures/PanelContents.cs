@@ -8,12 +8,16 @@ internal static class PanelContents
     public static IEnumerable<Graphic> Of(Frame frame)
     {
         var labels = Labels(frame).ToList();
-        return [.. Cells(frame), frame, .. labels.Select(label => label.Backing()), .. frame.Panel.Markers.SelectMany(markers => Marks(frame, markers)), .. labels];
+        return
+        [
+            .. Cells(frame),
+            frame,
+            .. labels.Select(label => label.Backing()),
+            .. frame.Panel.Markers.SelectMany(markers => Marks(frame, markers)),
+            .. frame.Panel.Lines.Where(line => line.InFront).Select(line => Trace(frame, line)),
+            .. labels,
+        ];
     }
-
-    /// <summary>Markers at some pixels.</summary>
-    public static Shape Stamp(Marker style, IEnumerable<Point> pixels) =>
-        new(Shape.Repeat(style.Outline, pixels), style.Filled ? style.Color : null, style.Color, style.Filled ? 0.4 : 0.9);
 
     public static bool HasArrowheads(Frame frame) => frame.Panel.Markers.SelectMany(markers => markers.Points).Any(point => Arrowhead(frame, point) is not null);
 
@@ -28,21 +32,21 @@ internal static class PanelContents
         return frame.Panel.Cells.GroupBy(cell => cell.Color).Select(cells => new Shape(string.Concat(cells.Select(Outline)), cells.Key) { Crisp = true });
     }
 
-    private static IEnumerable<Shape> Marks(Frame frame, Markers markers)
+    private static Shape Trace(Frame frame, Line line) =>
+        new(string.Concat(frame.Visible(line).Select(piece => "M" + Shape.Repeat("", piece)[1..].Replace('M', 'L'))), null, line.Color, line.Width, line.Dash);
+
+    private static IEnumerable<Graphic> Marks(Frame frame, Markers markers)
     {
         var points = markers.Points.Where(point => !double.IsNaN(point.X) && !double.IsNaN(point.Y)).ToList();
-        var shape = Stamp(markers.Style, points.Select(frame.ToPixel)) with
-        {
-            Source = markers.Source,
-            Tips = points.All(point => point.Tip is not null) ? [.. points.Select(point => point.Tip.GetValueOrDefault())] : null,
-        };
-        yield return markers.Fill is null ? shape : shape with { Fill = markers.Fill, Stroke = markers.Fill, Width = 1.2 };
+        var style = markers.Style.Shape with { Zoom = markers.Size };
+        style = markers.Fill is null ? style : style with { Fill = markers.Fill, Stroke = markers.Fill, Width = 1.2 };
+        yield return new Stamps(style, points.ConvertAll(frame.ToPixel)) { Source = markers.Source };
 
         if (!markers.IsFlag)
         {
             var arrows = points.GroupBy(point => Arrowhead(frame, point)).Where(group => group.Key is not null);
             string path = string.Concat(arrows.Select(group => Shape.Repeat(group.Key!, group.Select(frame.ToPixel))));
-            yield return new(path, markers.Fill ?? markers.Style.Color) { Source = markers.Source };
+            yield return new Shape(path, markers.Fill ?? markers.Style.Color) { Source = markers.Source };
         }
     }
 

@@ -16,6 +16,8 @@ internal static class PngWriter
             using var saved = new SKAutoCanvasRestore(canvas, doSave: true);
             if (graphic is Shape shape)
                 Draw(canvas, shape);
+            else if (graphic is Stamps stamps)
+                Draw(canvas, stamps.Expanded);
             else if (graphic is Lettering lettering)
                 Draw(canvas, lettering);
             else
@@ -30,6 +32,7 @@ internal static class PngWriter
     private static void Draw(SKCanvas canvas, Shape shape)
     {
         using var path = SKPath.ParseSvgPathData(shape.Path);
+        canvas.Scale((float)shape.Zoom);
         if (shape.Fill is not null)
         {
             using var fill = Fill(shape.Fill);

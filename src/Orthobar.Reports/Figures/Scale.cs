@@ -15,7 +15,7 @@ internal sealed record Scale(double Min, double Max, bool Log, IReadOnlyList<Tic
             return new(names.Count - 0.4, -0.6, false, [.. names.Select((name, i) => new Tick(i, name))]);
 
         var (min, max) = Limits(axis, values);
-        labels = Math.Max(labels, 3);
+        labels = Math.Max(axis.Labels ?? labels, 3);
         return new(min, max, axis.Log, axis.Log && max / min > 8 ? LogTicks(min, max, labels) : LinearTicks(min, max, labels));
     }
 
@@ -64,13 +64,14 @@ internal sealed record Scale(double Min, double Max, bool Log, IReadOnlyList<Tic
     {
         double decades = Math.Log10(max / min);
         int stride = (int)Math.Ceiling(decades / labels);
-        int[] labelled = 3 * decades <= labels + 1 ? [1, 2, 5] : decades < 2 ? [1, 3] : [1];
+        double[] labelled = 8 * decades <= labels ? [1, 1.5, 2, 3, 4, 5, 6, 8] : 3 * decades <= labels + 1 ? [1, 2, 5] : decades < 2 ? [1, 3] : [1];
         bool asPowers = labelled.Length == 1 && (min <= 1e-4 || max >= 1e5);
+        double[] digits = stride == 1 && decades <= 9 ? [.. labelled.Union([2, 3, 4, 5, 6, 7, 8, 9]).Order()] : [1];
 
         var ticks = new List<Tick>();
         for (int exponent = (int)Math.Floor(Math.Log10(min)); exponent <= Math.Log10(max) + Rounding; exponent++)
         {
-            for (int digit = 1; digit <= (stride == 1 && decades <= 9 ? 9 : 1); digit++)
+            foreach (double digit in digits)
             {
                 double value = digit * Math.Pow(10, exponent);
                 bool major = labelled.Contains(digit) && exponent % stride == 0;

@@ -6,29 +6,30 @@ using SkiaSharp;
 
 namespace Orthobar.Reports.Figures;
 
-/// <summary>Writes a drawing as SVG. Text stays text, and nothing has an id, so that any number of figures can share a page.</summary>
+/// <summary>Writes a drawing as SVG. Text stays text.</summary>
 internal static partial class SvgWriter
 {
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
-    public static string Standalone(Drawing drawing) => Write(drawing, $"<style>{Typeface.FontFaces}</style>", interactive: false);
+    public static string Standalone(Drawing drawing) => Write(drawing, $"<style>{Typeface.FontFaces}</style>", name: null);
 
-    /// <summary>For a page that embeds the font itself, with the marks that its script needs.</summary>
-    public static string Inline(Drawing drawing) => Write(drawing, "", interactive: true);
+    /// <summary>For a page that embeds the font itself, with the marks that its script needs. All ids start with the figure's name.</summary>
+    public static string Inline(Drawing drawing, string name) => Write(drawing, "", name);
 
-    private static string Write(Drawing drawing, string style, bool interactive)
+    private static string Write(Drawing drawing, string style, string? name)
     {
         var svg = new StringBuilder();
         svg.Append(Invariant, $"""<svg xmlns="http://www.w3.org/2000/svg" width="{drawing.Width}" height="{drawing.Height}" """)
             .Append(Invariant, $"""viewBox="0 0 {drawing.Width} {drawing.Height}" font-family="{Typeface.Families}" font-size="{Lettering.Small}" """)
             .Append(Invariant, $"""fill="{Palette.Ink}" stroke-linejoin="round" text-rendering="geometricPrecision" xml:space="preserve">{style}""")
             .Append(Invariant, $"""<rect width="100%" height="100%" fill="{Palette.Paper}"/>""");
-        foreach (var graphic in drawing.Graphics)
+        foreach (var (index, graphic) in drawing.Graphics.Index())
         {
-            string marks = interactive ? Marks(graphic) : "";
+            string marks = name is null ? "" : Attribute(graphic.InLegend ? "data-key" : "data-source", graphic.Source?.ToString(Invariant));
             svg.Append(graphic switch
             {
                 Shape shape => Path(shape, marks),
+                Stamps stamps => name is null ? Path(stamps.Expanded, "") : Polyline(stamps, $"{name}.{index}", marks),
                 Lettering lettering => Text(lettering, Attribute("fill", lettering.Color, Palette.Ink) + marks),
                 _ => Axes((Frame)graphic, drawing),
             }).Append('\n');
@@ -37,16 +38,30 @@ internal static partial class SvgWriter
         return svg.Append("</svg>\n").ToString();
     }
 
-    private static string Marks(Graphic graphic) =>
-        Attribute(graphic.InLegend ? "data-key" : "data-source", graphic.Source?.ToString(Invariant))
-        + Attribute("data-tips", graphic is Shape { Tips: { } tips } ? string.Join(' ', tips.Zip(tips.Prepend(0), (tip, last) => tip - last)) : null);
+    /// <summary>
+    /// The markers as the corners of an unseen polyline, which takes a third of the bytes of one path; single files get
+    /// that path, as not every program draws SVG markers. data-tips holds the steps from each one's tip to the next.
+    /// </summary>
+    private static string Polyline(Stamps stamps, string id, string marks)
+    {
+        var svg = new StringBuilder($"<marker id=\"{id}\" overflow=\"visible\">{Path(stamps.Style, "")}</marker>")
+            .Append(Invariant, $"<polyline fill=\"none\" style=\"marker:url(#{id})\"{marks} points=\"");
+
+        // A lone point is no line, and browsers differ on whether it gets a marker.
+        IReadOnlyList<Point> pixels = stamps.Pixels is [var only] ? [only, only] : stamps.Pixels;
+        foreach (var pixel in pixels)
+            svg.Append(Invariant, $"{Math.Round(pixel.X, 1)},{Math.Round(pixel.Y, 1)} ");
+        if (pixels.All(pixel => pixel.Tip is not null))
+            svg.Append("\" data-tips=\"").AppendJoin(' ', pixels.Select((pixel, i) => pixel.Tip - (i == 0 ? 0 : pixels[i - 1].Tip)));
+        return svg.Append("\"/>").ToString();
+    }
 
     private static string Attribute(string name, string? value, string unless = "") => value is null || value == unless ? "" : $" {name}=\"{value}\"";
 
     public static string Path(Shape shape, string marks) =>
         "<path" + Attribute("fill", shape.Fill ?? "none") + Attribute("stroke", shape.Stroke) + Attribute("stroke-width", Number(shape.Width), "1")
         + Attribute("stroke-dasharray", string.Join(' ', Shape.Pattern(shape.Dash))) + (shape.Crisp ? " shape-rendering=\"crispEdges\"" : "")
-        + $"{marks} d=\"{shape.Path}\"/>";
+        + Attribute("transform", string.Create(Invariant, $"scale({shape.Zoom})"), "scale(1)") + $"{marks} d=\"{shape.Path}\"/>";
 
     private static string Text(Lettering lettering, string attributes)
     {

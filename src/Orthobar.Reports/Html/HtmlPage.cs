@@ -10,6 +10,10 @@ internal sealed class HtmlPage(Document document, TextWriter page, CancellationT
 {
     private const string Policy = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; font-src data:; img-src data: blob:";
 
+    /// <summary>Drawn beforehand, on all cores.</summary>
+    private readonly Dictionary<string, string> drawings = document.Passages.OfType<Illustration>().AsParallel().WithCancellation(cancellation)
+        .Select(each => KeyValuePair.Create(each.Name, SvgWriter.Inline(FigureLayout.Of(each.Figure), each.Name))).ToDictionary();
+
     private int figures;
     private int tables;
 
@@ -62,9 +66,9 @@ internal sealed class HtmlPage(Document document, TextWriter page, CancellationT
         };
     }
 
-    private static string Figure(Illustration illustration, int number) => $"""
+    private string Figure(Illustration illustration, int number) => $"""
         <figure id="figure-{illustration.Name}" data-name="{illustration.Name}">
-        {SvgWriter.Inline(FigureLayout.Of(illustration.Figure))}<figcaption><b>Figure {number}.</b> {Of(illustration.Caption)}
+        {drawings[illustration.Name]}<figcaption><b>Figure {number}.</b> {Of(illustration.Caption)}
         <span class="save"><button data-save="svg">SVG</button><button data-save="png">PNG</button></span></figcaption>
         </figure>
         """;
@@ -78,6 +82,7 @@ internal sealed class HtmlPage(Document document, TextWriter page, CancellationT
             <aside>
             <nav><ol>{string.Concat(links)}</ol></nav>
             <details id="switches" open><summary>Sources</summary>
+            <p>Point at a marker for its source, line and values.</p>
             <p><button data-show="all">All</button><button data-show="none">None</button></p>
             {string.Concat(switches)}</details>
             </aside>

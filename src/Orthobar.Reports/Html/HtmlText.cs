@@ -17,5 +17,5 @@ internal static class HtmlText
 
     /// <summary>A source's marker, to stand in a line of text.</summary>
     public static string Sample(SourceKey source) =>
-        $"<svg class=\"marker\" viewBox=\"-6 -6 12 12\" aria-hidden=\"true\">{SvgWriter.Path(PanelContents.Stamp(source.Marker, [new(0, 0)]), "")}</svg>";
+        $"<svg class=\"marker\" viewBox=\"-6 -6 12 12\" aria-hidden=\"true\">{SvgWriter.Path(source.Marker.Shape, "")}</svg>";
 }

@@ -33,15 +33,14 @@ ring.setAttribute('class', 'pointed');
 ring.setAttribute('r', 6);
 const parsed = new WeakMap();
 
-// A path holds a whole series. Each marker starts with an absolute move, and data-tips has the steps between their tips' numbers.
-function markersOf(path) {
-  if (!parsed.has(path)) {
-    const steps = path.dataset.tips.split(' ');
+// A polyline holds a whole series, and data-tips has the steps between its points' tips' numbers.
+function markersOf(series) {
+  if (!parsed.has(series)) {
+    const steps = series.dataset.tips.split(' ');
     let number = 0;
-    const moves = [...path.getAttribute('d').matchAll(/M([-\d.]+) ([-\d.]+)/g)];
-    parsed.set(path, moves.map(([, x, y], i) => ({ x: +x, y: +y, tip: number += +steps[i] })));
+    parsed.set(series, Array.from(series.points, ({ x, y }, i) => ({ x, y, tip: number += +steps[i] })));
   }
-  return parsed.get(path);
+  return parsed.get(series);
 }
 
 function nearestMarker(svg, event) {

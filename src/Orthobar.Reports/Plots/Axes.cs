@@ -46,7 +46,7 @@ internal static class Axes
     /// <summary>Evenly spaced places along an axis whose limits are set.</summary>
     public static IEnumerable<double> Along(double min, double max, int count, bool log) =>
         Enumerable.Range(0, count).Select(i => i / (count - 1.0)).Select(part => log ? min * Math.Pow(max / min, part) : min + (max - min) * part)
-            .Select(value => Math.Clamp(value, min, max));
+            .Select(value => Math.Max(min, Math.Min(value, max)));
 
     /// <summary>Leaves out the very few values that lie further from the rest than twice the rest's whole span.</summary>
     private static (double Min, double Max) WithoutStrays(double[] sorted)

@@ -9,7 +9,7 @@ namespace Orthobar.Reports.Plots;
 /// <summary>A rectangle of the p-T plane, in K and Pa.</summary>
 internal readonly record struct Region(double MinT, double MaxT, double MinP, double MaxP)
 {
-    public RichText Text => Temperature.Span(MinT, MaxT) + " K and " + Pressure.Span(MinP, MaxP, 3) + " MPa";
+    public RichText Text => Temperature.Span(MinT, MaxT) + " K at " + Pressure.Span(MinP, MaxP, 3) + " MPa";
 
     public Point[] Corners => [PhaseLines.Place(MinT, MinP), PhaseLines.Place(MaxT, MinP), PhaseLines.Place(MaxT, MaxP), PhaseLines.Place(MinT, MaxP)];
 }

@@ -30,14 +30,14 @@ internal static class DeviationPanel
 
     /// <summary>The style of the line for the model that is compared in this place, from 0.</summary>
     public static Line ModelLine(string name, int place, IEnumerable<Point> points) =>
-        new([.. points], place == 0 ? Palette.Ink : Palette.Color(place), Dash: Palette.DashOf(place + 1)) { Name = name };
+        new([.. points], place == 0 ? Palette.Ink : Palette.Color(place), Dash: Palette.DashOf(place + 1)) { Name = name, InFront = true };
 
     private static double Expanded(Plotter plotter, Deviation each) => 2 * Math.Abs(DeviationScale.Of(each.Row, plotter.Uncertainty(each.Row) ?? double.NaN));
 
     /// <summary>The median expanded uncertainty in each of a dozen stretches of the axis, smoothed over about two of them.</summary>
     private static IEnumerable<Band> UncertaintyBand(Plotter plotter, IReadOnlyList<Deviation> rows, Axis x, Func<Deviation, double> place)
     {
-        var widths = rows.Where(each => each.Use != RowUse.Excluded).Select(each => new Point(place(each), Math.Log(Expanded(plotter, each))))
+        var widths = rows.Where(each => each.Answered && each.Use != RowUse.Excluded).Select(each => new Point(place(each), Math.Log(Expanded(plotter, each))))
             .Where(point => double.IsFinite(point.X + point.Y) && point.X >= x.Min && point.X <= x.Max).ToList();
         if (widths.Count < 2)
             yield break;

@@ -46,7 +46,7 @@ internal static class DiameterFigure
         double size = Math.Max(
             curves.Max(curve => Axes.Size(curve.Points.Select(point => point.Y), 1)),
             Axes.Limit([.. means.SelectMany(markers => markers.Points).Select(point => point.Y)]));
-        var diameter = new Panel(x, Axes.AboutZero(RichText.Markup("100 [(*ρ*′ + *ρ*′′) / 2 − *ρ*_{line}] / *ρ*_{c}"), size))
+        var diameter = new Panel(x, Axes.AboutZero(RichText.Markup("100 [(*ρ*′ + *ρ*″) / 2 − *ρ*_{line}] / *ρ*_{c}"), size))
         {
             Lines = [DeviationPanel.Level(x, 0), .. curves],
             Markers = means,

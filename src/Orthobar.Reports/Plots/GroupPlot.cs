@@ -13,12 +13,12 @@ internal static class GroupPlot
     private const double LineHeight = 16;
     private const int MostLines = 60;
 
-    /// <summary>Null where no pair has a positive figure. Very long lists are cut to the largest figures.</summary>
+    /// <summary>Null where fewer than two pairs have a positive figure. Very long lists are cut to the largest figures.</summary>
     public static Figure? Of(Plotter plotter, IEnumerable<GroupPair> groups, RichText title, string first, string second)
     {
         var pairs = groups.Where(pair => pair.First > 0 || pair.Second > 0).Index().OrderByDescending(pair => pair.Item.Second).Take(MostLines)
             .OrderBy(pair => (pair.Item.Kind, pair.Index)).Select(pair => pair.Item).ToList();
-        if (pairs.Count == 0)
+        if (pairs.Count < 2)
             return null;
 
         int[] tips = [.. pairs.Select(pair => plotter.Tips.Add(new(plotter.Named(pair.Source).Source, null, Lines(pair, title, first, second))))];
@@ -26,10 +26,11 @@ internal static class GroupPlot
             new([.. pairs.Select((pair, i) => new Point(value(pair), i, tips[i])).Where(point => point.X > 0)], style) { Name = name };
 
         var names = pairs.Select(pair => Typeface.Shorten(pair.Source, Lettering.Small, 210) + ": " + Symbol(pair.Kind));
-        var panel = new Panel(new(title, Log: true), new("") { Categories = [.. names] })
+        double[] figures = [.. pairs.SelectMany(pair => (double[])[pair.First, pair.Second]).Where(figure => figure > 0 && double.IsFinite(figure)).DefaultIfEmpty(1)];
+        var panel = new Panel(new(title, figures.Min() / 2, figures.Max() * 2, Log: true), new("") { Categories = [.. names] })
         {
             Lines = [.. pairs.Select((pair, i) => new Line([new(pair.First, i), new(pair.Second, i)], Palette.Grey, 1))],
-            Markers = [Series(first, new(Marker.Circle, Palette.Blue), pair => pair.First), Series(second, new(Marker.Diamond, Palette.Vermilion, Filled: true), pair => pair.Second)],
+            Markers = [Series(first, new(Marker.Circle, Palette.Blue), pair => pair.First) with { Size = 1.6 }, Series(second, new(Marker.Diamond, Palette.Vermilion, Filled: true), pair => pair.Second)],
         };
         return new([panel]) { PanelHeight = Math.Max(3, pairs.Count) * LineHeight };
     }

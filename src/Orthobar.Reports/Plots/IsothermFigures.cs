@@ -64,8 +64,8 @@ internal static class IsothermFigures
         var overPressure = Curves(row => Variable.Pressure.Show(row.Pressure));
         var y = DeviationPanel.YAxis(plotter, band, overPressure);
         bool wide = Temperature(band[^1]) > SameIsotherm * Temperature(band[0]);
-        var title = wide ? Variable.Temperature.Span(Temperature(band[0]), Temperature(band[^1])) + " K" : Variable.Temperature.Text(middle.Temperature ?? 0);
-        var curveNote = wide && others.Count > 0 ? ", curves at " + Variable.Temperature.Text(middle.Temperature ?? 0) : "";
+        var title = wide ? Variable.Temperature.Span(Temperature(band[0]), Temperature(band[^1]), 3) + " K" : Variable.Temperature.Text(middle.Temperature ?? 0);
+        var curveNote = wide && others.Count > 0 ? ", curves at " + Variable.Temperature.Text(middle.Temperature ?? 0, 3) : "";
         return
         [
             DeviationPanel.Of(plotter, band, pressure, Pressure, y, overPressure) with { Title = title + curveNote },

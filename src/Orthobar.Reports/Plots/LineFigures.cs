@@ -1,3 +1,4 @@
+using Orthobar.Correlations;
 using Orthobar.Data;
 using Orthobar.Fitting.Results;
 using Orthobar.Reports.Figures;
@@ -18,39 +19,47 @@ internal sealed class LineFigures
     public LineFigures(Plotter plotter, IReadOnlyList<Comparison> models, MeasurementKind kind)
     {
         (this.plotter, this.models, variable) = (plotter, models, Variable.Of(kind));
-        rows = [.. plotter.Sample(models[0]).Where(each => each.Row.Kind == kind)];
+        rows = [.. plotter.Sample(models[0]).Where(each => each.Row.Kind == kind && each.Answered)];
         x = Axes.Around((IsOfDensity ? Variable.Density : Variable.Temperature).Title, rows.Select(Place), logAbove: 30);
     }
 
     private bool IsOfDensity => rows[0].Row is { Kind: MeasurementKind.RefractiveIndex, Density: not null };
 
-    public Panel Deviations()
+    /// <summary>One panel, and a second on a finer scale where half of the points crowd onto the zero line of the first.</summary>
+    public Figure Deviations()
     {
-        var first = Curve(models[0], smooth: models.All(model => model.File is not null)).ToDictionary();
-        var curves = models.Skip(1).Select((model, i) => DeviationPanel.ModelLine(
-            model.Name,
-            i,
-            Curve(model, smooth: models.All(each => each.File is not null))
-                .Select(at => new Point(at.X, ModelValues.Deviation(rows[0].Row, first.GetValueOrDefault(at.X, double.NaN), at.Value))))).ToList();
+        var panel = DeviationsPanel();
+        var fine = Axes.AboutZero(panel.Y.Title, 2 * Axes.Size(rows.Select(DeviationScale.Of), 0.4));
+        return rows.Count >= 10 && 5 * fine.Max <= panel.Y.Max ? new([panel, panel with { Y = fine, Title = "Enlarged" }]) { PanelHeight = 170 } : new([panel]) { PanelHeight = 230 };
+    }
+
+    /// <summary>The property itself with its equation, beside the deviations.</summary>
+    public Figure WithValues(Curve equation)
+    {
+        var points = Temperatures().Select(t => new Point(t, variable.Show(equation.Value(t))));
+        var values = new Panel(x, Axes.Around(variable.Title, rows.Select(each => variable.Show(each.Row.Value)), logAbove: 30))
+        {
+            Lines = [new([.. points], Width: 1) { Name = models[0].Name }],
+            Markers = plotter.Markers(rows, each => (Place(each), variable.Show(each.Row.Value))),
+        };
+        return new([values, DeviationsPanel()]) { Columns = 2, PanelHeight = 240 };
+    }
+
+    private Panel DeviationsPanel()
+    {
+        var first = Values(models[0]).ToDictionary();
+        Point Deviation((double X, double Value) at) => new(at.X, ModelValues.Deviation(rows[0].Row, first.GetValueOrDefault(at.X, double.NaN), at.Value));
+        var curves = models.Skip(1).Select((model, i) => DeviationPanel.ModelLine(model.Name, i, Values(model).Select(Deviation))).ToList();
         return DeviationPanel.Of(plotter, rows, x, Place, DeviationPanel.YAxis(plotter, rows, curves), curves);
     }
 
-    /// <summary>The property itself, with the first model through it.</summary>
-    public Panel Values() => new(x, Axes.Around(variable.Title, rows.Select(each => variable.Show(each.Row.Value)), logAbove: 30))
-    {
-        Lines = [new([.. Curve(models[0], models[0].File is not null).Select(at => new Point(at.X, variable.Show(at.Value)))], Width: 1) { Name = models[0].Name }],
-        Markers = plotter.Markers(rows, each => (Place(each), variable.Show(each.Row.Value))),
-    };
-
     private double Place(Deviation each) => IsOfDensity ? Variable.Density.Show(each.Row.Density) : each.Row.Temperature ?? double.NaN;
 
-    /// <summary>An equation that is no whole model is known only at the rows.</summary>
-    private IEnumerable<(double X, double Value)> Curve(Comparison model, bool smooth)
-    {
-        if (!smooth || IsOfDensity)
-            return plotter.Sample(model).Where(each => each.Row.Kind == rows[0].Row.Kind).Select(each => (X: Place(each), each.Calculated)).DistinctBy(at => at.X).Order();
+    private IEnumerable<double> Temperatures() =>
+        Axes.Along(Math.Max(rows.Min(Place), x.Min ?? 0), Math.Min(rows.Max(Place), x.Max ?? double.MaxValue), Points, x.Log).Distinct();
 
-        double min = Math.Max(rows.Min(Place), x.Min ?? 0), max = Math.Min(rows.Max(Place), x.Max ?? double.MaxValue);
-        return Axes.Along(min, max, Points, x.Log).Distinct().Select(t => (t, model.At(rows[0].Row with { Temperature = t })));
-    }
+    /// <summary>An equation that is no whole model is known only at the rows.</summary>
+    private IEnumerable<(double X, double Value)> Values(Comparison model) => models.All(each => each.File is not null) && !IsOfDensity
+        ? Temperatures().Select(t => (t, model.At(rows[0].Row with { Temperature = t })))
+        : plotter.Sample(model).Where(each => each.Row.Kind == rows[0].Row.Kind).Select(each => (X: Place(each), each.Calculated)).DistinctBy(at => at.X).Order();
 }

@@ -12,7 +12,7 @@ internal static class ModelValues
 
     /// <summary>The value for a row that is made up; NaN where the model has none, or is no whole model.</summary>
     public static double At(this Comparison model, Measurement row) =>
-        model.File is { } file ? Predictors.GetValue(model, _ => new(file)).Calculate(row).Value : double.NaN;
+        model.File is { } file ? Predictors.GetValue(model, _ => model.Fluid is { } fluid ? new(fluid) : new(file)).Calculate(row).Value : double.NaN;
 
     /// <summary>How a second model's value would plot if it had been measured.</summary>
     public static double Deviation(Measurement row, double first, double second) => DeviationScale.Of(row with { Value = second }, second - first);

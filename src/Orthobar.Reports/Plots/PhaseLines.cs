@@ -40,8 +40,15 @@ internal sealed class PhaseLines
 
     public static Point Place(double temperature, double pressure) => new(temperature, Variable.Pressure.Show(pressure));
 
-    public bool IsSolid(double temperature, double pressure) => melting is not null && temperature <= melting.Max && pressure > melting.Value(Math.Max(temperature, melting.Min))
-        && (temperature > melting.Min || pressure > melting.Value(melting.Min));
+    /// <summary>The melting line is extrapolated upwards: a short one still tells where the solid is.</summary>
+    public bool IsSolid(double temperature, double pressure) => melting is not null && temperature >= melting.Min && pressure > melting.Value(temperature);
+
+    /// <summary>A blank for the part of a region that lies beyond the melting line, if there is one.</summary>
+    public IEnumerable<Band> Solid(Region region)
+    {
+        var edge = Lines[1].Points.Select(point => point with { Y = Math.Min(point.Y, Variable.Pressure.Show(region.MaxP)) }).ToList();
+        return edge is [var first, .., var last] ? [new([.. edge, Place(last.X, region.MaxP), Place(region.MinT, region.MaxP), first with { X = region.MinT }], "", Palette.Paper)] : [];
+    }
 
     /// <summary>The row's pressure, or the model's for its state; NaN where it has no place in the p-T plane.</summary>
     public double Pressure(Measurement row) => row switch

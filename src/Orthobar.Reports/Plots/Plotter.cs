@@ -13,6 +13,7 @@ internal sealed class Plotter
     private readonly Dictionary<Comparison, IReadOnlyList<Deviation>> samples = [];
     private readonly Dictionary<Measurement, (int Number, List<TipLine> Lines)> tips = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<Measurement, FittedRow> fitted = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<string, Marker> markers;
     private readonly HashSet<Measurement> suspects;
     private readonly HashSet<Measurement>? kept;
     private readonly int limit;
@@ -21,6 +22,7 @@ internal sealed class Plotter
     {
         Study = study;
         Phases = new(study.Models);
+        markers = SourceMarkers.Choose(study.Rows);
         foreach (var source in study.Sources)
             Key(source);
 
@@ -29,7 +31,10 @@ internal sealed class Plotter
         kept = study.Rows.Count > limit ? Thinning.Choose(all, study.Suspects, limit) : null;
         Rows = [.. all.Where(each => kept?.Contains(each.Row) ?? true)];
         suspects = new(study.Suspects.Select(suspect => suspect.Row), ReferenceEqualityComparer.Instance);
-        foreach (var row in study.Steps.SelectMany(step => step.Diagnostics).Where(row => kept?.Contains(row.Row) ?? true))
+
+        // The fit that gave the model has the last word. Some others fit another quantity than their rows' own.
+        var steps = study.Steps.Where(step => step.Comparisons is not [{ Quantity: not null }, ..]).OrderBy(step => step.Model is not null);
+        foreach (var row in steps.SelectMany(step => step.Diagnostics).Where(row => kept?.Contains(row.Row) ?? true))
             fitted[row.Row] = row;
         foreach (var model in study.Models)
             Sample(model);
@@ -49,14 +54,14 @@ internal sealed class Plotter
     public SourceKey Key(DataSource source)
     {
         if (!sources.TryGetValue(source.Name, out var key))
-            sources.Add(source.Name, key = new(sources.Count, source.Name, source.Path));
+            sources.Add(source.Name, key = new(sources.Count, source.Name, source.Path, markers.GetValueOrDefault(source.Name) ?? Marker.Of(sources.Count)));
         return key;
     }
 
     /// <summary>A table's entry for a source's name, or for another group's.</summary>
     public Entry Named(string name) => sources.TryGetValue(name, out var key) ? key : name;
 
-    /// <summary>The row as the last fit that took it saw it.</summary>
+    /// <summary>The row as a fit saw it.</summary>
     public FittedRow? Fitted(Measurement row) => fitted.TryGetValue(row, out var found) ? found : null;
 
     /// <summary>The standard uncertainty that the fit used, or else the stated one.</summary>
@@ -94,12 +99,13 @@ internal sealed class Plotter
         var placed = rows.Select(each => (Deviation: each, At: place(each))).Where(each => !double.IsNaN(each.At.X) && !double.IsNaN(each.At.Y))
             .Select(each => (each.Deviation, Point: new Point(each.At.X, each.At.Y, TipOf(each.Deviation.Row).Number)));
 
-        // The largest series go to the back.
+        // The largest series go to the back, with smaller markers.
         foreach (var source in placed.GroupBy(each => Key(each.Deviation.Row.Source)).OrderByDescending(source => source.Count()))
         {
             string name = source.Key.Name + (source.All(each => each.Deviation.Row.Derived) ? " (derived)" : "");
+            double size = source.Count() switch { > 1000 => 0.6, > 250 => 0.8, _ => 1 };
             series.AddRange(source.GroupBy(each => fill?.Invoke(each.Deviation), each => each.Point)
-                .Select(points => new Markers([.. points], source.Key.Marker) { Name = name, Source = source.Key.Index, Fill = points.Key }));
+                .Select(points => new Markers([.. points], source.Key.Marker) { Name = name, Source = source.Key.Index, Fill = points.Key, Size = fill is null ? size : Math.Max(size, 0.8) }));
 
             Markers Flag(string meaning, string outline, Func<Deviation, bool> holds) =>
                 new([.. source.Where(each => holds(each.Deviation)).Select(each => each.Point)], new(outline, Palette.Ink)) { Name = meaning, Source = source.Key.Index, IsFlag = true };

@@ -56,8 +56,8 @@ internal sealed class ShapeFigures(Plotter plotter, IReadOnlyList<ShapedModel> m
         Variable[] coefficients =
         [
             Of(MeasurementKind.SecondVirial),
-            new("third virial coefficient", "*C*", "dm^{6} mol^{−2}", 1e-6),
-            new("fourth virial coefficient", "*D*", "dm^{9} mol^{−3}", 1e-9),
+            new("third virial coefficient", "*Cρ*_{c}^{2}", "", Math.Pow(critical.Density, -2)),
+            new("fourth virial coefficient", "*Dρ*_{c}^{3}", "", Math.Pow(critical.Density, -3)),
         ];
         var x = new Axis(Temperature.Title, critical.Temperature / 2, Math.Max(fluid.MaxTemperature, 20 * critical.Temperature), Log: true);
         double[] temperatures = [.. Axes.Along(critical.Temperature / 2, x.Max.GetValueOrDefault(), Points, log: true)];
@@ -133,7 +133,7 @@ internal sealed class ShapeFigures(Plotter plotter, IReadOnlyList<ShapedModel> m
         {
             var lines = isobars.Select((states, i) =>
                 new Line([.. states.Select(state => new Point(state.Temperature, value(state)))], Palette.Color(i)) { Name = Pressure.Text(pressures[i]) });
-            return new(new(Temperature.Title), new(Of(kind).Title, Log: kind == MeasurementKind.Cp)) { Lines = [.. lines] };
+            return new(new(Temperature.Title) { Labels = 5 }, new(Of(kind).Title, Log: kind == MeasurementKind.Cp)) { Lines = [.. lines] };
         }
 
         return new([Panel(MeasurementKind.Cv, state => state.Cv), Panel(MeasurementKind.Cp, state => state.Cp), Panel(MeasurementKind.SoundSpeed, state => state.SoundSpeed)])

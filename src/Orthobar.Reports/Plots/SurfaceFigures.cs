@@ -41,6 +41,7 @@ internal static class SurfaceFigures
         Panel Panel((RichText Title, List<Deviation> Rows) sample) => plane with
         {
             Title = sample.Title,
+            Lines = [.. plane.Lines.Select(line => line with { InFront = true })],
             Markers = [.. plotter.Markers(sample.Rows, each => PlaceOf(plotter, each), each => colors.ColorOf(DeviationScale.Of(each))), .. plane.Markers],
         };
         return new([.. samples.Select(Panel)]) { Columns = Math.Min(samples.Count, 2), PanelHeight = 310, Colors = colors };

@@ -6,14 +6,16 @@ namespace Orthobar.Reports.Plots;
 /// <summary>Chooses the rows that get markers where there are too many for a page.</summary>
 internal static class Thinning
 {
-    /// <summary>A marker takes about 33 bytes, and a row's tip as much as three: this keeps most pages under 5 MB.</summary>
-    private const int MostMarkers = 120_000, MostSuspects = 500;
+    private const int MostSuspects = 500;
+
+    /// <summary>About what a marker and a row's tip take of a page, and what a 5 MB page has left for them.</summary>
+    private const int MarkerBytes = 15, TipBytes = 80, Room = 3_800_000;
 
     /// <summary>The most rows that a study's figures can draw.</summary>
     public static int Limit(Study study)
     {
-        int figures = 7 + 2 * study.Models.Count + (study.Validation is null ? 0 : 1) + (study.Change is null ? 0 : 1);
-        return MostMarkers / figures;
+        int markers = 3 + 3 * study.Models.Count + (study.Validation is null ? 0 : 1) + (study.Change is null ? 0 : 1);
+        return Room / (TipBytes + markers * MarkerBytes);
     }
 
     /// <summary>The worst suspects, and of each source and property the largest deviations and an even sample. Small groups stay whole.</summary>

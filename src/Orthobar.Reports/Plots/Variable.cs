@@ -22,7 +22,7 @@ internal sealed record Variable(string Name, string Symbol, string Unit, double 
         [MeasurementKind.Pvt] = Density,
         [MeasurementKind.VaporPressure] = Pressure with { Name = "vapor pressure" },
         [MeasurementKind.LiquidDensity] = Density with { Name = "saturated liquid density", Symbol = "*ρ*′" },
-        [MeasurementKind.VaporDensity] = Density with { Name = "saturated vapor density", Symbol = "*ρ*′′" },
+        [MeasurementKind.VaporDensity] = Density with { Name = "saturated vapor density", Symbol = "*ρ*″" },
         [MeasurementKind.Cv] = new("isochoric heat capacity", "*c*_{*v*}", HeatCapacityUnit),
         [MeasurementKind.Cp] = new("isobaric heat capacity", "*c*_{*p*}", HeatCapacityUnit),
         [MeasurementKind.SaturationHeatCapacity] = new("saturation heat capacity", "*c*_{σ}", HeatCapacityUnit),

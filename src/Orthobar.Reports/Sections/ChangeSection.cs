@@ -26,7 +26,7 @@ internal static class ChangeSection
                 + Prose.Size(line.Aad, kind) + " and " + Prose.Size(line.Bias, kind) + " after.";
         }
 
-        foreach (var (kind, percent) in change.Shifts.Count > 0 ? ShiftMaps.Properties : [])
+        foreach (var (kind, percent) in change.Shifts.Count > 0 ? FieldMaps.Shifted : [])
         {
             var most = change.Shifts.MaxBy(shift => Math.Abs(percent(shift)));
             yield return $"The {Of(kind).Name} moved by " + Prose.Size(Axes.Size(change.Shifts.Select(percent), 0.5), kind) + " in the median, and most, by "
@@ -47,10 +47,10 @@ internal static class ChangeSection
         [
             new Paragraph($"Before is the same recipe without {Prose.List(change.Added.Select(source => source.Name))}; after is the fit that the rest of this report describes."),
             .. AddedRows(plotter, change, after),
-            .. change.Shifts.Count == 0 ? [] : ShiftMaps.Properties.Select(property => new Illustration(
+            .. change.Shifts.Count == 0 ? [] : FieldMaps.Shifted.Select(property => new Illustration(
                 $"shift-{Prose.Slug(Of(property.Kind).Name)}",
                 $"How far the {Of(property.Kind).Name} moved, with the added points. Blank states are solid, or outside either fit's range.",
-                ShiftMaps.Of(plotter, change, property.Kind, property.Percent))),
+                FieldMaps.Shift(plotter, change, property.Kind, property.Percent))),
             .. Prose.IfAny("before-and-after", "Each source's AAD before and after.", GroupPlot.Of(plotter, pairs, "AAD / %", Before, After)),
             StatisticsTables.SideBySide(plotter, "before-and-after", "Each source before and after.", [(Before, change.Before.BySource), (After, after.BySource)]),
             .. Prose.IfAny(new Table(

@@ -20,10 +20,7 @@ internal sealed class DataSection(Plotter plotter, Coverage? coverage)
         "Data",
         [
             .. plotter.Rows.Count < study.Rows.Count ? [Thinned()] : (Passage[])[],
-            .. Prose.IfAny(
-                "data",
-                "The data in the pressure-temperature plane. Point at a marker for its source, line and values; click a source in a legend to switch it off.",
-                Map()),
+            .. new DataMaps(plotter, coverage).All(),
             Sources(),
             .. Prose.IfAny(Citations()),
             .. Prose.IfAny(Exclusions()),
@@ -33,38 +30,6 @@ internal sealed class DataSection(Plotter plotter, Coverage? coverage)
     private Paragraph Thinned() => new(
         $"The figures draw {plotter.Rows.Count} of the {study.Rows.Count} points: the worst suspects and, of each source and property, the largest deviations "
         + "(a twentieth of its markers) and a sample spread evenly through the file. Small sources are drawn whole. The statistics cover every point, and deviations.csv lists them all.");
-
-    private Figure? Map()
-    {
-        var placed = plotter.Rows.Where(each => each.Row.Temperature > 0 && plotter.Phases.Pressure(each.Row) > 0).ToList();
-        if (placed.Count == 0)
-            return null;
-
-        // Vapor pressures can run ten decades below all else, and would squeeze it into a strip.
-        Point[] corners = coverage?.Whole.Corners ?? [];
-        var points = placed.Select(each => SurfaceFigures.PlaceOf(plotter, each)).Concat(corners.Select(corner => (corner.X, corner.Y))).ToList();
-        double floor = placed.Where(each => SurfaceFigures.Takes(each.Row.Kind)).Select(each => SurfaceFigures.PlaceOf(plotter, each).Y).DefaultIfEmpty().Min() / 30;
-        var plane = SurfaceFigures.Plane(
-            plotter,
-            Axes.Around(Temperature.Title, points.Select(point => point.X), logAbove: 10),
-            Axes.Around(Pressure.Title, points.Select(point => Math.Max(point.Y, floor)), logAbove: 20));
-
-        Band[] gaps = coverage is null ? [] :
-            [.. coverage.Empty.Select(region => new Band(region.Corners, "nothing fitted", "#f9ddc9")), .. coverage.DerivedOnly.Select(region => new Band(region.Corners, "only derived values fitted", Palette.Shade))];
-        var families = placed.GroupBy(each => Family(each.Row.Kind)).OrderBy(family => family.Key.Order).ToList();
-        Panel Panel(IGrouping<(int Order, string Name), Deviation> family) => plane with
-        {
-            Title = family.Key.Name,
-            Bands = gaps,
-            Markers = [.. plotter.Markers(family, each => SurfaceFigures.PlaceOf(plotter, each)), .. plane.Markers],
-        };
-        return new([.. families.Select(Panel)]) { PanelHeight = families.Count == 1 ? 400 : 310 };
-    }
-
-    private static (int Order, string Name) Family(MeasurementKind kind) =>
-        kind is MeasurementKind.Cv or MeasurementKind.Cp or MeasurementKind.SaturationHeatCapacity or MeasurementKind.SoundSpeed or MeasurementKind.Enthalpy or MeasurementKind.Entropy
-            ? (1, "Caloric properties and sound speed")
-            : (0, "Densities and phase boundaries");
 
     private Table Sources()
     {

@@ -1,7 +1,6 @@
 using Orthobar.Data;
 using Orthobar.Fitting.Results;
 using Orthobar.Reports.Documents;
-using Orthobar.Reports.Figures;
 using Orthobar.Reports.Plots;
 
 namespace Orthobar.Reports.Sections;
@@ -40,8 +39,7 @@ internal sealed class DeviationSection(Plotter plotter)
         yield return new Heading(Prose.Capital(property));
         if (!SurfaceFigures.Takes(kind))
         {
-            var figure = new Figure([new LineFigures(plotter, answering, kind).Deviations()]) { PanelHeight = 250 };
-            yield return new Illustration(name, $"Deviations of {property} from {Prose.Model(answering[0].Name)}.{curves}", figure);
+            yield return new Illustration(name, $"Deviations of {property} from {Prose.Model(answering[0].Name)}.{curves}", new LineFigures(plotter, answering, kind).Deviations());
             yield break;
         }
 

@@ -31,11 +31,12 @@ internal static class ScreeningSection
     private static Figure? Residuals(Plotter plotter)
     {
         (double X, double Y) Place(Deviation each) => plotter.Fitted(each.Row) is { Leverage: > 0 } row ? (row.Leverage, row.Studentised) : (double.NaN, double.NaN);
-        var rows = plotter.Rows.Where(each => !double.IsNaN(Place(each).Y)).ToList();
+        var kinds = plotter.Study.Surface?.Weights.Select(weight => weight.Kind).ToHashSet();
+        var rows = plotter.Rows.Where(each => !double.IsNaN(Place(each).Y) && (kinds?.Contains(each.Row.Kind) ?? true)).ToList();
         if (rows.Count == 0)
             return null;
 
-        var x = new Axis("leverage", Math.Max(1e-6, 0.8 * rows.Min(each => Place(each).X)), 1.2, Log: true);
+        var x = new Axis("leverage", Math.Max(1e-8, 0.8 * rows.Min(each => Place(each).X)), 1.2, Log: true);
         var y = Axes.AboutZero("studentised residual", Math.Clamp(Axes.Size(rows.Select(each => Place(each).Y), 0.995), 3.5, 14));
         return new([new(x, y) { Lines = [DeviationPanel.Level(x, 0)], Markers = plotter.Markers(rows, Place) }]) { PanelHeight = 300 };
     }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Orthobar.Correlations;
 using Orthobar.Data;
 using Orthobar.Fitting.Results;
 using Orthobar.Helmholtz;
@@ -17,7 +18,7 @@ internal sealed class StepSection(Plotter plotter, StepResult step)
 
     /// <summary>The fit that gave the model comes first.</summary>
     public static IEnumerable<Section> All(Plotter plotter) => plotter.Study.Steps.OrderBy(step => step.Model is null).Select(step =>
-        step is { Surface: not null, Model: { Equation: HelmholtzEquation equation } model } ? new EquationSection(model, equation, step).Build() : new StepSection(plotter, step).Build());
+        step is { Surface: not null, Model: { Equation: HelmholtzEquation equation } model } ? new EquationSection(plotter, model, equation, step).Build() : new StepSection(plotter, step).Build());
 
     public static Passage[] Quality(StepResult step) => step.Quality is not { } quality ? [] :
     [
@@ -75,7 +76,9 @@ internal sealed class StepSection(Plotter plotter, StepResult step)
             else if (!DeviationSection.IsFixedPoint(kind))
             {
                 var panels = new LineFigures(plotter, models, kind);
-                yield return new(figure, $"{step.Title}: the {property} and its deviations.", new([panels.Values(), panels.Deviations()]) { Columns = 2, PanelHeight = 240 });
+                yield return step.Ancillary is { } ancillary
+                    ? new(figure, $"{step.Title}: the equation, and the deviations from it.", panels.WithValues(ancillary.Compile(step.Title)))
+                    : new(figure, $"{step.Title}: deviations of {property}.", panels.Deviations());
             }
         }
     }

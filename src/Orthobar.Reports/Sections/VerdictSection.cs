@@ -69,8 +69,8 @@ internal sealed class VerdictSection(Plotter plotter, Coverage? coverage)
         if (study.Validation is { } validation)
         {
             var lines = Statistics.By(validation.Predictions.Deviations, _ => "").Where(line => line.Count > 0);
-            var figures = lines.Select(line => $"{Prose.Property(line.Group.Kind)}{(line.Group.Derived ? " (derived)" : "")} {Prose.Size(line.Aad, line.Group.Kind)}");
-            yield return new Paragraph($"Points that were left out of the fit ({validation.Method}) are predicted with an AAD of: {Prose.List(figures)}.");
+            var figures = lines.Select(line => $"{Prose.Size(line.Aad, line.Group.Kind)} in {(line.Group.Derived ? "derived " : "")}{Of(line.Group.Kind).Name}");
+            yield return new Paragraph($"Cross-validation ({validation.Method}) predicts the points that it leaves out with an AAD of {Prose.List(figures)}.");
         }
     }
 
@@ -82,7 +82,7 @@ internal sealed class VerdictSection(Plotter plotter, Coverage? coverage)
             yield return $"Its shape fails a check. {Prose.Capital(check.Name)}: {check.Detail}";
         foreach (var sentence in coverage is null ? [] : Gaps(coverage))
             yield return sentence;
-        foreach (var comparison in study.Models)
+        foreach (var comparison in IsFit ? study.Models.Take(1) : study.Models)
         {
             if (comparison.Gaps().ToList() is [var (reason, count), ..] gaps)
             {
@@ -93,20 +93,20 @@ internal sealed class VerdictSection(Plotter plotter, Coverage? coverage)
     }
 
     private static RichText OutsideRange(ModelFile model) =>
-        "Outside " + Temperature.Span(model.Range.MinTemperature, model.Range.MaxTemperature, 5) + " K"
-        + (model.Equation is null ? "" : ", or above " + Pressure.Text(model.Range.MaxPressure)) + ": that is its valid range.";
+        "Outside its valid range: " + Temperature.Span(model.Range.MinTemperature, model.Range.MaxTemperature, 5) + " K"
+        + (model.Equation is null ? "" : ", up to " + Pressure.Text(model.Range.MaxPressure)) + ".";
 
     private IEnumerable<RichText> Gaps(Coverage grid)
     {
         static RichText Regions(List<Region> regions) =>
-            regions.Take(Named).Select(region => region.Text).Aggregate((text, next) => text + "; " + next) + (regions.Count > Named ? "; and smaller gaps." : ".");
+            regions.Take(Named).Select(region => region.Text).Aggregate((text, next) => text + "; " + next) + (regions.Count > Named ? "; and smaller regions." : ".");
 
         if (grid.Empty.ToList() is { Count: > 0 } empty)
             yield return "Where there are no data, shaded in the map of the data: " + Regions(empty);
         if (grid.DerivedOnly.ToList() is { Count: > 0 } derived)
             yield return "Where it rests on derived values alone: " + Regions(derived);
         if (grid.WorstDensities is var (region, count, aad))
-            yield return "Densities are met worst at " + region.Text + ", with an AAD of " + Prose.Size(aad, MeasurementKind.Pvt) + $" over {count} points.";
+            yield return "Densities are met worst in " + region.Text + ", with an AAD of " + Prose.Size(aad, MeasurementKind.Pvt) + $" over {count} points.";
 
         MeasurementKind[] caloric = [MeasurementKind.Cv, MeasurementKind.Cp, MeasurementKind.SaturationHeatCapacity, MeasurementKind.SoundSpeed];
         if (!study.Rows.Any(row => row.Use == RowUse.Fitted && !row.Row.Derived && caloric.Contains(row.Row.Kind)))
@@ -115,7 +115,7 @@ internal sealed class VerdictSection(Plotter plotter, Coverage? coverage)
 
     private IEnumerable<RichText> Suspects()
     {
-        foreach (var suspect in study.Suspects.Take(Named))
+        foreach (var suspect in study.Suspects.OrderBy(suspect => suspect.Row.Derived).Take(Named))
         {
             yield return $"{Prose.Place(suspect.Row)}{(suspect.Row.Id is { } id ? $" (point {id})" : "")}: its {Of(suspect.Row.Kind).Name} is off by "
                 + (double.IsNaN(suspect.Deviation) ? "" : Prose.Size(suspect.Deviation, suspect.Row.Kind) + ", or ") + Numbers.Significant(Math.Abs(suspect.Studentised), 2) + " standard deviations.";

@@ -21,7 +21,7 @@ public class FigureTests
     [Fact]
     public void The_embedded_font_has_greek_and_scripts()
     {
-        RichText text = "αβγδεηθρστΠΣ − × ± ≤ ∂ ∫ ′ ° µ Å ł ř Ж m³ K⁻¹ H₂ cp⁰";
+        RichText text = "αβγδεηθρστΠΣ − × ± ≤ ∂ ∫ ′ ″ ° µ Å ł ř Ж m³ K⁻¹ H₂ cp⁰";
         foreach (var run in text.Runs.Concat(RichText.Markup("*ραβΠT*").Runs))
         {
             using var font = Typeface.Font(run, 12);
@@ -77,10 +77,10 @@ public class FigureTests
     public void A_point_off_the_scale_is_drawn_on_the_frame_with_an_arrowhead()
     {
         var frame = FrameOf(Unit with { Markers = [new([new(0.5, 1e9)], Marker.Of(0))] });
-        var shapes = PanelContents.Of(frame).OfType<Shape>().ToList();
+        var edge = new Point(frame.Box.Left + frame.Box.Width / 2, frame.Box.Top);
 
-        Assert.Equal(2, shapes.Count);
-        Assert.All(shapes, shape => Assert.StartsWith(Shape.Repeat("m", [new(frame.Box.Left + frame.Box.Width / 2, frame.Box.Top)]), shape.Path, StringComparison.Ordinal));
+        Assert.Equal([edge], PanelContents.Of(frame).OfType<Stamps>().Single().Pixels);
+        Assert.StartsWith(Shape.Repeat("m", [edge]), PanelContents.Of(frame).OfType<Shape>().Single().Path, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -122,8 +122,7 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
               const path = document.querySelector(selector), svg = path.ownerSVGElement;
               svg.scrollIntoView();
               await new Promise(resolve => requestAnimationFrame(() => requestAnimationFrame(resolve)));
-              const [x, y] = path.getAttribute('d').match(/[\d.]+/g);
-              const at = new DOMPoint(+x, +y).matrixTransform(svg.getScreenCTM());
+              const at = path.points[0].matrixTransform(svg.getScreenCTM());
               return [at.x, at.y];
             }
             """,
