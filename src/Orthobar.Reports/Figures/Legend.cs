@@ -31,9 +31,12 @@ internal sealed class Legend(Box room)
         var entries = Named([.. markers.Select(EntryOf), .. lines.Select(EntryOf), .. panels.SelectMany(panel => panel.Bands).Select(EntryOf)]);
         if (frames.Any(PanelContents.HasArrowheads))
             entries.Add(new("beyond the frame", null, at => new(Shape.Repeat("m-2.5 2l2.5-4.5 2.5 4.5z", [at]), Palette.Ink)));
-        AddColumns(entries.FindAll(entry => entry.Source is not null));
-        AddColumns(entries.FindAll(entry => entry.Source is null));
+        bool oneRow = entries.Sum(WidthOf) <= room.Width;
+        foreach (var list in entries.OrderBy(entry => entry.Source is null).GroupBy(entry => oneRow || entry.Source is null))
+            AddColumns([.. list]);
     }
+
+    private static double WidthOf(Entry entry) => SampleWidth + Typeface.Width(entry.Name, Lettering.Small) + Gap;
 
     private static List<Entry> Named(IEnumerable<Entry> entries) => [.. entries.Where(entry => !entry.Name.IsEmpty).DistinctBy(entry => (entry.Name, entry.Source))];
 
@@ -47,12 +50,9 @@ internal sealed class Legend(Box room)
     /// <summary>Uses the fewest rows whose columns fit side by side.</summary>
     private void AddColumns(List<Entry> entries)
     {
-        if (entries.Count == 0)
-            return;
-
         double widest = room.Width / (entries.Count > 8 ? 2 : 1) - SampleWidth - Gap;
         entries = entries.ConvertAll(entry => entry with { Name = Typeface.Shorten(entry.Name, Lettering.Small, widest) });
-        var widths = entries.ConvertAll(entry => SampleWidth + Math.Min(widest, Typeface.Width(entry.Name, Lettering.Small)) + Gap);
+        var widths = entries.ConvertAll(entry => Math.Min(WidthOf(entry), SampleWidth + widest + Gap));
         double Total(int rows) => widths.Chunk(rows).Sum(column => column.Max()) - Gap;
         int rows = Enumerable.Range(1, entries.Count).First(rows => Total(rows) <= room.Width);
 

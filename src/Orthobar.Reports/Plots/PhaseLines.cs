@@ -10,6 +10,7 @@ internal sealed class PhaseLines
 {
     private const int Points = 80;
 
+    private readonly Dictionary<Measurement, double> pressures = new(ReferenceEqualityComparer.Instance);
     private readonly Fluid? fluid;
     private readonly Curve? vaporPressure;
     private readonly Curve? melting;
@@ -51,9 +52,10 @@ internal sealed class PhaseLines
     }
 
     /// <summary>The row's pressure, or the model's for its state; NaN where it has no place in the p-T plane.</summary>
-    public double Pressure(Measurement row) => row switch
+    public double Pressure(Measurement row) => row.Pressure ?? (pressures.TryGetValue(row, out double known) ? known : pressures[row] = ModelPressure(row));
+
+    private double ModelPressure(Measurement row) => row switch
     {
-        { Pressure: { } pressure } => pressure,
         { Temperature: { } t } when IsSaturated(row) => VaporPressure(t),
         { Temperature: { } t, Density: { } density } when fluid?.TryAt(InputPair.TemperatureDensity, t, density, out var state) == StateStatus.Ok => state.Pressure,
         _ => double.NaN,

@@ -13,6 +13,7 @@ internal sealed class Plotter
     private readonly Dictionary<Comparison, IReadOnlyList<Deviation>> samples = [];
     private readonly Dictionary<Measurement, (int Number, List<TipLine> Lines)> tips = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<Measurement, FittedRow> fitted = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Measurement, double> propagated = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<string, Marker> markers;
     private readonly HashSet<Measurement> suspects;
     private readonly HashSet<Measurement>? kept;
@@ -31,11 +32,10 @@ internal sealed class Plotter
         kept = study.Rows.Count > limit ? Thinning.Choose(all, study.Suspects, limit) : null;
         Rows = [.. all.Where(each => kept?.Contains(each.Row) ?? true)];
         suspects = new(study.Suspects.Select(suspect => suspect.Row), ReferenceEqualityComparer.Instance);
-
-        // The fit that gave the model has the last word. Some others fit another quantity than their rows' own.
-        var steps = study.Steps.Where(step => step.Comparisons is not [{ Quantity: not null }, ..]).OrderBy(step => step.Model is not null);
-        foreach (var row in steps.SelectMany(step => step.Diagnostics).Where(row => kept?.Contains(row.Row) ?? true))
+        foreach (var row in study.Steps.OrderBy(step => step.Model is not null).SelectMany(step => step.Diagnostics).Where(row => kept?.Contains(row.Row) ?? true))
             fitted[row.Row] = row;
+        foreach (var row in study.Surface?.Rows.Where(row => kept?.Contains(row.Row) ?? true) ?? [])
+            propagated[row.Row] = row.Uncertainty;
         foreach (var model in study.Models)
             Sample(model);
     }
@@ -61,11 +61,11 @@ internal sealed class Plotter
     /// <summary>A table's entry for a source's name, or for another group's.</summary>
     public Entry Named(string name) => sources.TryGetValue(name, out var key) ? key : name;
 
-    /// <summary>The row as a fit saw it.</summary>
+    /// <summary>The row as the fit that gave the model saw it, or else as the last one that took it.</summary>
     public FittedRow? Fitted(Measurement row) => fitted.TryGetValue(row, out var found) ? found : null;
 
-    /// <summary>The standard uncertainty that the fit used, or else the stated one.</summary>
-    public double? Uncertainty(Measurement row) => Fitted(row)?.Uncertainty ?? row.Uncertainty;
+    /// <summary>The standard uncertainty that the wide-range fit used, or else the stated one: other fits' weights may be merely relative.</summary>
+    public double? Uncertainty(Measurement row) => propagated.TryGetValue(row, out double used) ? used : row.Uncertainty;
 
     /// <summary>The deviations that get markers. They are added to their rows' tips, under the comparison's name or a given one.</summary>
     public IReadOnlyList<Deviation> Sample(Comparison comparison, string? name = null)

@@ -24,7 +24,7 @@ internal sealed class DeviationSection(Plotter plotter)
 
     private Paragraph Introduction() => new(
         "A deviation is 100 (measured − calculated) / measured; densities are calculated at the measured temperature and pressure. The grey band is twice the median standard "
-        + (plotter.Study.Steps.Count > 0 ? "uncertainty of the points near it: the one that the fit used, or the stated one where a point was not fitted." : "uncertainty stated for the points near it."));
+        + (plotter.Study.Surface is not null ? "uncertainty of the points near it: the one that the fit used, or the stated one where a point was not fitted." : "uncertainty stated for the points near it."));
 
     private IEnumerable<MeasurementKind> Kinds() => plotter.Rows.Select(each => each.Row.Kind).Distinct().Where(kind => !IsFixedPoint(kind)).Order();
 
@@ -57,7 +57,7 @@ internal sealed class DeviationSection(Plotter plotter)
 
     private IEnumerable<Passage> Tables() =>
     [
-        .. Prose.IfAny(StatisticsTables.SideBySide(plotter, "subsets", "Deviations of the recipe's subsets.", [.. models.Select(model => (model.Name, model.BySubset))], "Subset")),
+        .. Prose.IfAny(StatisticsTables.SideBySide(plotter, "subsets", "Deviations of the recipe's subsets.", [.. models.Select(model => (model.Name, model.BySubset.Concat(model.PooledSubsets()).ToList()))], "Subset")),
         .. models.Count > 1 ? [StatisticsTables.SideBySide(plotter, "models", "The models side by side.", [.. models.Select(model => (model.Name, model.BySource))])] : (Passage[])[],
         .. models.Select((model, i) =>
             StatisticsTables.Full(plotter, i == 0 ? "statistics" : $"statistics-{Prose.Slug(model.Name)}", $"Deviations from {Prose.Model(model.Name)}.", model.BySource)),

@@ -16,7 +16,7 @@ internal static class StatisticsTables
         bool gaps = lines.Any(line => line.Unanswered > 0);
         Entry[] Row(Statistics line) =>
         [
-            .. Keys(plotter, line.Group), line.Count, .. gaps ? [line.Unanswered] : (Entry[])[],
+            .. Keys(plotter, line), line.Count, .. gaps ? [line.Unanswered] : (Entry[])[],
             .. new[] { line.Aad, line.Median, line.Bias, line.Rms, line.Max }.Select(figure => Entry.Rounded(figure)),
         ];
         return new(
@@ -29,25 +29,26 @@ internal static class StatisticsTables
     /// <summary>Several models' AAD and median for each group of the first.</summary>
     public static Table SideBySide(Plotter plotter, string name, RichText caption, IReadOnlyList<(string Name, IReadOnlyList<Statistics> Lines)> models, string groups = "Source", bool ranked = true)
     {
-        var lookups = models.Select(model => model.Lines.ToLookup(line => line.Group)).ToList();
-        Entry[] Row(RowGroup group)
+        var lookups = models.Select(model => model.Lines.ToLookup(line => (line.Group, line.Mixed))).ToList();
+        Entry[] Row(Statistics first)
         {
-            var lines = lookups.ConvertAll(lookup => lookup[group].FirstOrDefault());
+            var lines = lookups.ConvertAll(lookup => lookup[(first.Group, first.Mixed)].FirstOrDefault());
 
             // A model that leaves out the hard points would look better than it is.
             var rivals = lines.OfType<Statistics>().Where(line => line.Count > 0).ToList();
             bool fair = ranked && rivals.Count > 1 && rivals.All(line => line.Count == rivals[0].Count);
             Entry Figure(Statistics? line, Func<Statistics, double> figure) =>
                 Entry.Rounded(line is null ? null : figure(line)) with { Strong = fair && line is not null && figure(line) == rivals.Min(figure) };
-            return [.. Keys(plotter, group), .. lines.SelectMany(line => (Entry[])[line?.Count ?? 0, Figure(line, each => each.Aad), Figure(line, each => each.Median)])];
+            return [.. Keys(plotter, first), .. lines.SelectMany(line => (Entry[])[line?.Count ?? 0, Figure(line, each => each.Aad), Figure(line, each => each.Median)])];
         }
 
         return new(
             name,
             caption + Percent + (ranked && models.Count > 1 ? " The smallest is bold where the models cover the same points." : ""),
             [groups, "Property", .. models.SelectMany(model => (Column[])[new("Points", model.Name), new("AAD", model.Name), new("Median", model.Name)])],
-            [.. models[0].Lines.Select(line => Row(line.Group))]) { KeyColumns = 1 };
+            [.. models[0].Lines.Select(Row)]) { KeyColumns = 1 };
     }
 
-    private static Entry[] Keys(Plotter plotter, RowGroup group) => [plotter.Named(group.Name), Prose.Property(group.Kind, group.Derived)];
+    private static Entry[] Keys(Plotter plotter, Statistics line) =>
+        [plotter.Named(line.Group.Name), line.Mixed ? $"{Prose.Property(line.Group.Kind)}, measured and derived" : Prose.Property(line.Group.Kind, line.Group.Derived)];
 }
