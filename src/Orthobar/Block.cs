@@ -11,8 +11,8 @@ internal readonly ref struct Block
 {
     public const int Capacity = 128;
 
-    /// <summary>The number of doubles that a block needs.</summary>
-    public const int Storage = 13 * Capacity;
+    /// <summary>The number of doubles that a block needs, with room to align its columns. They must be on the stack, where they cannot move.</summary>
+    public const int Storage = 13 * Capacity + Lane.Widest;
 
     public readonly int Count;
     public readonly Span<double> First, Second, Temperature, Pressure, Density, Enthalpy, Entropy, Cv, Cp, SoundSpeed, Quality;
@@ -24,6 +24,7 @@ internal readonly ref struct Block
     public Block(Span<double> storage, int count)
     {
         Count = count;
+        storage = storage[Lane.Misalignment(storage)..];
         int length = (count + Lane.Widest - 1) & -Lane.Widest;
         First = Take(ref storage, length);
         Second = Take(ref storage, length);

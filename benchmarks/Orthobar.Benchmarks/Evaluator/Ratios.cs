@@ -40,8 +40,8 @@ internal static class Ratios
         double theirs = Timing.Sliced(peer);
         double[][] expected = [.. load.Answers.Where(column => column.Any(double.IsFinite)).Select(column => column.ToArray())];
 
-        double batch = Timing.Best(() => load.Batch(fluid)), difference = Difference(expected, load.Answers);
-        double single = Timing.Sliced((start, end) => load.Singly(fluid, start, end), seconds: 1);
+        double batch = Timing.Sliced((start, end) => load.Batch(fluid, start, end)), difference = Difference(expected, load.Answers);
+        double single = Timing.Sliced((start, end) => load.Singly(fluid, start, end));
         difference = Math.Max(difference, Difference(expected, load.Answers));
 
         long before = GC.GetAllocatedBytesForCurrentThread();
@@ -73,7 +73,7 @@ internal static class Ratios
     {
         var mbwr = Fluid.Load("parahydrogen-1975");
         var load = new Workload(Work.PT, mbwr);
-        double ours = Timing.Best(() => load.Batch(mbwr));
+        double ours = Timing.Sliced((start, end) => load.Batch(mbwr, start, end));
         Console.Error.WriteLine($"MBWR (p,T) in batch: {ours:F1} ns a state");
         if (coolProp is null)
             return;
@@ -99,7 +99,7 @@ internal static class Ratios
         for (int half = 1; half < Environment.ProcessorCount; half *= 2)
         {
             int threads = Math.Min(2 * half, Environment.ProcessorCount);
-            Console.Error.WriteLine($"(p,h) in batch on {threads} threads: {one / Timing.Best(() => load.Batch(fluid, threads)):F2} times as fast as on one");
+            Console.Error.WriteLine($"(p,h) in batch on {threads} threads: {one / Timing.Best(() => load.Batch(fluid, threads: threads)):F2} times as fast as on one");
         }
     }
 

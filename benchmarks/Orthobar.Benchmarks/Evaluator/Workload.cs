@@ -77,17 +77,22 @@ internal sealed class Workload
         return Fluid.Load("parahydrogen-1975");
     }
 
-    /// <summary>Answers through the span API, and counts the states refused.</summary>
-    public int Batch(Fluid fluid, int threads = 1) => Work switch
+    /// <summary>Answers some of the states through the span API, and counts those refused.</summary>
+    public int Batch(Fluid fluid, int start = 0, int end = Count, int threads = 1)
     {
-        Work.Sat => fluid.Saturations(First, Answers[0], Answers[1], Answers[2]),
-        Work.PT => fluid.At(Pair, First, Second, new() { Density = Answers[0] }, threads: threads),
-        Work.PH or Work.PS => fluid.At(Pair, First, Second, new() { Temperature = Answers[0], Density = Answers[1] }, threads: threads),
-        _ => fluid.At(
-            Pair, First, Second,
-            new() { Pressure = Answers[0], Enthalpy = Answers[1], Entropy = Answers[2], Cv = Answers[3], Cp = Answers[4], SoundSpeed = Answers[5] },
-            threads: threads),
-    };
+        if (Work == Work.Sat)
+            return fluid.Saturations(First.AsSpan(start..end), Column(0), Column(1), Column(2));
+
+        StateColumns results = Work switch
+        {
+            Work.RhoT => new() { Pressure = Column(0), Enthalpy = Column(1), Entropy = Column(2), Cv = Column(3), Cp = Column(4), SoundSpeed = Column(5) },
+            Work.PT => new() { Density = Column(0) },
+            _ => new() { Temperature = Column(0), Density = Column(1) },
+        };
+        return fluid.At(Pair, First.AsSpan(start..end), Second.AsSpan(start..end), results, threads: threads);
+
+        Span<double> Column(int index) => Answers[index].AsSpan(start..end);
+    }
 
     /// <summary>Answers some of the states with one call each.</summary>
     public void Singly(Fluid fluid, int start = 0, int end = Count)

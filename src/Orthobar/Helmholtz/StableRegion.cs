@@ -16,6 +16,9 @@ internal sealed class StableRegion
     /// <summary>The ceiling's pressure as a fraction of the limit, which leaves room for the limit's kinks and steps within a cell.</summary>
     private const double Headroom = 0.97;
 
+    /// <summary>Below this the lanes' logarithm and exponential give out.</summary>
+    private const double LowestDensity = 1e-280;
+
     private readonly Fluid fluid;
     private readonly SaturationCurve? curve;
     private readonly double minTemperature, maxTemperature, criticalTemperature, criticalPressure;
@@ -52,16 +55,17 @@ internal sealed class StableRegion
     [MethodImpl(Inline)]
     public bool IsBelowCeiling(double temperature, double density)
     {
-        if (!(temperature >= minTemperature && temperature <= maxTemperature && density > 0))
+        if (!(temperature >= minTemperature && temperature <= maxTemperature && density > LowestDensity))
             return false;
         long cell = CellOf(temperature);
-        ref double ceiling = ref ceilings[cell - firstCell];
-        if (ceiling == 0)
-            ceiling = Math.Min(CeilingAt(StartOf(cell)), CeilingAt(StartOf(cell + 1)));
-        return density <= ceiling;
+        double ceiling = ceilings[cell - firstCell];
+        return density <= ceiling || (ceiling == 0 && density <= Build(cell));
     }
 
     private static long CellOf(double temperature) => BitConverter.DoubleToInt64Bits(temperature) >> CellShift;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private double Build(long cell) => ceilings[cell - firstCell] = Math.Min(CeilingAt(StartOf(cell)), CeilingAt(StartOf(cell + 1)));
 
     private double StartOf(long cell) => Math.Clamp(BitConverter.Int64BitsToDouble(cell << CellShift), minTemperature, maxTemperature);
 

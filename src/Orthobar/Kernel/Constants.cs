@@ -12,7 +12,7 @@ namespace Orthobar.Kernel;
 internal readonly struct Constants
 {
     private readonly double[] values;
-    private readonly int width;
+    private readonly int width, start;
 
     /// <param name="terms">Each term's constants.</param>
     /// <param name="filler">The constants of a term that adds nothing.</param>
@@ -20,7 +20,8 @@ internal readonly struct Constants
     {
         (Count, width) = (terms.Count, filler.Length);
         int padded = (Count + Widest - 1) / Widest * Widest;
-        values = new double[padded * width];
+        values = GC.AllocateArray<double>(padded * width + Widest, pinned: true);
+        start = Misalignment(values);
         for (int term = 0; term < padded; term++)
         {
             for (int i = 0; i < width; i++)
@@ -35,7 +36,7 @@ internal readonly struct Constants
     public ref double Of(int term) => ref values[Offset(term)];
 
     [MethodImpl(Inline)]
-    private int Offset(int term) => (term & -Widest) * width + (term & (Widest - 1));
+    private int Offset(int term) => start + (term & -Widest) * width + (term & (Widest - 1));
 }
 
 /// <summary>What the elements of a lane stand for.</summary>

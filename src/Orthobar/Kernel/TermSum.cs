@@ -31,7 +31,7 @@ internal sealed class TermSum
 
     /// <summary>Each term is f = n eᵘ, so its derivatives are f u′, f (u′² + u″) and f (u′³ + 3u′u″ + u‴).</summary>
     [MethodImpl(Inline)]
-    public void Add<T, TSpread, TOrder>(in Point<T> at, ref Derivatives<T> sum)
+    public void Add<T, TSpread, TOrder>(Point<T> at, ref Derivatives<T> sum)
         where T : struct, ILane<T>
         where TSpread : ISpread
         where TOrder : IOrder

@@ -31,10 +31,14 @@ internal interface ILane<T> : IAdditionOperators<T, T, T>, ISubtractionOperators
 
     static abstract T Exp(T x);
 
+    /// <summary>ln x for x from 1e-300 to 1e300. For any other x a vector lane gives an arbitrary value.</summary>
     static abstract T Log(T x);
 
     /// <summary>Moves the lowest twelve bits of each element to where the sign and the exponent are, and clears the rest.</summary>
     static abstract T ShiftToExponent(T x);
+
+    /// <summary>2⁵² plus the integer that each element's sign and exponent spell.</summary>
+    static abstract T ShiftFromExponent(T x);
 
     /// <summary>Whether any element exceeds a limit. NaN does not.</summary>
     static abstract bool AnyAbove(T x, double limit);

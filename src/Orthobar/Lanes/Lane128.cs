@@ -49,10 +49,13 @@ internal readonly struct Lane128(Vector128<double> value) : ILane<Lane128>
     public static Lane128 Exp(Lane128 x) => PolynomialExp(x);
 
     [MethodImpl(Inline)]
-    public static Lane128 Log(Lane128 x) => new(Vector128.Log(x.Value));
+    public static Lane128 Log(Lane128 x) => PolynomialLog(x);
 
     [MethodImpl(Inline)]
     public static Lane128 ShiftToExponent(Lane128 x) => new((x.Value.AsInt64() << 52).AsDouble());
+
+    [MethodImpl(Inline)]
+    public static Lane128 ShiftFromExponent(Lane128 x) => new((x.Value.AsInt64() >>> 52).AsDouble() | Vector128.Create(TwoTo52));
 
     [MethodImpl(Inline)]
     public static bool AnyAbove(Lane128 x, double limit) => Vector128.GreaterThanAny(x.Value, Vector128.Create(limit));

@@ -49,10 +49,13 @@ internal readonly struct Lane256(Vector256<double> value) : ILane<Lane256>
     public static Lane256 Exp(Lane256 x) => PolynomialExp(x);
 
     [MethodImpl(Inline)]
-    public static Lane256 Log(Lane256 x) => new(Vector256.Log(x.Value));
+    public static Lane256 Log(Lane256 x) => PolynomialLog(x);
 
     [MethodImpl(Inline)]
     public static Lane256 ShiftToExponent(Lane256 x) => new((x.Value.AsInt64() << 52).AsDouble());
+
+    [MethodImpl(Inline)]
+    public static Lane256 ShiftFromExponent(Lane256 x) => new((x.Value.AsInt64() >>> 52).AsDouble() | Vector256.Create(TwoTo52));
 
     [MethodImpl(Inline)]
     public static bool AnyAbove(Lane256 x, double limit) => Vector256.GreaterThanAny(x.Value, Vector256.Create(limit));

@@ -49,10 +49,13 @@ internal readonly struct Lane512(Vector512<double> value) : ILane<Lane512>
     public static Lane512 Exp(Lane512 x) => PolynomialExp(x);
 
     [MethodImpl(Inline)]
-    public static Lane512 Log(Lane512 x) => new(Vector512.Log(x.Value));
+    public static Lane512 Log(Lane512 x) => PolynomialLog(x);
 
     [MethodImpl(Inline)]
     public static Lane512 ShiftToExponent(Lane512 x) => new((x.Value.AsInt64() << 52).AsDouble());
+
+    [MethodImpl(Inline)]
+    public static Lane512 ShiftFromExponent(Lane512 x) => new((x.Value.AsInt64() >>> 52).AsDouble() | Vector512.Create(TwoTo52));
 
     [MethodImpl(Inline)]
     public static bool AnyAbove(Lane512 x, double limit) => Vector512.GreaterThanAny(x.Value, Vector512.Create(limit));

@@ -48,10 +48,13 @@ internal readonly struct Scalar(double value) : ILane<Scalar>
     public static Scalar Exp(Scalar x) => PolynomialExp(x);
 
     [MethodImpl(Inline)]
-    public static Scalar Log(Scalar x) => new(double.Log(x.Value));
+    public static Scalar Log(Scalar x) => new(Math.Log(x.Value));
 
     [MethodImpl(Inline)]
     public static Scalar ShiftToExponent(Scalar x) => new(BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(x.Value) << 52));
+
+    [MethodImpl(Inline)]
+    public static Scalar ShiftFromExponent(Scalar x) => new(TwoTo52 + (BitConverter.DoubleToInt64Bits(x.Value) >>> 52));
 
     [MethodImpl(Inline)]
     public static bool AnyAbove(Scalar x, double limit) => x.Value > limit;
