@@ -146,11 +146,14 @@ internal sealed class SaturationCurve
     /// <summary>Follows the curve as far as it goes, each node starting from the cubic of the cell before, and counts the cells.</summary>
     private int Trace()
     {
-        var node = CriticalNode();
+        if (NodeAt(spacing, double.NaN, double.NaN) is not { } first)
+            return 0;
+        var node = CriticalNode(steepest: 1.5 * (first.LogLiquid.Value - first.LogVapor.Value));
         double logLiquid = node.LogLiquid.Value + node.LogLiquid.Slope, logVapor = node.LogVapor.Value + node.LogVapor.Slope, lastMiss = 0;
         for (int i = 0; i < cells.Length; i++)
         {
-            if (NodeAt((i + 1) * spacing, logLiquid, logVapor) is not { } next || !(next.LogPressure.Value < node.LogPressure.Value))
+            var next = i == 0 ? first : NodeAt((i + 1) * spacing, logLiquid, logVapor);
+            if (next is null || !(next.LogPressure.Value < node.LogPressure.Value))
                 return i;
 
             // A cubic misses the next node by 64 times as much as it errs between its own two.
@@ -164,25 +167,24 @@ internal sealed class SaturationCurve
         return cells.Length;
     }
 
-    /// <summary>Near the critical point ln δ = ln δc ± b x, and b follows from the isotherm's cubic form.</summary>
-    private Node CriticalNode()
+    /// <summary>Near the critical point ln δ = ln δc ± b x, and b follows from the isotherm's cubic form, unless that is too flat to rule a whole cell.</summary>
+    private Node CriticalNode(double steepest)
     {
         const double TauStep = 1e-5, DeltaStep = 1e-3;
         double tau = surface.ReducingTemperature / criticalTemperature, delta = Critical.Density / surface.ReducingDensity;
         double byTau = (surface.OnIsotherm(tau * (1 + TauStep), delta).DpDrho - surface.OnIsotherm(tau * (1 - TauStep), delta).DpDrho).Value / TauStep;
         double byDelta2 = (surface.OnIsotherm(tau, delta * (1 + DeltaStep)).D2pDrho2 - surface.OnIsotherm(tau, delta * (1 - DeltaStep)).D2pDrho2).Value / DeltaStep;
-        double width = Math.Sqrt(-6 * byTau / byDelta2) * spacing;
+        double width = double.MinNumber(Math.Sqrt(-6 * byTau / byDelta2) * spacing, steepest);
         return new((Math.Log(delta), width), (Math.Log(delta), -width), (Math.Log(Critical.Pressure), 0));
     }
 
+    /// <summary>The exact node at x, from starting values or, if they are NaN or too poor, from none.</summary>
     private Node? NodeAt(double x, double logLiquid, double logVapor)
     {
         double temperature = criticalTemperature * (1 - x * x), tau = surface.ReducingTemperature / temperature;
         Maxwell<Scalar> maxwell = default;
         maxwell.Start(tau, logLiquid, logVapor);
-
-        // The first node has no cubic before it, and must not settle on the smaller of two loops.
-        if ((x == spacing || !maxwell.Solve(surface.Kernel)) && !SolveAfresh(tau, ref maxwell))
+        if (!maxwell.Solve(surface.Kernel) && !SolveAfresh(tau, ref maxwell))
             return null;
 
         var liquid = surface.StateAt(temperature, maxwell.Liquid.Value * surface.ReducingDensity);

@@ -8,8 +8,8 @@ namespace Orthobar.Helmholtz;
 /// <summary>A Helmholtz energy with its units: the properties of a homogeneous fluid, stable or not.</summary>
 internal sealed class Surface
 {
-    /// <summary>On the critical isotherm (∂p/∂ρ)/(RT) may round to a little below zero. Down to here it counts as positive.</summary>
-    private const double SlopeNoise = 1e-11;
+    /// <summary>Within 1e-10 of Tc the loop of an isotherm is lost in rounding. A (∂p/∂ρ)/(RT) that far below zero counts as positive.</summary>
+    private const double SlopeNoise = 2e-9;
 
     private readonly List<PlainTerm> residual;
     private readonly HelmholtzKernel idealGas;

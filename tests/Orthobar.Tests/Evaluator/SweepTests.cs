@@ -1,0 +1,44 @@
+using static Orthobar.Tests.Evaluator.Fluids;
+
+namespace Orthobar.Tests.Evaluator;
+
+public class SweepTests
+{
+    [SkippableTheory]
+    [MemberData(nameof(All), MemberType = typeof(Fluids))]
+    [InlineData(Flat)]
+    public void Every_pair_goes_there_and_back(string name)
+    {
+        var sweep = Sweep.Run(Named(name), 4000);
+
+        Assert.True(sweep.FailureCount == 0, sweep.ToString());
+    }
+
+    [Fact]
+    public void The_sweep_notices_an_error_of_a_part_in_ten_million()
+    {
+        var sweep = Sweep.Run(new Skewed(Hydrogen), 100);
+
+        Assert.Contains(sweep.Failures, failure => failure.Contains("PressureEntropy", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_critical_point_is_found_with_no_help_from_the_file()
+    {
+        var critical = Named(Flat).CriticalPoint;
+
+        // The slope of this isotherm is quartic in δ − 1, so rounding hides the density to about 1e-4.
+        AssertClose(300, critical.Temperature, 1e-12);
+        AssertClose(7000, critical.Density, 1e-4);
+        AssertClose(7000 * 8.3 * 300 / 5, critical.Pressure, 1e-12);
+    }
+
+    /// <summary>A fluid whose (p, s) answers are slightly wrong.</summary>
+    private sealed class Skewed(Fluid fluid) : Fluid(fluid.Definition)
+    {
+        internal override StateStatus SinglePhase(double temperature, double density, out State state) => fluid.SinglePhase(temperature, density, out state);
+
+        internal override StateStatus Solve(InputPair pair, double first, double second, Solvers.Domain domain, out State state) =>
+            fluid.TryAt(pair, pair == InputPair.PressureEntropy ? first * (1 + 1e-7) : first, second, out state);
+    }
+}
