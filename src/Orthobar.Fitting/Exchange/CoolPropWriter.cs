@@ -77,8 +77,8 @@ internal sealed class CoolPropWriter(Utf8JsonWriter json, Exportable model)
 
     private void WriteResidual(IReadOnlyList<ResidualTerm> terms)
     {
-        var plain = PlainTerm.Of(terms);
-        (string, Func<PlainTerm, double>)[] columns = [("n", x => x.N), ("t", x => x.T), ("d", x => x.D), ("l", x => x.L)];
+        var plain = DecayTerm.Of(terms);
+        (string, Func<DecayTerm, double>)[] columns = [("n", x => x.N), ("t", x => x.T), ("d", x => x.D), ("l", x => x.L)];
         json.WriteStartArray("alphar");
         WriteColumns("ResidualHelmholtzPower", [.. plain.Where(term => term.G == 1)], columns);
         WriteColumns("ResidualHelmholtzExponential", [.. plain.Where(term => term.G != 1)], [.. columns, ("g", x => x.G)]);

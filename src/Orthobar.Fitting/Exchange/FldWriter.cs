@@ -90,7 +90,7 @@ internal sealed class FldWriter(Exportable model, string name)
     /// <summary>An FEQ block has no g in exp(−gδˡ), so its δ is ours times s = g^(1/l).</summary>
     private void WriteHelmholtz(string marker)
     {
-        var plain = PlainTerm.Of(model.Equation.Residual);
+        var plain = DecayTerm.Of(model.Equation.Residual);
         var gaussians = model.Equation.Residual.OfType<GaussianTerm>().ToList();
         double[] scales = [.. plain.Where(term => term.L > 0).Select(term => Math.Pow(term.G, 1.0 / term.L)).DefaultIfEmpty(1)];
         double s = scales[0];

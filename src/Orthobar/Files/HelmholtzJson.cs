@@ -53,7 +53,7 @@ internal static class HelmholtzJson
     private static ResidualTerm ReadTerm(JsonField json)
     {
         double Number(string name) => json[name].Number();
-        int D() => json["d"].Integer(1, TermLimits.MaxDensityExponent);
+        int D() => json["d"].Integer(0, TermLimits.MaxDensityExponent);
 
         ResidualTerm term;
         switch (json["type"].Text())

@@ -12,9 +12,13 @@ internal static partial class ModelJson
     /// <summary>In the order of <see cref="TemperatureScale"/>.</summary>
     private static readonly string[] ScaleNames = ["ITS-90", "IPTS-68", "IPTS-48", "NBS-55"];
 
+    /// <summary>In the order of <see cref="CorrelatedProperty"/>. Asking the enum for its names would slow the first load.</summary>
+    private static readonly string[] PropertyNames =
+        ["vaporPressure", "liquidDensity", "vaporDensity", "meltingPressure", "dielectricConstant", "isothermPressure", "isochorePressure"];
+
     public static string NameOf(TemperatureScale scale) => ScaleNames[(int)scale];
 
-    public static string NameOf(CorrelatedProperty property) => System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName(property.ToString());
+    public static string NameOf(CorrelatedProperty property) => PropertyNames[(int)property];
 
     public static ModelFile Read(JsonField json)
     {
@@ -80,10 +84,9 @@ internal static partial class ModelJson
     private static Correlation ReadCorrelation(JsonField json)
     {
         json.Allow("property", "form", "min", "max", "constants", "coefficients", "exponents", "covariance");
-        var properties = Enum.GetValues<CorrelatedProperty>();
         return Checked(json.Place, new Correlation
         {
-            Property = properties[IndexOf(json["property"], Array.ConvertAll(properties, NameOf), "property")],
+            Property = (CorrelatedProperty)IndexOf(json["property"], PropertyNames, "property"),
             Form = json["form"].Text(),
             Min = json["min"].Number(),
             Max = json["max"].Number(),

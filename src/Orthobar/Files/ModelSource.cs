@@ -45,9 +45,9 @@ internal static class ModelSource
         if (file.Fault() is { } fault)
             throw new InputException(place, fault);
 
-        // Each correlation is sound by now; compiling them together finds gaps between the pieces of one line.
-        foreach (var property in Enum.GetValues<CorrelatedProperty>())
-            file.Ancillaries.Compile(property, place);
+        // Each correlation is sound by now; compiling the pieces of one line together finds any gap between them.
+        foreach (var line in file.Ancillaries.GroupBy(correlation => ModelJson.NameOf(correlation.Property)).Where(pieces => pieces.Count() > 1))
+            line.Compile(line.First().Property, $"{place}, {line.Key}");
         return file;
     }
 

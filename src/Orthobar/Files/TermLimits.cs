@@ -14,7 +14,7 @@ internal static class TermLimits
     public static string? Fault(ResidualTerm term) => term switch
     {
         _ when !double.IsFinite(term.N) => "n is too large",
-        { D: < 1 or > MaxDensityExponent } => $"d must be from 1 to {MaxDensityExponent}",
+        { D: < 0 or > MaxDensityExponent } or ({ D: 0 } and not GaussianTerm) => $"d must be from 1 to {MaxDensityExponent}, or 0 in a Gaussian term",
         _ when !(Math.Abs(term.T) <= MaxTemperatureExponent) => $"t must be within ±{MaxTemperatureExponent}",
         ExponentialTerm { L: < 1 or > MaxDecayExponent } => $"l must be from 1 to {MaxDecayExponent}",
         ExponentialTerm { G: not > 0 } => "g must be positive",

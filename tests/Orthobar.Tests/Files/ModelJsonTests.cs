@@ -78,6 +78,15 @@ public class ModelJsonTests
     }
 
     [Fact]
+    public void A_gap_between_the_pieces_of_a_line_is_refused()
+    {
+        var whole = SampleModel.File.Ancillaries[0];
+        string json = (SampleModel.File with { Ancillaries = [whole with { Max = 80 }, whole with { Min = 90 }] }).ToJson();
+
+        Assert.Contains("vaporPressure: the equations of one property leave a gap", Assert.Throws<InputException>(() => ModelFile.Parse(json, "x")).Message);
+    }
+
+    [Fact]
     public void Size_and_nesting_are_limited()
     {
         Assert.Contains("depth", Assert.Throws<InputException>(() => ModelFile.Parse(new string('[', 100_000), "deep.json")).Cause);

@@ -38,6 +38,7 @@ public class SchemaTests
         IEnumerable<string> Listed(string member) => members[member]["enum"].AsArray().Select(name => (string)name).Order();
 
         Assert.Equal(Enum.GetValues<CorrelatedProperty>().Select(ModelJson.NameOf).Order(), Listed("property"));
+        Assert.All(Enum.GetValues<CorrelatedProperty>(), property => Assert.Equal($"{property}", ModelJson.NameOf(property), ignoreCase: true));
         Assert.Equal(typeof(Forms).GetFields().Select(field => (string)field.GetRawConstantValue()).Order(), Listed("form"));
     }
 
