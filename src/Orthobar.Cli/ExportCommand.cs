@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json;
 using Orthobar.Cli.Evaluation;
 using Orthobar.Cli.Printing;
 using Orthobar.Data;
@@ -51,7 +52,7 @@ internal sealed class ExportCommand : ICommand
         string name = parsed.GetValue(_name) ?? (format == CoolProp ? CoolPropWriter.DefaultName(file) : file.Substance.Name);
         string text = format switch
         {
-            CoolProp => CoolPropWriter.Write(new Exportable(file, model), name),
+            CoolProp => ForCoolProp(new Exportable(file, model), name, terminal),
             Refprop => FldWriter.Write(new Exportable(file, model), name),
             _ => (file with { Substance = file.Substance with { Name = name } }).ToJson(),
         };
@@ -67,7 +68,14 @@ internal sealed class ExportCommand : ICommand
         return ExitCode.Done;
     }
 
-    private static void Describe(System.Text.Json.Utf8JsonWriter json, string path, string name)
+    private static string ForCoolProp(Exportable model, string name, Terminal terminal)
+    {
+        if (!CoolPropWriter.BracketsLiquid(model))
+            terminal.Warn("this equation's isotherms turn over at high density, so CoolProp will fail at some high pressures unless it is given T and rho");
+        return CoolPropWriter.Write(model, name);
+    }
+
+    private static void Describe(Utf8JsonWriter json, string path, string name)
     {
         json.WriteStartObject();
         json.WriteString("file", path);

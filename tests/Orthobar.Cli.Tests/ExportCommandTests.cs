@@ -20,6 +20,7 @@ public class ExportCommandTests
         Assert.Equal(copy.Name, (string)JsonNode.Parse(run.Out)["name"]);
         Assert.Equal(Fluid.Load("parahydrogen-1975").AtPressureTemperature(1e6, 25).Enthalpy, copy.AtPressureTemperature(1e6, 25).Enthalpy, 1e-7);
         Assert.Equal(format != "orthobar", run.Error.Contains("IPTS-68"));
+        Assert.Equal(format == "coolprop", run.Error.Contains("turn over"));
     }
 
     [Fact]

@@ -37,7 +37,7 @@ internal sealed class SheetOptions
         Column[] columns =
         [
             .. Columns.Standard,
-            .. file.Equation is Woolley.WoolleyEquation { Transport: not null } ? Columns.Transport : [],
+            .. adjusted.HasTransport ? Columns.Transport : [],
             .. Columns.Named($"{always},{parsed.GetValue(_properties)}", adjusted, _properties.Name),
         ];
         if (parsed.GetValue(_mass))

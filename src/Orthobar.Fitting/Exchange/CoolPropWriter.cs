@@ -17,6 +17,15 @@ internal sealed class CoolPropWriter(Utf8JsonWriter json, Exportable model)
         return $"{string.Concat(file.Substance.Name.Where(char.IsAsciiLetterOrDigit).DefaultIfEmpty('X'))}-{hash}";
     }
 
+    /// <summary>
+    /// Whether CoolProp can find every compressed liquid from its pressure. It looks for the density below 4 ρc, and fails where the
+    /// isotherm has turned over and fallen below that pressure again, as an MBWR's may.
+    /// </summary>
+    public static bool BracketsLiquid(Exportable model) => Enumerable.Range(0, 21)
+        .Select(i => double.Lerp(model.LowestLiquid.Temperature, model.Critical.Temperature, i / 20.0))
+        .All(t => model.At(t, 4 * model.Critical.Density).Pressure > model.Fluid.Domain.HighestPressure(t).Pressure
+            || model.At(t, 5 * model.Critical.Density).DpDrho > 0);
+
     public static string Write(Exportable model, string name) => JsonLayout.Format(json => new CoolPropWriter(json, model).WriteFluid(name));
 
     private void WriteFluid(string name)
@@ -63,6 +72,7 @@ internal sealed class CoolPropWriter(Utf8JsonWriter json, Exportable model)
         });
         WriteIdeal(model.Equation.Ideal);
         WriteResidual(model.Equation.Residual);
+        Member("SUPERANCILLARY", () => Superancillary.WriteMembers(json, model));
     }
 
     private void WriteIdeal(IdealGasPart ideal)

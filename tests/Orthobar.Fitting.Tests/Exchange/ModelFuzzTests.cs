@@ -44,7 +44,7 @@ public partial class ModelFuzzTests
 
     private static string TextOf(string name) => name switch
     {
-        "coolprop" => CoolPropWriter.Write(ExportCases.Load("parahydrogen-1975"), "copy"),
+        "coolprop" => WithoutSuperancillary(CoolPropWriter.Write(ExportCases.Load("parahydrogen-1975"), "copy")),
         "refprop" => FldWriter.Write(ExportCases.Load("parahydrogen-1975"), "copy"),
         "R123.json" => WithoutSuperancillary(File.ReadAllText(Paths.Shared("data/interchange/R123.json"))),
         "NEWR1234YF.FLD" => Regex.Replace(File.ReadAllText(Paths.Shared($"data/interchange/{name}")), @"(?m)^\s*[?!].*\n", ""),

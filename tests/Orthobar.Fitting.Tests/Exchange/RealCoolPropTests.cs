@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text;
+using System.Text.Json.Nodes;
 using Orthobar.Fitting.Exchange;
 
 namespace Orthobar.Fitting.Tests.Exchange;
@@ -17,21 +18,19 @@ public class RealCoolPropTests
     [MemberData(nameof(Models))]
     public void CoolProp_loads_the_file_and_gives_our_states(string name)
     {
-        string library = Environment.GetEnvironmentVariable("COOLPROP_LIB");
-        Skip.If(string.IsNullOrEmpty(library), "COOLPROP_LIB is not set");
-        nint handle = NativeLibrary.Load(library);
+        var props = Export<PropsSI>("PropsSI");
         var model = ExportCases.Load(name);
         string fluid = CoolPropWriter.DefaultName(model.File);
 
-        byte[] message = new byte[2000];
-        Export<AddFluids>(handle, "add_fluids_as_JSON")("HEOS", CoolPropWriter.Write(model, fluid), out var error, message, new(message.Length));
+        Add(CoolPropWriter.Write(model, fluid));
 
-        Assert.True(error.Value == 0, Encoding.UTF8.GetString(message).TrimEnd('\0'));
-        var props = Export<PropsSI>(handle, "PropsSI");
+        double highest = CoolPropWriter.BracketsLiquid(model) ? double.PositiveInfinity : model.Critical.Pressure;
         foreach (var ours in ExportCases.States(model))
         {
             double Theirs(string output) => props(output, "T", ours.Temperature, "Dmolar", ours.Density, fluid);
             ExportCases.AssertSame(ours, Theirs("P"), Theirs("Hmolar"), Theirs("Smolar"), Theirs("Cpmolar"), Theirs("A"));
+            if (ours.Pressure > highest)
+                continue;
 
             // CoolProp's own iterations stop at about 1e-8.
             Assert.Equal(1, props("Dmolar", "P", ours.Pressure, "T", ours.Temperature, fluid) / ours.Density, 1e-7);
@@ -41,10 +40,44 @@ public class RealCoolPropTests
         foreach (var ours in ExportCases.SaturationTemperatures(model).Select(model.Fluid.SaturationAt))
         {
             Assert.Equal(1, props("P", "T", ours.Temperature, "Q", 0, fluid) / ours.Pressure, 1e-7);
-            Assert.Equal(1, props("Dmolar", "T", ours.Temperature, "Q", 0, fluid) / ours.LiquidDensity, 1e-7);
-            Assert.Equal(1, props("Dmolar", "T", ours.Temperature, "Q", 1, fluid) / ours.VaporDensity, 1e-7);
+            AssertDensities(props, fluid, ours);
         }
     }
 
-    private static T Export<T>(nint library, string name) => Marshal.GetDelegateForFunctionPointer<T>(NativeLibrary.GetExport(library, name));
+    /// <summary>With the superancillary, CoolProp only repeats our saturation states; without it, it finds them for itself.</summary>
+    [SkippableTheory]
+    [MemberData(nameof(Models))]
+    public void CoolProp_finds_the_same_saturated_densities_from_the_ancillaries_alone(string name)
+    {
+        var props = Export<PropsSI>("PropsSI");
+        var model = ExportCases.Load(name);
+        string fluid = CoolPropWriter.DefaultName(model.File) + "-plain";
+        var json = JsonNode.Parse(CoolPropWriter.Write(model, fluid));
+        json["EOS"][0].AsObject().Remove("SUPERANCILLARY");
+
+        Add(json.ToJsonString());
+
+        foreach (var ours in ExportCases.SaturationTemperatures(model).Select(model.Fluid.SaturationAt))
+            AssertDensities(props, fluid, ours);
+    }
+
+    private static void AssertDensities(PropsSI props, string fluid, Saturation ours)
+    {
+        Assert.Equal(1, props("Dmolar", "T", ours.Temperature, "Q", 0, fluid) / ours.LiquidDensity, 1e-7);
+        Assert.Equal(1, props("Dmolar", "T", ours.Temperature, "Q", 1, fluid) / ours.VaporDensity, 1e-7);
+    }
+
+    private static void Add(string json)
+    {
+        byte[] message = new byte[2000];
+        Export<AddFluids>("add_fluids_as_JSON")("HEOS", json, out var error, message, new(message.Length));
+        Assert.True(error.Value == 0, Encoding.UTF8.GetString(message).TrimEnd('\0'));
+    }
+
+    private static T Export<T>(string name)
+    {
+        string library = Environment.GetEnvironmentVariable("COOLPROP_LIB");
+        Skip.If(string.IsNullOrEmpty(library), "COOLPROP_LIB is not set");
+        return Marshal.GetDelegateForFunctionPointer<T>(NativeLibrary.GetExport(NativeLibrary.Load(library), name));
+    }
 }
