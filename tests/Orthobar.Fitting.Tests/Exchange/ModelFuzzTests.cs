@@ -40,6 +40,8 @@ public partial class ModelFuzzTests
         double temperature = double.Lerp(fluid.MinTemperature, fluid.MaxTemperature, 0.3);
         if (fluid.TryAt(InputPair.PressureTemperature, 1e5, temperature, out var state) == StateStatus.Ok)
             Assert.True(state.Density > 0, $"an answer with the density {state.Density}");
+        if (fluid.TryAt(InputPair.TemperatureQuality, 1.2 * fluid.MinTemperature, 1, out state) == StateStatus.Ok)
+            Assert.False(state.Density <= 0, $"a saturated vapor with the density {state.Density}");
     }
 
     private static string TextOf(string name) => name switch
