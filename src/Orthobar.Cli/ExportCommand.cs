@@ -50,12 +50,7 @@ internal sealed class ExportCommand : ICommand
 
         var file = ModelFile.Load(model);
         string name = parsed.GetValue(_name) ?? (format == CoolProp ? CoolPropWriter.DefaultName(file) : file.Substance.Name);
-        string text = format switch
-        {
-            CoolProp => ForCoolProp(new Exportable(file, model), name, terminal),
-            Refprop => FldWriter.Write(new Exportable(file, model), name),
-            _ => (file with { Substance = file.Substance with { Name = name } }).ToJson(),
-        };
+        string text = format == Native ? (file with { Substance = file.Substance with { Name = name } }).ToJson() : Convert(file, model, format, name, terminal);
         string folder = Path.GetDirectoryName(path) is [_, ..] parent ? parent : ".";
         OutputFolder.Write(folder, [OutputFile.OfText(Path.GetFileName(path), writer => writer.Write(text))], terminal.Cancellation);
 
@@ -68,11 +63,22 @@ internal sealed class ExportCommand : ICommand
         return ExitCode.Done;
     }
 
-    private static string ForCoolProp(Exportable model, string name, Terminal terminal)
+    private static string Convert(ModelFile file, string place, string format, string name, Terminal terminal)
     {
-        if (!CoolPropWriter.BracketsLiquid(model))
-            terminal.Warn("this equation's isotherms turn over at high density, so CoolProp will fail at some high pressures unless it is given T and rho");
-        return CoolPropWriter.Write(model, name);
+        try
+        {
+            var model = new Exportable(file, place);
+            if (format == Refprop)
+                return FldWriter.Write(model, name);
+
+            if (!CoolPropWriter.BracketsLiquid(model))
+                terminal.Warn("this equation's isotherms turn over at high density, so CoolProp will fail at some high pressures unless it is given T and rho");
+            return CoolPropWriter.Write(model, name);
+        }
+        catch (StateException e)
+        {
+            throw new InputException(place, $"other programs need the whole saturation curve, and this equation fails on it: {e.Message}", e);
+        }
     }
 
     private static void Describe(Utf8JsonWriter json, string path, string name)

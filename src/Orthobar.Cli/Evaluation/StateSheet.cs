@@ -74,12 +74,13 @@ internal sealed class StateSheet
         if (_uncertain is null || (!_uncertain.HasCovariance && (first.Uncertainty ?? second.Uncertainty) is null))
             return Ok;
 
+        // A neighbouring model may be made only now, and prove unusable.
         try
         {
             spread = _uncertain.At(pair, first.Value, second.Value, first.Uncertainty ?? 0, second.Uncertainty ?? 0);
             return Ok;
         }
-        catch (StateException e)
+        catch (Exception e) when (e is StateException or InputException)
         {
             return e.Message;
         }

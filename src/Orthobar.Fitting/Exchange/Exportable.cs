@@ -54,7 +54,9 @@ internal sealed class Exportable
 
     /// <summary>The melting line's pieces, from the coldest up.</summary>
     public IReadOnlyList<Correlation> Melting =>
-        [.. File.Ancillaries.Where(piece => piece.Property == CorrelatedProperty.MeltingPressure).OrderBy(piece => piece.Max)];
+        File.Ancillaries.Where(piece => piece.Property == CorrelatedProperty.MeltingPressure).OrderBy(piece => piece.Max).ToArray() is [.. var colder, var last]
+            ? [.. colder, ExtendedOverRange(last)]
+            : [];
 
     /// <summary>Where the equation comes from, in one line.</summary>
     public string Origin => File.Provenance.Citation ?? $"fitted with {File.Provenance.Generator ?? "Orthobar"}";
@@ -64,6 +66,16 @@ internal sealed class Exportable
     {
         Fluid.SinglePhase(temperature, density, out var state);
         return state;
+    }
+
+    /// <summary>Our evaluator extrapolates a melting line that ends below the highest pressure; CoolProp would refuse every state above its end.</summary>
+    private Correlation ExtendedOverRange(Correlation piece)
+    {
+        var curve = piece.Compile(Place);
+        double max = piece.Max;
+        while (curve.Value(max) <= File.Range.MaxPressure && curve.Slope(max) > 0 && max < 10 * File.Range.MaxTemperature)
+            max *= 1.01;
+        return piece with { Max = max > piece.Max ? 1.01 * max : max };
     }
 
     private double DensityOnColdEdge(double pressure) =>

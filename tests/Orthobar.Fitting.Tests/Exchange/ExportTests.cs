@@ -54,6 +54,17 @@ public class ExportTests
     }
 
     [Fact]
+    public void The_melting_line_reaches_the_highest_pressure_as_CoolProp_needs()
+    {
+        var file = ExportCases.Load("parahydrogen-1975").File;
+        var shortLine = new Exportable(file with { Ancillaries = [file.Ancillaries[0] with { Max = 20 }] }, "model");
+
+        var line = Fluid.Parse(CoolPropWriter.Write(shortLine, "copy")).Ancillaries.MeltingPressure;
+
+        Assert.True(line.Value(line.Max) > file.Range.MaxPressure);
+    }
+
+    [Fact]
     public void A_name_cannot_break_the_lines_of_a_REFPROP_file()
     {
         var file = ModelFile.Parse(FldWriter.Write(ExportCases.Load("parahydrogen-1975"), "#EOS\n@END ! é"), "copy");
