@@ -8,6 +8,9 @@ internal sealed class ColdGas
 {
     private const int Powers = 4;
 
+    /// <summary>Each piece begins this fraction below its knot, so that a search that ends on the dense gas's first isotherm can straddle it.</summary>
+    private const double Overlap = 1e-5;
+
     private readonly double[] temperatures;
     private readonly double diluteDensity;
 
@@ -36,9 +39,12 @@ internal sealed class ColdGas
         }
     }
 
+    /// <summary>The highest density at a temperature below the dense part of the table; null at any other.</summary>
+    public double? DensityLimit(double t) => dense[Interval(t)] is null ? diluteDensity : null;
+
     public Departure At(double t, double rho)
     {
-        int interval = CubicSpline.Interval(temperatures, t);
+        int interval = Interval(t);
         double d = t - temperatures[interval];
 
         // Horner's rule in d for w, ∂w/∂ρ and W = ∫ w dρ, with their derivatives in T.
@@ -94,6 +100,8 @@ internal sealed class ColdGas
 
         return smoothed;
     }
+
+    private int Interval(double t) => CubicSpline.Interval(temperatures, t * (1 + Overlap));
 
     private (double Value, double Slope, double Integral) Coefficient(int interval, int power, double rho)
     {

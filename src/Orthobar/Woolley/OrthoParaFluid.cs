@@ -41,6 +41,8 @@ internal sealed class OrthoParaFluid : Fluid
 
     internal override bool HasTransport => model.HasTransport;
 
+    internal override double MaxDensity => model.MaxDensity;
+
     /// <summary>A null fraction means equilibrium.</summary>
     public static OrthoParaFluid Of(Fluid fluid, double? orthoFraction)
     {

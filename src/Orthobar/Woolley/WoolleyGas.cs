@@ -16,6 +16,8 @@ internal sealed class WoolleyGas(ModelFile file, WoolleyEquation equation, GasCo
 
     internal override bool HasTransport => transport is not null;
 
+    internal override double MaxDensity => gas.MaxDensity * gas.Amagat;
+
     private Curve? VaporPressure => Ancillaries.VaporPressure?.Curve;
 
     public override double? Viscosity(in State state) =>
@@ -81,8 +83,7 @@ internal sealed class WoolleyGas(ModelFile file, WoolleyEquation equation, GasCo
     private bool Condenses(double p, double t) =>
         VaporPressure is { } curve && t < CriticalPoint?.Temperature && p > curve.Value(t) * (1 + Domain.Slack);
 
-    private double HighestDensity(double t) =>
-        gas.Amagat * (1 + DensityMargin) * (t < gas.Cold?.Rows[0].Temperature ? gas.Cold.DiluteDensity : gas.MaxDensity);
+    private double HighestDensity(double t) => gas.Amagat * (1 + DensityMargin) * (cold?.DensityLimit(t) ?? gas.MaxDensity);
 
     /// <summary>Eq 4.2, 4.3, 5.1, 5.3 and 5.7.</summary>
     private State StateOf(double t, double density, in Departure z)

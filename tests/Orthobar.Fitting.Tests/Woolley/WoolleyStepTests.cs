@@ -83,7 +83,7 @@ public class WoolleyStepTests
             from t in new[] { 200, 280, 320, 370, 420.0 }
             from rho in new[] { 50, 200, 450.0 }
             let z = Math.Exp(rho * (b[0] * Math.Pow(t, -0.25) + b[1] * Math.Pow(t, -0.75) + b[2] * Math.Pow(t, -1.25)) + rho * rho * (c[0] * Math.Pow(t, -1.5) + c[1] / (t * t)))
-            select Invariant($"{t},{z * rho / 0.0224279 * 8.3144 * t},{rho / 0.0224279}");
+            select Invariant($"{t},{z * rho / 0.0224279 * 8.31446261815324 * t},{rho / 0.0224279}");
         var step = FitOwn("deuterium", "gas", $"T/K,p/Pa,rho/(mol/m3)\n{string.Join('\n', rows)}").Steps[0];
 
         Assert.All(step.Parameters.Zip(b.Concat(c)), pair => Assert.Equal(1, pair.First.Value / pair.Second, 1e-8));

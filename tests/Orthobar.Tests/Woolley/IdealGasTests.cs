@@ -128,28 +128,26 @@ public class IdealGasTests
 
     [Fact]
     public void Cp_is_the_slope_of_enthalpy_and_entropy_in_every_composition() =>
-        Gen.Select(Gen.Int[0, Gases.Count - 1].Select(i => Gases.Values.ElementAt(i)), Gen.Double[Math.Log(2), Math.Log(1990)]).Sample(
-            (gas, lnT) =>
+        Gen.Select(Gen.Int[0, Gases.Count - 1].Select(i => Gases.Values.ElementAt(i)), Gen.Double[Math.Log(2), Math.Log(1990)]).Check(
+            drawn =>
             {
+                var (gas, lnT) = drawn;
                 double t = Math.Exp(lnT), step = 1e-5 * t;
                 var (below, at, above) = (gas.IdealGas(t - step), gas.IdealGas(t), gas.IdealGas(t + step));
                 Assert.Equal(at.Cp, (above.Enthalpy - below.Enthalpy) / (2 * step), 1e-6);
                 Assert.Equal(at.Cp, t * (above.Entropy - below.Entropy) / (2 * step), 1e-6);
-            },
-            seed: "0N0XIzNsQ0O2",
-            threads: 1);
+            });
 
     [Fact]
     public void Equilibrium_is_the_mixture_of_least_free_energy() =>
-        Gen.Select(Gen.Bool.Select(heavy => heavy ? "e-D2" : "e-H2"), Gen.Double[5, 500], Gen.Double[0, 1]).Sample(
-            (name, t, x) =>
+        Gen.Select(Gen.Bool.Select(heavy => heavy ? "e-D2" : "e-H2"), Gen.Double[5, 500], Gen.Double[0, 1]).Check(
+            drawn =>
             {
+                var (name, t, x) = drawn;
                 var equilibrium = Gases[name].IdealGas(t);
                 Assert.True(Gibbs(Gases[name].WithOrthoFraction(x).IdealGas(t)) >= Gibbs(equilibrium) - 1e-9);
                 Assert.Equal(Gibbs(equilibrium), Gibbs(Gases[name].WithOrthoFraction(1 - equilibrium.ParaFraction.Value).IdealGas(t)), 1e-9);
-            },
-            seed: "0N0XIzNsQ0O2",
-            threads: 1);
+            });
 
     [Theory]
     [InlineData("HD", 2001, StateStatus.TemperatureTooHigh)]

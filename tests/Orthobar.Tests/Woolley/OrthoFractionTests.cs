@@ -62,14 +62,13 @@ public class OrthoFractionTests
     public void At_equilibrium_cp_includes_the_heat_of_conversion()
     {
         var fluid = Para.WithEquilibriumOrthoFraction();
-        Gen.Select(Gen.Double[34, 300], Gen.Double[1e4, 2e7]).Sample(
-            (t, p) =>
+        Gen.Select(Gen.Double[34, 300], Gen.Double[1e4, 2e7]).Check(
+            drawn =>
             {
+                var (t, p) = drawn;
                 double slope = (fluid.AtPressureTemperature(p, t + 1e-4).Enthalpy - fluid.AtPressureTemperature(p, t - 1e-4).Enthalpy) / 2e-4;
                 Assert.Equal(1, slope / fluid.AtPressureTemperature(p, t).Cp, 1e-6);
-            },
-            seed: "0N0XIzNsQ0O2",
-            threads: 1);
+            });
         Assert.True(fluid.AtPressureTemperature(1e4, 50).Cp > 1.5 * Para.AtPressureTemperature(1e4, 50).Cp);
     }
 

@@ -113,9 +113,10 @@ public class RealGasTests
     }
 
     [Fact]
-    public void Every_property_is_the_derivative_that_it_should_be() => Gen.Select(Gen.Double[34.01, 599], Gen.Double[0.1, 499]).Sample(
-        (t, amagats) =>
+    public void Every_property_is_the_derivative_that_it_should_be() => Gen.Select(Gen.Double[34.01, 599], Gen.Double[0.1, 499]).Check(
+        drawn =>
         {
+            var (t, amagats) = drawn;
             const double Step = 1e-6;
             double rho = amagats * Amagat;
             var state = Hydrogen.AtTemperatureDensity(t, rho);
@@ -126,9 +127,7 @@ public class RealGasTests
             Assert.Equal(1, (warmer.Pressure - colder.Pressure) / (2 * Step * t) / state.DpDT, 1e-5);
             Assert.Equal(1, (denser.Pressure - thinner.Pressure) / (2 * Step * rho) / state.DpDrho, 1e-5);
             Assert.Equal(1, (denser.HelmholtzEnergy - thinner.HelmholtzEnergy) * rho / (2 * Step) / state.Pressure, 1e-4);
-        },
-        seed: "0N0XIzNsQ0O2",
-        threads: 1);
+        });
 
     [Theory]
     [InlineData(270, 13)]

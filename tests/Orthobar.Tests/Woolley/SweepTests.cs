@@ -26,7 +26,7 @@ public class SweepTests
         var nearCritical = Gen.Double[32.5, 34].Select(t => gas.AtTemperatureDensity(t, 200 * PrintedTable.Amagat));
         var coldest = Gen.Double[200, 500].Select(rho => gas.AtTemperatureDensity(34, rho * PrintedTable.Amagat));
         var densest = Gen.Double[34, 600].Select(t => gas.AtTemperatureDensity(t, 500 * PrintedTable.Amagat));
-        Gen.OneOf(saturated, nearCritical, coldest, densest).Sample(
+        Gen.OneOf(saturated, nearCritical, coldest, densest).Check(
             state =>
             {
                 foreach (var pair in Enum.GetValues<InputPair>().Where(pair => pair < InputPair.TemperatureQuality))
@@ -36,9 +36,6 @@ public class SweepTests
                     Assert.Equal(1, back.Temperature / state.Temperature, Sweep.Tolerance);
                     Assert.Equal(1, back.Density / state.Density, Sweep.Tolerance);
                 }
-            },
-            seed: "0N0XIzNsQ0O2",
-            iter: 60,
-            threads: 1);
+            });
     }
 }
