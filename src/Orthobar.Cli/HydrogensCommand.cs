@@ -35,7 +35,8 @@ internal sealed class HydrogensCommand : ICommand
         command.SetAction(parsed =>
         {
             SpeciesColumn[] chosen = [.. (parsed.GetValue(properties) ?? []).SelectMany(list => list.Split(',')).Select(Find).Distinct()];
-            return inputs.Run(parsed, new SpeciesSheet(inputs.Species(parsed), chosen.Length > 0 ? chosen : Columns, NeedsAll: chosen.Length > 0), terminal);
+            var sheet = new SpeciesSheet(inputs.Species(parsed), chosen.Length > 0 ? chosen : Columns, NeedsAll: chosen.Length > 0);
+            return inputs.Run(parsed, sheet, terminal);
         });
         return command;
     }

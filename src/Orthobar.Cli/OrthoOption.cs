@@ -35,5 +35,6 @@ internal sealed class OrthoOption : Option<string>
         _ => throw new InputException(Name, $"'{text}' is no composition; give {Choices}"),
     });
 
-    private static double Number(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
+    private static double Number(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
 }

@@ -43,7 +43,8 @@ public class HydrogenCommandsTests
     [Fact]
     public void Eval_gives_the_heat_of_conversion_between_two_compositions()
     {
-        double Enthalpy(string ortho) => Json("eval", "parahydrogen-1975", "--p", "1atm", "--q", "0", "--ortho", ortho).GetProperty("h/(J/mol)").GetDouble();
+        double Enthalpy(string ortho) =>
+            Json("eval", "parahydrogen-1975", "--p", "1atm", "--q", "0", "--ortho", ortho).GetProperty("h/(J/mol)").GetDouble();
         Assert.Equal(355.281 - 101.295, (Enthalpy("normal") - Enthalpy("para")) / Calorie, 0.005); // Table 4.
     }
 

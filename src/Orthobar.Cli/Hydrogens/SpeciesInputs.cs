@@ -22,7 +22,7 @@ internal sealed class SpeciesInputs
     public SpeciesInputs(Command command, bool takesPressure)
     {
         if (takesPressure)
-            pressure = new("--p") { HelpName = "VALUE", Description = "A pressure for the volumes and the dissociated fraction; in a file, a column like p/bar" };
+            pressure = new("--p") { HelpName = "VALUE", Description = "A pressure, for the volumes and the dissociated fraction" };
         command.Add(species);
         foreach (var option in ((Option?[])[temperature, pressure, states, ortho, model, json]).OfType<Option>())
             command.Add(option);

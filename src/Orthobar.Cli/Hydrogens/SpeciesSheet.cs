@@ -1,4 +1,3 @@
-using System.Globalization;
 using Orthobar.Cli.Evaluation;
 using Orthobar.Woolley;
 
@@ -43,7 +42,7 @@ internal sealed record SpeciesSheet(HydrogenSpecies Species, SpeciesColumn[] Col
         foreach (var (column, outcome) in Columns.Zip(outcomes))
         {
             if (!double.IsNaN(outcome.Value))
-                output.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{column.Name.PadRight(width)}  {outcome.Value:G7} {column.Unit}").TrimEnd());
+                output.WriteLine(FormattableString.Invariant($"{column.Name.PadRight(width)}  {outcome.Value:G7} {column.Unit}").TrimEnd());
             else if (!NeedsAll)
                 output.WriteLine($"{column.Name.PadRight(width)}  ({outcome.Reason})");
         }

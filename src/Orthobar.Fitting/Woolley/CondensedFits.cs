@@ -3,6 +3,7 @@ using Orthobar.Data;
 using Orthobar.Files;
 using Orthobar.Fitting.Correlations;
 using Orthobar.Woolley;
+using static System.FormattableString;
 
 namespace Orthobar.Fitting.Woolley;
 
@@ -28,7 +29,7 @@ internal static class CondensedFits
             throw new FitException($"{options.Place}: the melting pressures fall with temperature, which eq 7.18 cannot follow");
 
         double[] n = [a - simon.Constants["p0"] / Unit, c, Math.Log10(a) - c * Math.Log10(simon.Constants["T0"])];
-        string printed = FormattableString.Invariant($"As eq 7.18: log10({n[0]:G5} + p/(kgf/cm2)) = {n[1]:G6} log10 T + {n[2]:G5}.");
+        string printed = Invariant($"As eq 7.18: log10({n[0]:G5} + p/(kgf/cm2)) = {n[1]:G6} log10 T + {n[2]:G5}.");
         var file = model.With(Property, CurveForm.Melting, model.Range(Property, simon.Min, simon.Max), n, simon);
         return new(file, summary with { Notes = [printed, .. summary.Notes] });
     }
@@ -86,7 +87,8 @@ internal static class CondensedFits
 /// <summary>Says where a refitted equation is used beyond its rows.</summary>
 internal static class RangeNotes
 {
-    public static string[] Extrapolation(this Sample sample, (double Min, double Max) range) => sample.MinX > 1.01 * range.Min || sample.MaxX < 0.99 * range.Max
-        ? [FormattableString.Invariant($"The rows span {sample.MinX:G5} to {sample.MaxX:G5} K; the model extrapolates them to {range.Min:G5} to {range.Max:G5} K.")]
-        : [];
+    public static string[] Extrapolation(this Sample sample, (double Min, double Max) range) =>
+        sample.MinX > 1.01 * range.Min || sample.MaxX < 0.99 * range.Max
+            ? [Invariant($"The rows span {sample.MinX:G5} to {sample.MaxX:G5} K; the equation is used from {range.Min:G5} to {range.Max:G5} K.")]
+            : [];
 }

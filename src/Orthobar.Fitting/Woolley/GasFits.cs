@@ -8,10 +8,14 @@ namespace Orthobar.Fitting.Woolley;
 /// <summary>Fits the equations of sections IV and VI.</summary>
 internal static class GasFits
 {
+    /// <summary>How far below the warm gas its refit reaches into Table 13.</summary>
+    private const double BlendKelvins = 100;
+
     /// <summary>Eq 4.8 as ln ρ = ln(p/RT) − Bρ − Cρ², which is linear in the constants of eq 4.11 and 4.12.</summary>
     public static Fitted<ModelFile> Compressibility(RefittedModel model, IEnumerable<Measurement> rows, CurveOptions options)
     {
-        var gas = model.Equation.Gas ?? throw new InputException(options.Place, "the report has an equation of state only for normal hydrogen and deuterium");
+        var gas = model.Equation.Gas
+            ?? throw new InputException(options.Place, "the report has an equation of state only for normal hydrogen and deuterium");
         var range = (Min: gas.Cold?.MaxTemperature ?? model.File.Range.MinTemperature, Max: model.File.Range.MaxTemperature);
         var sample = Usable("density", MeasurementKind.Pvt, rows, options, row => row.Pressure, row =>
             row.Temperature < range.Min || row.Temperature > range.Max || row.Value > 1.001 * gas.MaxDensity * gas.Amagat
@@ -32,9 +36,10 @@ internal static class GasFits
         string[] paths = [.. n.Select((_, k) => k < split ? $"equation.gas.B[{k}]" : $"equation.gas.C[{k - split}]")];
         const string Formula = "Z = exp(B ρ + C ρ²), B = B1 T^(−1/4) + B2 T^(−3/4) + B3 T^(−5/4), C = C1 T^(−3/2) + C2 T^(−2), ρ in amagat";
         var summary = result.Summarise(sample, Formula, Named(result.Coefficients, "B1", "B2", "B3", "C1", "C2"), sample.Extrapolation(range));
+        var warm = new WarmGas(n[..split], n[split..]);
         var file = model.File with
         {
-            Equation = model.Equation with { Gas = gas with { Warm = new(n[..split], n[split..]) } },
+            Equation = model.Equation with { Gas = gas with { Warm = warm, Cold = gas.Cold is { } cold ? Rejoined(cold, gas.Warm, warm) : null } },
             Covariance = summary.Covariance with { Parameters = paths },
         };
         return new(file, summary);
@@ -79,6 +84,21 @@ internal static class GasFits
             result.Summarise(sample, Formula, result.Shapes, sample.Extrapolation((equation.Min, equation.Max))));
     }
 
+    /// <summary>
+    /// The table meets the old equation, and a step from it to the new one would be a spike in cv. So its warmest rows take on the
+    /// equation's change, in a share that falls smoothly to nothing.
+    /// </summary>
+    private static ColdTables Rejoined(ColdTables cold, WarmGas old, WarmGas refitted)
+    {
+        return cold with { Rows = Array.ConvertAll(cold.Rows, row => row.Temperature > cold.MaxTemperature - BlendKelvins ? Moved(row) : row) };
+
+        TableRow Moved(TableRow row)
+        {
+            double t = row.Temperature, x = 1 - (cold.MaxTemperature - t) / BlendKelvins, share = x * x * x * (10 - 15 * x + 6 * x * x);
+            return row with { Z = [.. row.Z.Zip(cold.Densities, (z, rho) => Math.Round(z + share * (refitted.At(t, rho).Z - old.At(t, rho).Z), 8))] };
+        }
+    }
+
     /// <summary>The rows, each with the ratio of its value to the dilute gas's as its second variable.</summary>
     private static (Transport, Sample) TransportRows(
         RefittedModel model, string quantity, MeasurementKind kind, IEnumerable<Measurement> rows, CurveOptions options)
@@ -111,10 +131,12 @@ internal static class GasFits
 
     /// <summary>The logarithms of the rows that have no fault, against temperature and a second variable.</summary>
     private static Sample Usable(
-        string quantity, MeasurementKind kind, IEnumerable<Measurement> rows, CurveOptions options, Func<Measurement, double?> second, Func<Measurement, string?> fault)
+        string quantity, MeasurementKind kind, IEnumerable<Measurement> rows, CurveOptions options,
+        Func<Measurement, double?> second, Func<Measurement, string?> fault)
     {
         var byFault = rows.Where(row => row.Kind == kind).ToLookup(fault);
-        (Measurement Row, string Reason)[] unused = [.. byFault.Where(group => group.Key is not null).SelectMany(group => group.Select(row => (row, group.Key!)))];
+        (Measurement Row, string Reason)[] unused =
+            [.. byFault.Where(group => group.Key is not null).SelectMany(group => group.Select(row => (row, group.Key!)))];
         if (!byFault.Contains(null) && unused is [var (first, reason), ..])
             throw new FitException($"{options.Place}: too few rows: there is no usable {quantity}; of {first.Source.Path}, line {first.Line}, {reason}");
 

@@ -46,9 +46,10 @@ internal sealed record RefittedModel(ModelFile File, WoolleyEquation Equation, S
     {
         var old = CurveOf(property);
         var curve = new CondensedCurve(old?.Species ?? [Species.Name], property, form, range.Min, range.Max, coefficients, []);
+        var curves = old is null ? Equation.Curves.Append(curve) : Equation.Curves.Select(each => each == old ? curve : each);
         return File with
         {
-            Equation = Equation with { Curves = old is null ? [.. Equation.Curves, curve] : [.. Equation.Curves.Select(each => each == old ? curve : each)] },
+            Equation = Equation with { Curves = [.. curves] },
             Ancillaries = ancillary is null
                 ? File.Ancillaries
                 : [.. File.Ancillaries.Where(each => each.Property != ancillary.Property), ancillary with { Min = range.Min, Max = range.Max }],

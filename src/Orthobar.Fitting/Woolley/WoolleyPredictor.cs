@@ -10,7 +10,9 @@ internal sealed class WoolleyPredictor(HydrogenSpecies species)
 {
     /// <summary>Null for any other kind of model.</summary>
     public static WoolleyPredictor? For(ModelFile file) =>
-        file.Equation is WoolleyEquation equation && (equation.Gas?.Species ?? Species.Of(file.Substance)) is { } own && equation.Find(own.Formula) is not null
+        file.Equation is WoolleyEquation equation
+        && (equation.Gas?.Species ?? Species.Of(file.Substance)) is { } own
+        && equation.Find(own.Formula) is not null
             ? new(new HydrogenSpecies(equation, own))
             : null;
 

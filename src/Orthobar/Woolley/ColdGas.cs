@@ -86,8 +86,8 @@ internal sealed class ColdGas
     }
 
     /// <summary>
-    /// Cv needs ∂²Z/∂T², which magnifies the rounding of a table that was read from graphs. Each point from <paramref name="first"/> on moves 3/8 of the
-    /// way to the cubic through its four neighbours: that removes a zigzag exactly, and leaves a smooth curve alone.
+    /// Cv needs ∂²Z/∂T², which magnifies the rounding of a table that was read from graphs. Each point from <paramref name="first"/> on
+    /// moves 3/8 of the way to the cubic through its four neighbours: that removes a zigzag exactly, and leaves a smooth curve alone.
     /// </summary>
     private static double[] Smoothed(double[] x, double[] y, int first)
     {

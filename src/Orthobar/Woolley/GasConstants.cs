@@ -59,7 +59,7 @@ internal sealed record ColdTables(
         double dilute = json["diluteDensity"].Number(), max = json["maxTemperature"].Positive();
         if (temperatures[0] == 0 || densities[0] == 0)
             throw json.Error("the temperatures and densities must be positive");
-        if (!densities[1..^1].Contains(dilute))
+        if (!densities.AsSpan(1..^1).Contains(dilute))
             throw json["diluteDensity"].Error("expected one of the densities, but not the first or the last");
 
         var rows = json["rows"].Items(row =>

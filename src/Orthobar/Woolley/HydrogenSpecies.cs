@@ -18,7 +18,7 @@ public sealed class HydrogenSpecies
 
     private readonly WoolleyEquation equation;
     private readonly Species species;
-    private readonly IReadOnlyDictionary<string, IdealMolecules> isotopes;
+    private readonly Dictionary<string, IdealMolecules> isotopes;
     private readonly IdealMolecules molecules;
     private readonly CondensedPhases condensed;
 
@@ -116,8 +116,8 @@ public sealed class HydrogenSpecies
     private Outcome Viscosity(double t) => (equation.Transport, species.Formula) switch
     {
         ({ } transport, Species.H2) => Outcome.Outside(transport.Viscosity.Min, transport.Viscosity.Max, t) ?? transport.DiluteViscosity(t),
-        ({ } transport, Species.D2) =>
-            Outcome.Outside(transport.RatioTemperatures[0], transport.RatioTemperatures[^1], t) ?? transport.DeuteriumRatio(t) * transport.DiluteViscosity(t),
+        ({ } transport, Species.D2) => Outcome.Outside(transport.RatioTemperatures[0], transport.RatioTemperatures[^1], t)
+            ?? transport.DeuteriumRatio(t) * transport.DiluteViscosity(t),
         _ => Outcome.NotGiven,
     };
 
@@ -125,5 +125,6 @@ public sealed class HydrogenSpecies
         ? Outcome.Outside(transport.Conductivity.Min, transport.Conductivity.Max, t) ?? transport.DiluteConductivity(t, molecules, species.OrthoFraction)
         : Outcome.NotGiven;
 
-    private StateException Exception(Outcome refusal, string what, double t) => new(refusal.Status, Invariant($"{what} of {Name} at T = {t} K: {refusal.Reason}"));
+    private StateException Exception(Outcome refusal, string what, double t) =>
+        new(refusal.Status, Invariant($"{what} of {Name} at T = {t} K: {refusal.Reason}"));
 }

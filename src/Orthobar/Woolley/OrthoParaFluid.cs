@@ -54,7 +54,7 @@ internal sealed class OrthoParaFluid : Fluid
     /// <summary>The isotope and composition that a model was made for.</summary>
     public static Species SpeciesOf(Fluid model) =>
         (model.Definition.Equation as WoolleyEquation)?.Gas?.Species ?? Species.Of(model.Definition.Substance) ?? throw new InputException(
-            model.Name, "only hydrogen and deuterium take an ortho fraction; the fluid's name must be one of these, with or without normal, para or ortho");
+            model.Name, "only hydrogen and deuterium take an ortho fraction; name the fluid so, with or without normal, para or ortho");
 
     public override double? Viscosity(in State state) => model.Viscosity(state);
 
@@ -74,6 +74,8 @@ internal sealed class OrthoParaFluid : Fluid
     internal override double EstimateBoilingPoint(double pressure) => model.EstimateBoilingPoint(pressure);
 
     internal override bool RisesTo(double temperature, double density) => model.RisesTo(temperature, density);
+
+    internal override string? Limit(StateStatus status) => model.Limit(status);
 
     internal override State? IdealGas(double pressure, double temperature) => model.IdealGas(pressure, temperature) is { } gas ? Convert(gas) : null;
 

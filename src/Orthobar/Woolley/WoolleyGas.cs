@@ -1,6 +1,7 @@
 using Orthobar.Correlations;
 using Orthobar.Files;
 using Orthobar.Solvers;
+using static System.FormattableString;
 
 namespace Orthobar.Woolley;
 
@@ -19,6 +20,10 @@ internal sealed class WoolleyGas(ModelFile file, WoolleyEquation equation, GasCo
     internal override double MaxDensity => gas.MaxDensity * gas.Amagat;
 
     private Curve? VaporPressure => Ancillaries.VaporPressure?.Curve;
+
+    private string ColdLimit => gas.Cold is { } tables
+        ? Invariant($", and below {tables.Rows[0].Temperature} K up to {tables.DiluteDensity} amagat or the saturated vapor")
+        : "";
 
     public override double? Viscosity(in State state) =>
         transport?.DiluteViscosity(state.Temperature) * transport?.DenseRatios(state, GasConstant).Viscosity;
@@ -52,6 +57,9 @@ internal sealed class WoolleyGas(ModelFile file, WoolleyEquation equation, GasCo
         state = StateOf(temperature, density, isotherm.Last) with { Pressure = pressure, Phase = phase };
         return StateStatus.Ok;
     }
+
+    internal override string? Limit(StateStatus status) => status != StateStatus.NotCovered ? null : Invariant(
+        $"out of range: the model covers only the gas, up to {gas.MaxDensity} amagat ({MaxDensity / 1000:G3} mol/L){ColdLimit}");
 
     internal override State? IdealGas(double pressure, double temperature) =>
         StateOf(temperature, pressure / (GasConstant * temperature), new Departure(1, 0, 0, 0, 0, 0));

@@ -42,7 +42,8 @@ public class WoolleyStepTests
     {
         var step = Hydrogen.Value.Steps[3];
         var species = Species(Hydrogen.Value, "n-H2");
-        double Rms(Func<double, double> pressure) => Math.Sqrt(step.Rows.Skip(1).Average(row => Math.Pow(pressure(row.Temperature.Value) / row.Value - 1, 2)));
+        double Rms(Func<double, double> pressure) =>
+            Math.Sqrt(step.Rows.Skip(1).Average(row => Math.Pow(pressure(row.Temperature.Value) / row.Value - 1, 2)));
 
         // The row at 14 K is left out of both: eq 7.18 misses the triple point, and is 20 % off there.
         Assert.True(Rms(t => species.At(MeltingPressure, t)) < Rms(t => KgPerCm2 * (Math.Pow(10, 1.85904 * Math.Log10(t) + 0.24731) - 237.1)));
@@ -82,12 +83,29 @@ public class WoolleyStepTests
         var rows =
             from t in new[] { 200, 280, 320, 370, 420.0 }
             from rho in new[] { 50, 200, 450.0 }
-            let z = Math.Exp(rho * (b[0] * Math.Pow(t, -0.25) + b[1] * Math.Pow(t, -0.75) + b[2] * Math.Pow(t, -1.25)) + rho * rho * (c[0] * Math.Pow(t, -1.5) + c[1] / (t * t)))
+            let z = Math.Exp(rho * (b[0] * Math.Pow(t, -0.25) + b[1] * Math.Pow(t, -0.75) + b[2] * Math.Pow(t, -1.25))
+                + rho * rho * (c[0] * Math.Pow(t, -1.5) + c[1] / (t * t)))
             select Invariant($"{t},{z * rho / 0.0224279 * 8.31446261815324 * t},{rho / 0.0224279}");
         var step = FitOwn("deuterium", "gas", $"T/K,p/Pa,rho/(mol/m3)\n{string.Join('\n', rows)}").Steps[0];
 
         Assert.All(step.Parameters.Zip(b.Concat(c)), pair => Assert.Equal(1, pair.First.Value / pair.Second, 1e-8));
         Assert.Contains(step.Notes, note => note.Contains("Not fitted: 3 rows") && note.Contains("from 273 to 424 K"));
+    }
+
+    [Fact]
+    public void A_refitted_gas_still_joins_the_cold_table_smoothly()
+    {
+        // Densities 0.1 % above the published ones at 500 amagat. Taken up within the table's last 10 K, they would change cv by several R.
+        var published = Fluid.Load("hydrogen-1948");
+        var rows =
+            from t in new[] { 275, 320, 400, 500, 600.0 }
+            from rho in new[] { 2000, 10_000, 22_000.0 }
+            select Invariant($"{t},{published.AtTemperatureDensity(t, rho).Pressure},{rho * (1 + rho / 22e6)}");
+        var refitted = FitOwn("hydrogen", "gas", $"T/K,p/Pa,rho/(mol/m3)\n{string.Join('\n', rows)}").Models[0].Fluid;
+
+        // Spread over 100 K, the bound is T² ΔZ (6/100²) = 0.1 R.
+        for (double t = 150; t < 290; t += 4.99)
+            Assert.Equal(published.AtTemperatureDensity(t, 22_000).Cv, refitted.AtTemperatureDensity(t, 22_000).Cv, 0.1 * published.GasConstant);
     }
 
     [Theory]
@@ -110,7 +128,15 @@ public class WoolleyStepTests
     {
         using var folder = new TempFolder();
         folder.Write("data.csv", data);
-        return Fit(folder.Write("fit.toml", $"format = 1\n[fluid]\nname = \"{fluid}\"\n[[data]]\nfile = \"data.csv\"\n[woolley]\nequation = \"{equation}\"\n"));
+        return Fit(folder.Write("fit.toml", $"""
+            format = 1
+            [fluid]
+            name = "{fluid}"
+            [[data]]
+            file = "data.csv"
+            [woolley]
+            equation = "{equation}"
+            """));
     }
 
     /// <summary>The species as a reader of the written file gets it.</summary>

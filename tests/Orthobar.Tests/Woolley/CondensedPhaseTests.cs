@@ -123,7 +123,8 @@ public class CondensedPhaseTests
     [InlineData("n-H2", LiquidVolume, 25, 1e6, StateStatus.TemperatureTooHigh, "16.43 to 20.33 K under pressure")]
     [InlineData("n-H2", SolidVolume, 4.2, 2e7, StateStatus.PressureTooHigh, "up to 9.807 MPa")]
     [InlineData("n-H2", LiquidVolume, 20, -1.0, StateStatus.NotPositive, "positive")]
-    public void What_the_report_does_not_give_is_refused_by_name(string name, HydrogenProperty property, double t, double? p, StateStatus status, string words)
+    public void What_the_report_does_not_give_is_refused_by_name(
+        string name, HydrogenProperty property, double t, double? p, StateStatus status, string words)
     {
         Assert.Equal(status, Of[name].TryAt(property, t, out double value, p));
         Assert.True(double.IsNaN(value));

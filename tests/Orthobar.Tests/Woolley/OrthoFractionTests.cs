@@ -24,8 +24,10 @@ public class OrthoFractionTests
         AssertCommonZero(leachman);
 
         // The two equations' heats of vaporization differ by a few J/mol.
-        Assert.Equal(0, leachman.AtPressureQuality(Atmosphere, 0).Enthalpy, 0.1);
-        Assert.Equal(Para.WithOrthoFraction(0.75).AtPressureQuality(Atmosphere, 0).Enthalpy, leachman.WithOrthoFraction(0.75).AtPressureQuality(Atmosphere, 0).Enthalpy, 5.0);
+        Assert.Equal(0, Boiling(leachman), 0.1);
+        Assert.Equal(Boiling(Para.WithOrthoFraction(0.75)), Boiling(leachman.WithOrthoFraction(0.75)), 5.0);
+
+        static double Boiling(Fluid fluid) => fluid.AtPressureQuality(Atmosphere, 0).Enthalpy;
     }
 
     [Theory]

@@ -105,7 +105,8 @@ public class RealGasTests
     [Fact]
     public void Virial_coefficients_are_those_of_eq_4_9_and_4_14()
     {
-        double b = 0.0055478 / Math.Pow(400, 0.25) - 0.036877 / Math.Pow(400, 0.75) - 0.22004 / Math.Pow(400, 1.25), c = 0.004788 / 8000 - 0.04053 / 160_000;
+        double b = 0.0055478 / Math.Pow(400, 0.25) - 0.036877 / Math.Pow(400, 0.75) - 0.22004 / Math.Pow(400, 1.25);
+        double c = 0.004788 / 8000 - 0.04053 / 160_000;
         Assert.Equal(b, Hydrogen.VirialCoefficients(400).Second * Amagat, 1e-12);
         Assert.Equal(c + b * b / 2, Hydrogen.VirialCoefficients(400).Third * Amagat * Amagat, 1e-11);
         Assert.Equal(-0.5805 / 216, Hydrogen.VirialCoefficients(36).Second * Amagat, 1e-12);
@@ -159,6 +160,11 @@ public class RealGasTests
     [InlineData(InputPair.TemperatureQuality, 34, 1, StateStatus.AboveCriticalPoint)]
     public void Liquid_solid_and_denser_gas_are_refused_by_name(InputPair pair, double first, double second, StateStatus expected) =>
         Assert.Equal(expected, Hydrogen.TryAt(pair, first, second, out _));
+
+    [Fact]
+    public void The_refusal_states_the_limits_in_any_composition() => Assert.Contains(
+        "only the gas, up to 500 amagat (22.3 mol/L), and below 34 K up to 200 amagat",
+        Assert.Throws<StateException>(() => Hydrogen.WithOrthoFraction(0).AtPressureTemperature(5e5, 20)).Message);
 
     [Fact]
     public void Deuterium_follows_eq_4_18()

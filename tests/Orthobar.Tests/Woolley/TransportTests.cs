@@ -33,7 +33,8 @@ public class TransportTests
         (string, double, double) Eq63(double t, double cp) => (
             $"{t}", (1.8341 - 0.004458 * t + (1.1308 + 0.0008973 * t) * cp) * Normal.At(DiluteViscosity, t) * 10 / 2.01572 / (1 + 3.2 / t), 0.05e-6);
         table.AssertAgrees(
-            45, Eq63(160, 6.177), Eq63(170, 6.276), Eq63(180, 6.366), Eq63(190, 6.446), Eq63(220, 6.638), Eq63(230, 6.688), Eq63(260, 6.803), Eq63(270, 6.831));
+            45, Eq63(160, 6.177), Eq63(170, 6.276), Eq63(180, 6.366), Eq63(190, 6.446),
+            Eq63(220, 6.638), Eq63(230, 6.688), Eq63(260, 6.803), Eq63(270, 6.831));
     }
 
     [Fact]
@@ -47,7 +48,8 @@ public class TransportTests
             var gas = Gas(t, row["p"].Value);
             var (viscosity, conductivity) = (row["viscosity"], row["conductivity"]);
             table.Compare($"η {gas}", viscosity, Hydrogen.Viscosity(gas).Value / Normal.At(DiluteViscosity, t), 0.015 * (viscosity.Value - 1));
-            table.Compare($"k {gas}", conductivity, Hydrogen.ThermalConductivity(gas).Value / Normal.At(DiluteConductivity, t), 0.015 * (conductivity.Value - 1));
+            double ratio = Hydrogen.ThermalConductivity(gas).Value / Normal.At(DiluteConductivity, t);
+            table.Compare($"k {gas}", conductivity, ratio, 0.015 * (conductivity.Value - 1));
         }
 
         table.AssertAgrees(52);
