@@ -98,7 +98,7 @@ public class OrthoFractionTests
     [InlineData("hydrogen sulfide", null)]
     [InlineData("H2O", null)]
     [InlineData("propane", null)]
-    public void The_form_is_told_by_the_fluids_name(string name, string species) => Assert.Equal(species, Species.Of(new Substance(name))?.Name);
+    public void The_form_is_told_by_the_fluids_name(string name, string? species) => Assert.Equal(species, Species.Of(new Substance(name))?.Name);
 
     [Fact]
     public void Other_fluids_and_impossible_fractions_are_refused()
