@@ -7,11 +7,12 @@ namespace Orthobar.Sodium;
 
 /// <summary>
 /// Fink's sodium: both saturated phases and the liquid up to the critical temperature, and the vapor up to the join temperature.
-/// The vapor's gas law ends 1 to 3 % short of the density that Clapeyron's equation gives the saturated vapor; between the two, an isotherm is flat.
+/// The vapor's gas law ends up to 2.5 % short of the density that Clapeyron's equation gives the saturated vapor; between the two, an isotherm is flat.
 /// </summary>
 internal sealed class SodiumFluid : Fluid
 {
     private const int CheckedTemperatures = 40;
+    private const double Rounding = 1e-13, DewLineWidth = 1e-9;
 
     private readonly SodiumEquation equation;
     private readonly SubcooledLiquid subcooled;
@@ -35,6 +36,14 @@ internal sealed class SodiumFluid : Fluid
     internal SaturatedPhases Saturated { get; }
 
     internal override bool HasDome => true;
+
+    internal override string? Limit(StateStatus status) => status switch
+    {
+        StateStatus.TemperatureTooHigh => Invariant(
+            $"out of range: the superheated vapor ends at {equation.JoinTemperature:G7} K, the liquid at {Math.Min(MaxTemperature, CriticalPoint.Temperature):G7} K"),
+        StateStatus.PressureTooHigh => Invariant($"out of range: the liquid is denser than at its melting point, or above {MaxPressure / 1e6:G7} MPa"),
+        _ => null,
+    };
 
     internal override StateStatus Coexistence(double temperature, out State liquid, out State vapor)
     {
@@ -85,10 +94,20 @@ internal sealed class SodiumFluid : Fluid
         return StateStatus.Ok;
     }
 
-    /// <summary>An isobar's search for a density on the flat piece of an isotherm ends on the right state, but for that density.</summary>
     internal override StateStatus Solve(InputPair pair, double first, double second, Domain domain, out State state)
     {
         var status = base.Solve(pair, first, second, domain, out state);
+        if (pair is not (InputPair.PressureDensity or InputPair.PressureEnthalpy or InputPair.PressureEntropy or InputPair.DensityEnergy))
+            return status;
+
+        // Past the saturated vapor the density jumps or the model ends, so rounding must not carry a state across.
+        bool mayBeOnDewLine = status == StateStatus.TemperatureTooHigh
+            || (state.Phase == Phase.Gas && state.Pressure > (1 - DewLineWidth) * Line.Pressure(state.Temperature).Value);
+        double wetter = second * (1 + (pair == InputPair.PressureDensity ? Rounding : -Rounding));
+        if (mayBeOnDewLine && base.Solve(pair, first, wetter, domain, out var wet) == StateStatus.Ok && wet.Quality > 1 - DewLineWidth)
+            return base.Solve(InputPair.TemperatureQuality, wet.Temperature, 1, domain, out state);
+
+        // A search for a density on the flat piece of an isotherm ends on the right state, but for that density.
         if (status == StateStatus.Ok && pair == InputPair.PressureDensity)
             state = state with { Density = second };
         return status;

@@ -5,8 +5,9 @@ namespace Orthobar.Tests.Sodium;
 /// <summary>A number as it was scanned, where any 6 may be an 8.</summary>
 internal readonly record struct PrintedCell(double Temperature, double Pressure, string Column, string Text)
 {
-    /// <summary>How far a value lies from the nearest reading, in units of the last printed digit.</summary>
-    public double Miss(double value) => Readings(Text).Min(reading => Math.Abs(Parse(reading) - value) / LastDigit(reading));
+    /// <summary>Whether some reading lies within so many units of its last digit, or within an absolute error, of a value.</summary>
+    public bool Matches(double value, double lastDigits, double error) =>
+        Readings(Text).Any(reading => Math.Abs(Parse(reading) - value) <= Math.Max(error, lastDigits * LastDigit(reading)));
 
     public static double Parse(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
