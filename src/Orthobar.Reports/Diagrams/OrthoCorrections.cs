@@ -21,7 +21,7 @@ internal static class OrthoCorrections
         var basis = (fluid as OrthoParaFluid ?? OrthoParaFluid.Of(fluid, OrthoParaFluid.SpeciesOf(fluid).OrthoFraction)).WithReferenceState(ReferenceState.Model);
         double warm = Math.Min(fluid.MaxTemperature, Math.Max(RoomTemperature, 1.5 * (limits.From ?? fluid.MinTemperature)));
         var window = Window.Of(fluid, limits with { From = limits.From ?? fluid.MinTemperature, To = limits.To ?? warm }, units.Pressure);
-        var temperatures = new Extent(window.MinTemperature, window.MaxTemperature);
+        double[] temperatures = [.. Enumerable.Range(0, Steps + 1).Select(i => double.Lerp(window.MinTemperature, window.MaxTemperature, (double)i / Steps))];
         var forms = Fractions.Select(fraction => (Fraction: fraction, Fluid: OrthoParaFluid.Of(fluid, fraction))).Where(form => form.Fluid.Name != basis.Name).ToList();
 
         Panel Panel(string symbol, ChartUnit unit, Func<State, double> property)
@@ -33,9 +33,10 @@ internal static class OrthoCorrections
                 return new(t, unit.Of(property(theirs) - property(ours)));
             }
 
-            return new(new(ChartUnit.Kelvin.Title("*T*"), temperatures.Min, temperatures.Max), new(unit.Title(symbol)))
+            return new(new(ChartUnit.Kelvin.Title("*T*"), temperatures[0], temperatures[^1]), new(unit.Title(symbol)))
             {
-                Lines = [.. forms.Select(form => Curve(form.Fraction, Enumerable.Range(0, Steps + 1).Select(i => Difference(form.Fluid, temperatures.Linear((double)i / Steps)))))],
+                Lines = [.. forms.Select(form => Curve(form.Fraction, temperatures.Select(t => Difference(form.Fluid, t))))],
+                FineGrid = true,
             };
         }
 
@@ -44,6 +45,6 @@ internal static class OrthoCorrections
     }
 
     private static Line Curve(double? fraction, IEnumerable<Point> points) => fraction is { } frozen
-        ? new([.. points], Palette.Blue) { Name = "frozen composition", Label = Numbers.Short(100 * frozen) + " % ortho", LabelAt = 0.1 }
+        ? new([.. points], Palette.Blue) { Name = "frozen composition", Label = Numbers.Short(100 * frozen) + " % ortho", LabelAt = 0.3 }
         : new([.. points], Palette.Vermilion, Dash: Dash.Dashed) { Name = "at equilibrium", Label = "equilibrium", LabelAt = 0.35 };
 }

@@ -13,7 +13,7 @@ internal static class PropertyDiagrams
     private static readonly Family Isobars = new("isobars", Palette.Blue, Dash.Solid, 1.25, 1);
     private static readonly Family Isenthalps = new("isenthalps", Palette.Vermilion, Dash.Solid, 0.75, 0);
     private static readonly Family Isotherms = new("isotherms", Palette.Vermilion, Dash.Solid, 1.1, 0);
-    private static readonly Family Isentropes = new("isentropes", Palette.Blue, Dash.Solid, 0.75, 0.95);
+    private static readonly Family Isentropes = new("isentropes", Palette.Blue, Dash.Solid, 0.75, 1);
 
     public static Figure TemperatureEntropy(Fluid fluid, DiagramLimits limits, DiagramUnits units)
     {
@@ -54,7 +54,7 @@ internal static class PropertyDiagrams
         sheet.DrawLevels(
             Isentropes, units.Entropy, Levels.Stepped(entropies.Min, entropies.Max, units.Entropy, _ => entropies.Size / 32),
             (s, part) => region.At(InputPair.PressureEntropy, region.Pressures.Geometric(part), s));
-        sheet.DrawIsochores(Family.Isochores);
+        sheet.DrawIsochores(Family.Isochores with { LabelAt = 1 });
         sheet.DrawQualities();
         sheet.DrawDome();
         return sheet.ToFigure(Title(region, units, "*p*–*h*"));

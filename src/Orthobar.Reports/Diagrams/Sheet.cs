@@ -18,7 +18,7 @@ internal sealed record Family(string Name, string Color, Dash Dash, double Width
 /// <summary>One property on an axis, over an extent in SI.</summary>
 internal sealed record Coordinate(string Symbol, ChartUnit Unit, Func<State, double> Property, Extent Extent, bool Log = false)
 {
-    public Axis Axis => new(Unit.Title(Symbol), Unit.Of(Extent.Min), Unit.Of(Extent.Max), Log);
+    public Axis Axis => new(Unit.Title(Symbol), Unit.Of(Extent.Min), Unit.Of(Extent.Max), Log) { Labels = Log ? 17 : 14 };
 
     /// <summary>Where a value in the unit lies along the axis, from 0 to 1.</summary>
     public double Fraction(double value) =>
@@ -139,8 +139,11 @@ internal sealed class Sheet(Region region, DiagramUnits units, Coordinate x, Coo
         }
     }
 
-    public Figure ToFigure(RichText title) =>
-        new([new Panel(x.Axis, y.Axis) { Title = title, Lines = lines, Markers = markers, Notes = Notes, Bands = Bands }]) { Width = Width, PanelHeight = Height };
+    public Figure ToFigure(RichText title)
+    {
+        var panel = new Panel(x.Axis, y.Axis) { Title = title, Lines = lines, Markers = markers, Notes = Notes, Bands = Bands, FineGrid = true };
+        return new([panel]) { Width = Width, PanelHeight = Height };
+    }
 
     private Point Place(State? state) => state is { } known ? new(x.Unit.Of(x.Property(known)), y.Unit.Of(y.Property(known))) : Tracer.Gap;
 }
