@@ -11,6 +11,7 @@ internal static class Limits
 
     public const int Measurements = 20_000_000;
 
+    /// <summary>Of a table; in ThermoML, the compounds of a file and the properties of a block.</summary>
     public const int Columns = 1000;
 
     /// <summary>Characters in a line of text.</summary>

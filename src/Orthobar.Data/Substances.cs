@@ -42,6 +42,10 @@ internal static partial class Substances
     /// <summary>The name itself, and the other names of that fluid.</summary>
     public static IEnumerable<string> Synonyms(string name) => Entry(name)?.Skip(1) ?? [name];
 
+    /// <summary>Whether two texts name one fluid, or one of them is the other's formula.</summary>
+    public static bool AreSame(string one, string other) =>
+        Synonyms(one).Any(name => Spelling.Key(name) == Spelling.Key(other)) || Named(one).Formula == other || Named(other).Formula == one;
+
     /// <summary>Whether several common fluids have this formula.</summary>
     public static bool HasIsomers(string formula) => Common.Count(entry => entry[0] == formula) > 1;
 

@@ -24,7 +24,7 @@ public class FuzzTests
         ["long"] = Utf8("kind,T/K,p/Pa,rho/(mol/m3),value,u(value),unit\npvt,20,1e6,35000,35000,3,mol/m3\nvirial,20,,,-150,,cm3/mol\n"),
         ["thermoml"] = Utf8(Report.Of(Report.Block("Specific volume, m3/kg", Report.Liquid, "TP"), Report.Block("Normal boiling temperature, K", Report.Saturated, ""))),
         ["xlsx"] = Workbooks.Xlsx(("Data", Cells)),
-        ["xls"] = Workbooks.Xls(Cells),
+        ["xls"] = Workbooks.Fixture("densities.xls"),
     };
 
     public static TheoryData<string> Formats => [.. Seeds.Keys];

@@ -52,6 +52,15 @@ public class ParahydrogenDataTests
         Assert.Equal(z, row.Pressure.Value / (row.Value * Quantities.GasConstant * temperature), 2e-5);
     }
 
+    // The file has six decimals of Z; the rest allows for the report's gas constant, which is 3e-5 below today's.
+    [Fact]
+    public void Woolleys_grid_meets_the_built_in_model()
+    {
+        var hydrogen = Fluid.Load("hydrogen-1948");
+        Assert.All(Read("woolley-1948-pvt").Measurements, row =>
+            Sample.Close(hydrogen.At(InputPair.TemperatureDensity, row.Temperature.Value, row.Value).Pressure, row.Pressure, 5e-5));
+    }
+
     // His Table VI prints the melting temperature at 1000 bar as 34.169 K; 0.003 K is its last digit and the curvature between rows.
     [Fact]
     public void The_melting_line_meets_Webers_table()

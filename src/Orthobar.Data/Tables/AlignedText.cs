@@ -38,6 +38,8 @@ internal static partial class AlignedText
         string[] pieces = Pieces(line);
         if (cells.Length > headerCells.Length && pieces.Length == headerCells.Length)
             return pieces;
+        if (cells.Length > headerCells.Length && !cells[(headerCells.Length - 1)..].Any(Cell.IsNumeric) && Cell.IsNumeric(cells[0]))
+            return [.. cells[..(headerCells.Length - 1)], string.Join(' ', cells[(headerCells.Length - 1)..])];
         if (pieces.Length == 1 && cells.Length > 1)
             return null;
         return Under(line, cells, headerLine, headerCells) ?? Under(line, pieces, headerLine, headerCells);

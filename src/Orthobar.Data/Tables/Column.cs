@@ -16,6 +16,7 @@ internal enum ColumnRole
     Phase,
     Run,
     Id,
+    Fluid,
     Origin,
     Derived,
 
@@ -47,7 +48,7 @@ internal readonly record struct Meaning(Quantity Quantity, MeasurementKind? Kind
 /// <summary>What a header says about its column.</summary>
 internal sealed record Column(ColumnRole Role)
 {
-    /// <summary>From 0.</summary>
+    /// <summary>From 0; −1 for a constant that stands in for a column.</summary>
     public int Index { get; init; }
 
     /// <summary>As the file has it.</summary>
@@ -78,4 +79,6 @@ internal sealed record Column(ColumnRole Role)
     public bool IsUsable => Role != ColumnRole.Unknown && Fault is null;
 
     public bool HoldsNumbers => Role is ColumnRole.Number or ColumnRole.Value;
+
+    public bool ChoosesRows(ReadOptions options) => options.Where?.Keys.Any(key => ColumnParser.SameHeader(key, Header)) == true;
 }

@@ -29,7 +29,7 @@ internal static partial class ColumnNames
         ("conductivity thermalconductivity thermcond lambda λ k", new(Quantity.ThermalConductivity)),
         ("q quality vaporfraction vaporquality", new(Quantity.Quality)),
         ("pv pvap vp vaporpressure", Meaning.Of(MeasurementKind.VaporPressure)),
-        ("pmelt pmelting pfus meltingpressure", Meaning.Of(MeasurementKind.MeltingPressure)),
+        ("pm pmelt pmelting pfus meltingpressure", Meaning.Of(MeasurementKind.MeltingPressure)),
         ("psub psubl sublimationpressure", Meaning.Of(MeasurementKind.SublimationPressure)),
         ("cp0 cpo c0p cpid cpig cpideal cp0m cpm0 idealgascp idealcp idealgasheatcapacity idealgasisobaricheatcapacity", Meaning.Of(MeasurementKind.IdealGasCp)),
         ("tc tcr tcrit tcritical criticaltemperature", Meaning.Of(MeasurementKind.CriticalTemperature)),
@@ -44,7 +44,7 @@ internal static partial class ColumnNames
         ("kind", ColumnRole.Kind), ("value", ColumnRole.Value), ("unit units", ColumnRole.Unit), ("phase state region", ColumnRole.Phase),
         ("run runno runnumber runid series seriesno set dataset block", ColumnRole.Run),
         ("id no nr point pointno pointid pointnumber ident identno", ColumnRole.Id),
-        ("origin", ColumnRole.Origin), ("derived", ColumnRole.Derived), ("exclude", ColumnRole.Exclude),
+        ("fluid compound substance", ColumnRole.Fluid), ("origin", ColumnRole.Origin), ("derived", ColumnRole.Derived), ("exclude", ColumnRole.Exclude),
         ("ignore note notes comment comments remark remarks line status", ColumnRole.Ignored),
     }.SelectMany(entry => Split(entry.Names).Select(name => KeyValuePair.Create(name, entry.Role))).ToDictionary();
 
@@ -65,6 +65,9 @@ internal static partial class ColumnNames
     /// <summary>What the name may stand for, the likeliest first; the unit decides.</summary>
     public static List<Meaning> Find(string name)
     {
+        // On p and T, an m means melting and not molar.
+        if (Spelling.Key(name) is "pm" or "tm")
+            return [.. Meanings[Spelling.Key(name)]];
         var words = Words(name);
         var found = Find(words);
         // "Temperature T", or "Density, rho": a word and its symbol.

@@ -55,7 +55,7 @@ internal sealed class FieldBinder(Table table, Header header, ReadOptions option
         var read = fields.SelectMany(field => new[] { field.Column.Index, field.Spread?.Column.Index }).ToHashSet();
         var unread = header.Columns.Where(column => column.Header != "" && !read.Contains(column.Index)
             && column.Role is ColumnRole.Unknown or ColumnRole.Number or ColumnRole.Uncertainty or ColumnRole.Value
-            && options.Where?.Keys.Any(key => ColumnParser.SameHeader(key, column.Header)) != true).ToList();
+            && !column.ChoosesRows(options)).ToList();
         if (unread.Count > 0)
             log.Warn(table.Sheet.Place(header.Line), $"columns not read: {Spelling.List(unread.Select(column => Spelling.Quote(column.Header)))}");
     }
@@ -65,7 +65,7 @@ internal sealed class FieldBinder(Table table, Header header, ReadOptions option
 
     private UnitConverter Converter(Column column, Quantity quantity)
     {
-        string place = table.Sheet.Place(header.Line, Math.Max(0, column.Index));
+        string place = table.Sheet.Place(header.Line, column.Index);
         var symbols = UnitParser.Symbols(column.Unit).ToList();
         if (quantity == Quantity.Pressure && symbols.Contains("mPa"))
             log.Warn(place, "'mPa' is read as millipascals; write MPa for megapascals");

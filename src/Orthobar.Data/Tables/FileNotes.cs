@@ -6,6 +6,8 @@ namespace Orthobar.Data.Tables;
 /// <summary>What a file says about itself in its comments, titles and footnotes, such as <c># molar mass: 2.01588 g/mol</c>.</summary>
 internal static partial class FileNotes
 {
+    private const int LongestStatement = 2000;
+
     /// <summary>The options with this note's statement added; the same object where it makes none.</summary>
     public static ReadOptions Apply(ReadOptions stated, string note, string place, ReadLog log)
     {
@@ -15,6 +17,7 @@ internal static partial class FileNotes
             return key switch
             {
                 "citation" or "source" or "reference" => stated with { Citation = $"{stated.Citation} {value}".Trim() },
+                _ when note.Length > LongestStatement => stated,
                 "fluid" or "substance" or "compound" => stated with { Fluid = value },
                 "molarmass" or "molecularweight" => stated with { MolarMass = Positive(value, Quantity.MolarMass, place, null) },
                 "amagat" => stated with { Amagat = Positive(value, Quantity.Density, place, stated.MolarMass) },

@@ -58,6 +58,8 @@ internal sealed class HeaderFinder(ReadOptions options)
         }
     }
 
+    private static bool IsValueWithUnit(string cell) => cell is [>= '0' and <= '9', ..] && UnitParser.Parse(cell) is null;
+
     private static int Score(Header header) =>
         header.Columns.Where(column => column.Role != ColumnRole.Unknown).DistinctBy(column => column.Header).Sum(column => column.IsUsable ? 2 : 1);
 
@@ -65,7 +67,8 @@ internal sealed class HeaderFinder(ReadOptions options)
     {
         var used = rows.GetRange(start, count);
         var lines = used.Select(Cells).ToList();
-        if (lines.Any(cells => cells.Length > Limits.Columns || cells.All(Cell.IsBlank) || cells.Any(cell => cell != "1" && NumberStyle.IsNumber(cell))))
+        if (lines.Any(cells => cells.Length > Limits.Columns || cells.All(Cell.IsBlank) || cells.Any(cell => cell != "1" && NumberStyle.IsNumber(cell)))
+            || lines.Skip(1).Any(cells => cells.Any(IsValueWithUnit)))
             return null;
 
         (string Line, string[] Cells)? typed = null;

@@ -18,7 +18,7 @@ internal sealed record RawRow(int Line, string[] Cells)
 
     public string Text => Typed ?? string.Join(' ', Cells.Where(cell => cell != ""));
 
-    public string this[int column] => column < Cells.Length ? Cells[column] : "";
+    public string this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : "";
 
     /// <summary>Whether a line starts with a comment sign. A spreadsheet's <c>#N/A</c> or <c>#DIV/0!</c> is a cell.</summary>
     public static bool StartsComment(ReadOnlySpan<char> text) => text switch
@@ -52,5 +52,5 @@ internal sealed record Sheet(string Name, IEnumerable<RawRow> Rows)
 {
     public string Place(int line) => $"{Name}, line {line}";
 
-    public string Place(int line, int column) => $"{Name}, line {line}, column {column + 1}";
+    public string Place(int line, int column) => column < 0 ? Place(line) : $"{Name}, line {line}, column {column + 1}";
 }

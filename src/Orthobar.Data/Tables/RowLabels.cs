@@ -1,13 +1,14 @@
 namespace Orthobar.Data.Tables;
 
 /// <summary>Reads the columns of text under one header: phase, run, id, origin, and those that leave a row out.</summary>
-internal sealed class RowLabels(Table table, Header header, ReadOptions options, ReadOptions user, ReadLog log)
+internal sealed class RowLabels(Table table, Header header, ReadOptions options, ReadOptions user, string? sectionRun, ReadLog log)
 {
     private static readonly HashSet<string> Summaries =
         new(["total", "totals", "subtotal", "grand total", "sum", "mean", "average", "avg", "median", "min", "max", "std", "stdev"], StringComparer.OrdinalIgnoreCase);
 
     private readonly Column? phase = header.Find(ColumnRole.Phase), run = header.Find(ColumnRole.Run), id = header.Find(ColumnRole.Id);
     private readonly Column? origin = header.Find(ColumnRole.Origin) ?? header.Find(ColumnRole.Derived), exclude = header.Find(ColumnRole.Exclude);
+    private readonly Column? fluid = header.Find(ColumnRole.Fluid);
 
     private readonly (Column Column, IReadOnlyList<string> Texts)[] filters =
     [
@@ -18,6 +19,7 @@ internal sealed class RowLabels(Table table, Header header, ReadOptions options,
     // A file repeats a few labels many times over.
     private readonly Dictionary<string, PhaseLabel?> phases = [];
     private readonly Dictionary<string, bool?> origins = [];
+    private readonly Dictionary<string, bool> fluids = [];
     private string? lastRun;
 
     /// <summary>Why the row is to be left out; null where it is not.</summary>
@@ -27,6 +29,8 @@ internal sealed class RowLabels(Table table, Header header, ReadOptions options,
             return reason.Length > 4 ? CsvOutput.Unguard(reason).ReplaceLineEndings(" ") : "marked as excluded";
         if (row.Raw[0].Length is >= 3 and <= 12 && char.IsLetter(row.Raw[0][0]) && Summaries.Contains(row.Raw[0].TrimEnd(':', '.')))
             return "a total or an average of other rows";
+        if (row[fluid] is { Length: > 0 } name && !IsTheFluid(name, row))
+            return $"another fluid, {Spelling.Quote(name)}";
         foreach (var (column, texts) in filters)
         {
             string cell = row[column];
@@ -61,7 +65,7 @@ internal sealed class RowLabels(Table table, Header header, ReadOptions options,
         // Rows of one run share one string.
         if (Text(row[run]) is var text && text != lastRun)
             lastRun = text;
-        return new Labels(label, lastRun, Text(row[id]), Derived(row));
+        return new Labels(label, lastRun ?? sectionRun, Text(row[id]), Derived(row));
     }
 
     private bool Derived(TableRow row)
@@ -72,6 +76,17 @@ internal sealed class RowLabels(Table table, Header header, ReadOptions options,
         if (!origins.TryGetValue(text, out bool? derived) && (origins[text] = derived = Origins.IsDerived(text)) is null)
             log.Warn(table.Sheet.Place(row.Line, origin!.Index), $"the origin {Spelling.Quote(text)} is neither measured nor derived, and is not used");
         return derived ?? options.Derived ?? false;
+    }
+
+    private bool IsTheFluid(string name, TableRow row)
+    {
+        if (fluids.TryGetValue(name, out bool known))
+            return known;
+        string wanted = options.Fluid ?? fluids.Keys.FirstOrDefault() ?? name;
+        bool same = Substances.AreSame(name, wanted);
+        if (!same && options.Fluid is null)
+            throw table.Fault(row, fluid!, $"the table holds {Spelling.Quote(wanted)} and {Spelling.Quote(name)}; name one as the fluid");
+        return fluids[name] = same;
     }
 
     private static string? Text(string cell) => cell == "" ? null : CsvOutput.Unguard(cell);

@@ -72,7 +72,7 @@ internal sealed class RowReader
         if (field?.ReadOwn(row) is not { } reading)
             return null;
         if (Ranges.Objection(field.Meaning.Quantity, reading.Value, zeroAllowed: field == plan.Pressure) is { } objection)
-            throw table.Fault(row, field.Column, $"{Spelling.Quote(row[field.Column])} {objection}");
+            throw table.Fault(row, field.Column, $"{(field.Constant is null ? Spelling.Quote(row[field.Column]) : "the value")} {objection}");
         return field.Meaning.Quantity == Quantity.Volume ? field.Blanket.Apply(reading)!.Value.Becomes(1 / reading.Value) : reading;
     }
 

@@ -2,10 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace Orthobar.Data.Tables;
 
-/// <summary>A line that heads a run of rows and gives what they share: <c>T = 300 K</c>, <c>p/MPa = 5</c> or <c>Liquid</c>.</summary>
-internal sealed partial record Section(IReadOnlyList<(Column Column, double Value)> Constants, PhaseLabel? Phase)
+/// <summary>A line that heads a run of rows and gives what they share: <c>T = 300 K</c>, <c>p/MPa = 5</c>, <c>Liquid</c> or <c>Run 2</c>.</summary>
+internal sealed partial record Section(IReadOnlyList<(Column Column, double Value)> Constants, PhaseLabel? Phase = null, string? Run = null)
 {
-    public static Section None { get; } = new([], null);
+    public static Section None { get; } = new([]);
 
     /// <summary>The section that this line starts; null where it is any other text.</summary>
     public static Section? Parse(string line, NumberStyle style)
@@ -15,6 +15,8 @@ internal sealed partial record Section(IReadOnlyList<(Column Column, double Valu
             return null;
         if (text.Length > 2 && Phases.Find(text) is { } phase && text.Any(char.IsLetter))
             return new Section([], phase);
+        if (RunHeading().Match(text) is { Success: true } run)
+            return new Section([], Run: run.Groups["name"].Value);
         if (Constant().Match(text) is not { Success: true } match)
             return null;
 
@@ -22,13 +24,16 @@ internal sealed partial record Section(IReadOnlyList<(Column Column, double Valu
         var column = ColumnParser.Read(match.Groups["name"].Value + (unit == "" ? "" : $"/({unit})"));
         bool isState = column is { Role: ColumnRole.Number, Fault: null, Meaning: { Kind: null, Quantity: Quantity.Temperature or Quantity.Pressure or Quantity.Density } };
         return isState && (style.TryParse(digits, out double value) || NumberStyle.Infer([digits]).TryParse(digits, out value))
-            ? new Section([(column with { Index = -1, Header = text }, value)], null)
+            ? new Section([(column with { Index = -1, Header = text }, value)])
             : null;
     }
 
     /// <summary>This section after another such line: a new constant keeps the phase above it, and a new phase the constants.</summary>
     public Section Then(Section next) =>
-        new([.. next.Constants.Concat(Constants).DistinctBy(constant => constant.Column.Meaning)], next.Phase ?? Phase);
+        new([.. next.Constants.Concat(Constants).DistinctBy(constant => constant.Column.Meaning)], next.Phase ?? Phase, next.Run ?? Run);
+
+    [GeneratedRegex(@"^(run|series)[ :=#]+(?<name>[0-9]\w*|[A-Z]{1,3}[0-9]*)$", RegexOptions.IgnoreCase)]
+    private static partial Regex RunHeading();
 
     [GeneratedRegex(@"^((iso(therm|bar|chore)|at)[ ,:]+)*(?<name>[^=:]+?) ?[=:] ?(?<number>[-+]?[0-9][0-9.,]*([eE][-+]?[0-9]+)?) ?(?<unit>.*)$", RegexOptions.IgnoreCase)]
     private static partial Regex Constant();

@@ -65,6 +65,8 @@ internal sealed class TablePlan
 
     private bool Names(MeasurementKind kind) => wanted?.Contains(kind) ?? false;
 
+    private bool SaysSaturated(Field field) => field.Meaning.Saturated || Temperature?.Meaning.Saturated == true;
+
     private Field? Plain(Quantity quantity) => fields.Find(field => field.Meaning.Is(quantity) && field.Column.Role != ColumnRole.Value);
 
     private IEnumerable<Output> Candidates()
@@ -88,7 +90,7 @@ internal sealed class TablePlan
             if (Names(MeasurementKind.CriticalDensity))
                 yield return new Output(MeasurementKind.CriticalDensity, density);
             else if (Plain(Quantity.Pressure) is not null || Compressibility is not null)
-                yield return new Output(MeasurementKind.Pvt, density, density.Meaning.Saturated || (wanted is not null && !Names(MeasurementKind.Pvt)));
+                yield return new Output(MeasurementKind.Pvt, density, SaysSaturated(density) || (wanted is not null && !Names(MeasurementKind.Pvt)));
             else if (!propertiesNeedState || Densities.Any(Names))
                 yield return new Output(MeasurementKind.Pvt, density, Saturated: true);
         }
@@ -103,7 +105,7 @@ internal sealed class TablePlan
     private Output? Property(Field field)
     {
         var meaning = field.Meaning;
-        bool saturated = meaning.Saturated || (meaning.Phase != PhaseLabel.None && Density is null && !Names(MeasurementKind.Pvt))
+        bool saturated = SaysSaturated(field) || (meaning.Phase != PhaseLabel.None && Density is null && !Names(MeasurementKind.Pvt))
             || (Pressure?.Meaning.Kind is not null && !HasState);
         var kind = meaning.Kind ?? meaning.Quantity switch
         {

@@ -43,9 +43,13 @@ internal sealed class TableReader(InputFile file, Table table, ReadOptions user,
                 throw new InputException(table.Sheet.Place(row.Line), $"the file holds more than the limit of {Limits.Measurements} measurements");
         }
         if (!hasRows)
-            throw new InputException(table.Sheet.Place(table.Header.Line), "there are no rows of numbers below the header");
+        {
+            throw table.Header.Columns.FirstOrDefault(column => column.Fault is not null) is { } faulty
+                ? table.Fault(table.Header, faulty, faulty.Fault!)
+                : new InputException(table.Sheet.Place(table.Header.Line), "there are no rows of numbers below the header");
+        }
         CheckFluid();
-        CheckSaturation();
+        VaporPressureCheck.Check(assumedSaturated, table, user, log);
         return new DataFile(Source, measurements)
         {
             Substance = Options.Fluid is { } fluid ? Substances.Named(fluid) : null,
@@ -97,7 +101,7 @@ internal sealed class TableReader(InputFile file, Table table, ReadOptions user,
         var header = row.Header!;
         hasRows = true;
         if (!labels.TryGetValue(header, out var known))
-            labels[header] = known = (new RowLabels(table, header, Options, user, log), header.Find(ColumnRole.Kind), header.Find(ColumnRole.Unit));
+            labels[header] = known = (new RowLabels(table, header, Options, user, section.Run, log), header.Find(ColumnRole.Kind), header.Find(ColumnRole.Unit));
         if (row.Fault is { } fault)
             throw new InputException(table.Sheet.Place(row.Line), fault);
         if (known.Labels.Exclusion(row) is { } reason)
@@ -153,19 +157,5 @@ internal sealed class TableReader(InputFile file, Table table, ReadOptions user,
         double? asked = Substances.MolarMass(Substances.Named(user.Fluid).Formula), held = Substances.MolarMass(Substances.Named(stated.Fluid).Formula);
         if (asked is not null && held is not null && asked != held)
             throw new InputException(file.Path, $"the file holds data of {Spelling.Quote(stated.Fluid)}, not of {Spelling.Quote(user.Fluid)}");
-    }
-
-    /// <summary>Vapor pressures rise with temperature. Pressures that do not are from a table whose property is missing or misnamed.</summary>
-    private void CheckSaturation()
-    {
-        var sorted = assumedSaturated.OrderBy(row => row.Temperature).ThenByDescending(row => row.Value).ToList();
-        var steps = sorted.Zip(sorted.Skip(1)).ToList();
-        int unfit = steps.Count(step => step.Second.Value < 0.8 * step.First.Value
-            || (step.Second.Value == step.First.Value && step.Second.Temperature > 1.005 * step.First.Temperature));
-        if (unfit > 0.25 * steps.Count && (unfit > 1 || steps.Count == 1))
-        {
-            throw new InputException(table.Sheet.Place(table.Header.Line), "the columns suggest vapor pressures, but the pressure does not rise with temperature. "
-                + $"Is a column such as 'rho/(kg/m3)' missing? Otherwise state the kind, such as 'psat' or 'pvt'. The columns are {table.Header.Listed()}");
-        }
     }
 }

@@ -41,7 +41,7 @@ internal static class UncertaintyHeader
     /// <summary>The words that say "uncertainty", which stand before or after the name of its quantity, and that name.</summary>
     private static (List<string> Markers, string Target) Parts(string name)
     {
-        var words = ColumnNames.Words(name.Replace("sigma", "sigma "));
+        var words = ColumnNames.Words(name is ['u' or 'U', .. "T" or "p" or "P" or "rho"] ? name.Insert(1, " ") : name.Replace("sigma", "sigma "));
         // In u(u) and u(c) the last letter is the quantity.
         int before = Math.Min(words.TakeWhile(IsMarker).Count(), words is [_, .., "u" or "c"] && name.EndsWith(')') ? words.Count - 1 : words.Count);
         if (before > 0)

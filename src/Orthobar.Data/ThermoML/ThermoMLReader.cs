@@ -26,7 +26,7 @@ internal sealed class ThermoMLReader
         if (user.Scale is null && int.TryParse(citation.Year, CultureInfo.InvariantCulture, out int year) && year < 1990)
             log.Warn(file.Path, $"the paper dates from {year}, but its temperatures are taken to be on ITS-90; state its scale if they were not converted");
 
-        compounds = [.. root.All("Compound").Select(compound => new Compound(compound))];
+        compounds = [.. Few(root, "Compound").Select(compound => new Compound(compound))];
         fluid = Choose(user.Fluid);
         options = user with { MolarMass = user.MolarMass ?? Substances.MolarMass(fluid?.Substance.Formula) };
         CheckOptions();
@@ -77,6 +77,11 @@ internal sealed class ThermoMLReader
             ?? throw new InputException(component.Place(source.Path), "the block's component is none of the compounds that the file declares")
         : null;
 
+    /// <summary>Children that are searched again for each block or row, and so must not be many.</summary>
+    private List<XElement> Few(XElement parent, string name) => parent.All(name).ToList() is { Count: <= Limits.Columns } few
+        ? few
+        : throw new InputException(parent.Place(source.Path), $"there are more than the limit of {Limits.Columns} <{name}> elements");
+
     private void CheckOptions()
     {
         if (options.Sheet is not null || options.Columns?.Count > 0)
@@ -98,7 +103,7 @@ internal sealed class ThermoMLReader
 
     private void ReadBlock(XElement block, string run)
     {
-        var properties = block.All("Property").Select(property => new Property(property, block)).ToList();
+        var properties = Few(block, "Property").Select(property => new Property(property, block)).ToList();
         var values = block.All("NumValues").SelectMany(row => row.All("PropertyValue")).ToLookup(value => value.Text("nPropNumber"));
         if (values.FirstOrDefault(same => properties.Count(property => property.Number == same.Key) != 1) is { } stray)
             throw new InputException(stray.First().Place(source.Path), $"the block of line {block.Line()} does not declare one property {Spelling.Quote(stray.Key ?? "")}");

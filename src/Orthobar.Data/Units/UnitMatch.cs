@@ -38,7 +38,7 @@ internal readonly record struct UnitMatch(Unit Unit, int MolarMassPower)
         if (molarMass is not { } mass)
         {
             throw new InputException(place, $"{Spelling.Quote(UnitParser.Bare(unit))} is a unit by mass, which needs the molar mass; "
-                + "name the fluid or its formula, or put a line such as '# molar mass: 44.0956 g/mol' above the header");
+                + "name a common fluid or give its formula, or put a line such as '# molar mass: 44.0956 g/mol' above the header");
         }
         return new UnitConverter(Unit.Times(new Unit(mass, MolarMass), MolarMassPower).Factor);
     }

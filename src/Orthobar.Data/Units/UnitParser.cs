@@ -51,7 +51,7 @@ internal sealed partial class UnitParser
     public static string Bare(string text)
     {
         string bare = Spelling.Plain(text);
-        while (Enclosed().Match(bare) is { Success: true } match)
+        while (bare.Length <= Limits.HeaderLength && Enclosed().Match(bare) is { Success: true } match)
             bare = match.Groups["inner"].Value.Trim();
         return bare;
     }

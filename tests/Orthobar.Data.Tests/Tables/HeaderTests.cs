@@ -40,7 +40,7 @@ public class HeaderTests
     [Theory]
     [InlineData("4", "u(rho)/(mol/m3); u(ρ)/mol·m-3; u_rho (mol/m3); σ(ρ)/(mol/m3); sigma_rho (mol/m3); rho_err_mol_m3; Density uncertainty (mol/m3); uncertainty (mol/m3); u_c(ρ)/(mol/m3)")]
     [InlineData("0.004", "±; +/-; u(rho); ± (mol/L)")]
-    [InlineData("0.2", "u(rho)/%; u(ρ) (%); 100 u(ρ)/ρ; 100·u_r(ρ); 10² ur(ρ); Relative uncertainty, %; ±%; u/%; u(rho)/(kg/m3); unc_rho_pct")]
+    [InlineData("0.2", "u(rho)/%; urho/%; u(ρ) (%); 100 u(ρ)/ρ; 100·u_r(ρ); 10² ur(ρ); Relative uncertainty, %; ±%; u/%; u(rho)/(kg/m3); unc_rho_pct")]
     [InlineData("0.002", "u(ρ)/ρ; u_r(rho)")]
     [InlineData("0.008", "U(rho) k=2; U(rho)/(mol/L); U(ρ) (k = 2)/(mol/L); Expanded uncertainty (mol/L); U(rho)/(mol/L) (95 %)")]
     [InlineData("0.6", "100 U(ρ)/ρ, k = 3; U_r(rho)/% (k=3)")]

@@ -9,6 +9,9 @@ public class KindTests
     [InlineData("T/K,psat/bar|20,1", "psat")]
     [InlineData("T/K,Melting pressure (bar)|20,1", "pmelt")]
     [InlineData("# kind: melting pressure|T/K,p/bar|20,1", "pmelt")]
+    [InlineData("T/K,p_m/bar|20,1", "pmelt")]
+    [InlineData("Tsat/K,p/bar,rho/(mol/L),state|20,1,35,L", "rho_liquid")]
+    [InlineData("T/K p/bar rho/(mol/L) phase|20 1 1 saturated vapor", "rho_vapor")]
     [InlineData("T/K,p/bar,Z|20,1,0.9", "pvt")]
     [InlineData("T/K,rho/(mol/L),Z|20,1,0.9", "pvt")]
     [InlineData("T/K,rho/(mol/L),phase|20,35,liquid|20,1,Vapour", "rho_liquid rho_vapor")]
@@ -43,6 +46,23 @@ public class KindTests
     [Fact]
     public void A_liquid_is_not_taken_for_saturated_in_silence() =>
         Assert.Contains("taken to be saturated", Assert.Single(Read("T/K,rho/(mol/L),phase|20,35,liquid").Warnings));
+
+    [Theory]
+    [InlineData("Melting line|T/K,p/MPa|14,0.6|15,3.8")]
+    [InlineData("T/K,p/MPa,dichtheid|20,1,35|21,2,34")]
+    public void Nor_is_a_pressure_taken_for_a_vapor_pressure_in_silence_against_a_hint(string text) =>
+        Assert.Contains(Read(text).Warnings, warning => warning.Contains("read as vapor pressures"));
+
+    [Fact]
+    public void Headings_give_the_runs() => Assert.Equal(["5", "B"], Read("Run 5|T/K,p/bar|20,1|Series B:|21,2").Measurements.Select(row => row.Run));
+
+    [Fact]
+    public void Fluids_in_one_table_are_never_mixed()
+    {
+        const string table = "Fluid,T/K,p/bar|propane,300,10|butane,300,2.6|R-290,310,13";
+        Assert.Equal([2, 4], Read(table, new() { Fluid = "n-propane" }).Measurements.Select(row => row.Line));
+        Assert.Contains("holds 'propane' and 'butane'", Refusal(table));
+    }
 
     [Fact]
     public void Z_gives_the_density_and_its_uncertainty()

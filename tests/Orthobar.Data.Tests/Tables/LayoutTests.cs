@@ -100,6 +100,8 @@ public class LayoutTests
     [InlineData("T/K p/kPa rho/(mol/L)|300 1 2|310 2", "line 3: the row has 2 cells under 3 headers")]
     [InlineData("T/K,p/kPa,note|300,1,\"open|310,2,|320,3,", "line 2: a quotation mark opens a cell")]
     [InlineData("T/K,p/kPa,note|300,1,\"open|310,2,|320,3,shut\"", "line 2: a quotation mark opens a cell")]
+    [InlineData("T,p|20K,1atm", "the temperature has no unit")]
+    [InlineData("p/kPa,rho/(mol/L)|T = 0 K|1,2", "'T = 0 K': the value is not above absolute zero")]
     [InlineData("T/K,p/kPa", "no rows of numbers")]
     [InlineData("", "the file is empty")]
     [InlineData("\0\u0001\u0002\0\0\0PNG", "not a text file")]

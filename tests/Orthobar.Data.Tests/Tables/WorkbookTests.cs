@@ -16,15 +16,16 @@ public class WorkbookTests
 
     private static readonly object[][] VaporPressures = [["T/K", "p/bar", "u(p)/%"], [20.0, 1.0, 0.0002m]];
 
-    [Fact]
-    public void Both_formats_give_what_the_CSV_gives_although_some_numbers_are_typed_as_text()
+    // The fixtures hold the cells of Densities, with a merged title, a formula and an empty second sheet.
+    [Theory]
+    [InlineData("densities.xls")]
+    [InlineData("densities.xlsx")]
+    public void Both_formats_give_what_the_CSV_gives_although_a_number_is_typed_as_text(string name)
     {
-        var expected = Read("run,t/C,p/bar,rho/(kg/m3)|1,20.5,1.234,500|2,30.5,10,490.25").Contents();
-        Assert.All(new[] { Workbooks.Xlsx(("Data", Densities)), Workbooks.Xls(Densities) }, bytes =>
-        {
-            Assert.Equal(expected, Read(bytes).Contents());
-            Assert.Equal([5, 6], Read(bytes).Measurements.Select(row => row.Line));
-        });
+        var data = Read(Workbooks.Fixture(name));
+        Assert.Equal(Read("run,t/C,p/bar,rho/(kg/m3)|1,20.5,1.234,500|2,30.5,10,490.25").Contents(), data.Contents());
+        Assert.Equal([5, 6], data.Measurements.Select(row => row.Line));
+        Assert.Empty(data.Messages());
     }
 
     [Fact]

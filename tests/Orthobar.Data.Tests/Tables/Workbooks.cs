@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Security;
-using System.Text;
 
 namespace Orthobar.Data.Tests.Tables;
 
@@ -38,18 +37,7 @@ internal static class Workbooks
         return bytes.ToArray();
     }
 
-    /// <summary>A worksheet in the binary format, as a bare stream of BIFF2 records.</summary>
-    public static byte[] Xls(object[][] rows)
-    {
-        static byte[] Record(int id, params byte[] body) => [(byte)id, 0, (byte)body.Length, 0, .. body];
-        var cells = rows.SelectMany((row, r) => row.SelectMany((cell, c) => cell switch
-        {
-            double number => Record(3, [(byte)r, 0, (byte)c, 0, 0, 0, 0, .. BitConverter.GetBytes(number)]),
-            string text => Record(4, [(byte)r, 0, (byte)c, 0, 0, 0, 0, (byte)text.Length, .. Encoding.Latin1.GetBytes(text)]),
-            _ => [],
-        }));
-        return [.. Record(9, 2, 0, 0x10, 0), .. Record(0x43, 0, 0, 0, 0), .. cells, .. Record(10)];
-    }
+    public static byte[] Fixture(string name) => File.ReadAllBytes(Paths.Repository($"tests/Orthobar.Data.Tests/Fixtures/{name}"));
 
     private static string Cell(object value, string name) => value switch
     {
