@@ -9,8 +9,8 @@ internal sealed class DataCommand : ICommand
     private readonly Argument<string> file = new("FILE") { Description = "A table (CSV, TSV, aligned text, .xlsx, .xls) or a ThermoML file." };
     private readonly Option<string> fluid = new("--fluid") { HelpName = "NAME", Description = "The fluid, by name, formula or InChIKey." };
     private readonly Option<string> molarMass = new("--molar-mass") { HelpName = "M", Description = "For values by mass, such as 44.0956g/mol." };
-    private readonly Option<string[]> kinds = new("--kind") { HelpName = "KIND", Description = "Reads only this kind, such as psat or pmelt. May be repeated." };
-    private readonly Option<string[]> columns = new("--column") { HelpName = "HEADER=NEW", Description = "Maps a column, such as Druck=p/bar. May be repeated." };
+    private readonly Option<string[]> kinds = new("--kind") { HelpName = "KIND", Description = "Reads only this kind, such as psat. Repeatable." };
+    private readonly Option<string[]> columns = new("--column") { HelpName = "HEADER=NEW", Description = "Maps a column: Druck=p/bar. Repeatable." };
     private readonly Option<string> sheet = new("--sheet") { HelpName = "NAME", Description = "A workbook's sheet, by name or number." };
     private readonly Option<string> encoding = new("--encoding") { HelpName = "NAME", Description = "A text file's encoding, such as windows-1253." };
     private readonly Option<string> decimalMark = new("--decimal-mark") { HelpName = "point|comma", Description = "Settles numbers such as 1,234." };
@@ -44,7 +44,9 @@ internal sealed class DataCommand : ICommand
     {
         Fluid = parsed.GetValue(fluid),
         MolarMass = parsed.GetValue(molarMass) is { } mass ? Quantities.Parse(mass, Quantity.MolarMass, molarMass.Name) : null,
-        Kinds = parsed.GetValue(kinds) is [_, ..] names ? [.. names.SelectMany(list => list.Split(',')).Select(name => Kinds.Parse(name, kinds.Name))] : null,
+        Kinds = parsed.GetValue(kinds) is [_, ..] names
+            ? [.. names.SelectMany(list => list.Split(',')).Select(name => Kinds.Parse(name, kinds.Name))]
+            : null,
         Columns = Mappings(parsed.GetValue(columns) ?? []),
         Sheet = parsed.GetValue(sheet),
         Encoding = parsed.GetValue(encoding),

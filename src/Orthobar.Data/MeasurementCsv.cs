@@ -8,7 +8,8 @@ internal static class MeasurementCsv
     public static void Write(TextWriter writer, IEnumerable<Measurement> measurements, CancellationToken cancellation)
     {
         var csv = new CsvOutput(writer);
-        csv.Header("kind", "T/K", "p/Pa", "rho/(mol/m3)", "value", "u(value)", "unit", "u(T)/K", "u(p)/Pa", "u(rho)/(mol/m3)", "phase", "run", "id", "origin", "line");
+        csv.Header("kind", "T/K", "p/Pa", "rho/(mol/m3)", "value", "u(value)", "unit",
+            "u(T)/K", "u(p)/Pa", "u(rho)/(mol/m3)", "phase", "run", "id", "origin", "line");
         foreach (var row in measurements)
         {
             cancellation.ThrowIfCancellationRequested();

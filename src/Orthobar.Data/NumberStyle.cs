@@ -6,7 +6,8 @@ namespace Orthobar.Data;
 /// <summary>How a file writes numbers: its decimal mark, and whether the other mark is known to group thousands.</summary>
 internal readonly partial record struct NumberStyle(char Mark, bool Grouped)
 {
-    private const string Mend = "write numbers without thousands separators, or state the decimal mark ('# decimal mark: comma' or 'point' above the header)";
+    private const string Mend =
+        "write numbers without thousands separators, or state the decimal mark ('# decimal mark: comma' or 'point' above the header)";
 
     private char OtherMark => Mark == '.' ? ',' : '.';
 

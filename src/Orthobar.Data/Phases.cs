@@ -28,7 +28,7 @@ internal static class Phases
 
     /// <summary>Whether the words name a solid or a mixture of phases.</summary>
     public static bool IsNotOneFluid(string text) =>
-        Key(text) is "solid" or "s" or "cr" or "crystal" or "glass" or "two" or "2" or "twophase" or "lv" or "vl" or "vle" or "liquidvapor" or "vaporliquid";
+        Key(text) is "solid" or "s" or "cr" or "crystal" or "glass" or "two" or "2" or "lv" or "vl" or "vle" or "liquidvapor" or "vaporliquid";
 
     public static bool IsSaturated(this PhaseLabel label) => label is PhaseLabel.SaturatedLiquid or PhaseLabel.SaturatedVapor;
 

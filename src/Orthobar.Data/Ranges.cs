@@ -27,5 +27,6 @@ internal static class Ranges
 
     /// <summary>Whether a value of this kind belongs to one phase at some pressure and density.</summary>
     public static bool HasState(MeasurementKind kind) => NeedsState(kind) || kind is MeasurementKind.LiquidDensity or MeasurementKind.VaporDensity
-        or MeasurementKind.SaturationHeatCapacity or MeasurementKind.RefractiveIndex or MeasurementKind.Viscosity or MeasurementKind.ThermalConductivity;
+        or MeasurementKind.SaturationHeatCapacity or MeasurementKind.RefractiveIndex or MeasurementKind.Viscosity
+        or MeasurementKind.ThermalConductivity;
 }

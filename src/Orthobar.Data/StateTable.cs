@@ -32,7 +32,8 @@ internal sealed class StateTable
     /// <param name="path">A text file or a workbook.</param>
     /// <param name="molarMass">In kg/mol, for columns by mass.</param>
     /// <param name="scale">The scale that temperatures are wanted on. A plain <c>T</c> is taken to be on it already.</param>
-    public static StateTable Open(string path, double? molarMass = null, TemperatureScale scale = TemperatureScale.Its90) => new(path, molarMass, scale);
+    public static StateTable Open(string path, double? molarMass = null, TemperatureScale scale = TemperatureScale.Its90) =>
+        new(path, molarMass, scale);
 
     /// <summary>Whether a column gives the quantity. A volume counts as a density.</summary>
     public bool Has(Quantity quantity) => fields.Values.First().Any(field => Given(field) == quantity);

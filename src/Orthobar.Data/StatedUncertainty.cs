@@ -9,7 +9,7 @@ internal readonly partial record struct StatedUncertainty(double Absolute, doubl
 {
     public double At(double value) => Absolute + Relative * Math.Abs(value);
 
-    /// <summary>Reads <c>2 mK</c>, <c>0.02 %</c>, <c>0.01 % + 2 kPa</c> or <c>0.1 % (k = 2)</c>; <paramref name="coverage"/> holds where no k is stated.</summary>
+    /// <summary>Reads <c>2 mK</c>, <c>0.01 % + 2 kPa</c> or <c>0.1 % (k = 2)</c>; the coverage factor holds where no k is stated.</summary>
     public static StatedUncertainty Parse(string text, Quantity quantity, string place, double? molarMass = null, double coverage = 1)
     {
         double k = TakeCoverage(Spelling.Plain(text), out string rest) ?? coverage;
@@ -41,6 +41,10 @@ internal readonly partial record struct StatedUncertainty(double Absolute, doubl
     [GeneratedRegex(@"(?<![0-9][eEdD]|\^)\+")]
     private static partial Regex Plus();
 
-    [GeneratedRegex(@"[ ,;_]*(?<open>[(\[] ?)?((?<![a-z])k ?= ?(?<k>[1-9]([.,][0-9]+)?)|(?<![0-9.,])95 ?%( ?(CI|confidence))?)(?(open) ?[)\]])", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("""
+        [\ ,;_]* (?<open>[(\[]\ ?)?
+        ( (?<![a-z])k\ ?=\ ?(?<k>[1-9]([.,][0-9]+)?) | (?<![0-9.,])95\ ?%(\ ?(CI|confidence))? )
+        (?(open)\ ?[)\]])
+        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Coverage();
 }

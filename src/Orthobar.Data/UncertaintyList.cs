@@ -17,7 +17,8 @@ internal sealed class UncertaintyList
     }
 
     /// <summary>Refuses an entry that could not be used whatever the molar mass.</summary>
-    public static void Check(string name, string value, string place) => StatedUncertainty.Parse(value, MeaningOf(name, place).Quantity, place, molarMass: 1);
+    public static void Check(string name, string value, string place) =>
+        StatedUncertainty.Parse(value, MeaningOf(name, place).Quantity, place, molarMass: 1);
 
     /// <summary>The entry for just this meaning, or else for its plain quantity.</summary>
     public StatedUncertainty? For(Meaning meaning)
@@ -33,6 +34,7 @@ internal sealed class UncertaintyList
         "n" => new Meaning(Quantity.RefractiveIndex),
         "pvt" => new Meaning(Quantity.Density),
         _ => ColumnNames.Find(Spelling.Plain(name)) is [var meaning, ..] ? meaning
-            : throw new InputException(place, $"an uncertainty is given for {Spelling.Quote(name)}, which is no quantity; use T, p, rho, cv, cp, w and so on"),
+            : throw new InputException(place,
+                $"an uncertainty is given for {Spelling.Quote(name)}, which is no quantity; use T, p, rho, cv, cp, w and so on"),
     };
 }

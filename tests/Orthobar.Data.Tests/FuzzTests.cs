@@ -9,8 +9,10 @@ public class FuzzTests
 {
     private static readonly string[] Pieces =
     [
-        ",", ";", "\t", " ", "  ", "\n", "\r", "\"", "#", "(", ")", "/", "^", "-", "=", "%", "±", "<", ">", "&", "\0", "0", "1e308", "1e-320", "-1", "NaN",
-        "T/K", "p/bar", "u(T)", "Z", "kind", "value", "10^99 ", "k=0", "°", "ρ", "٣", "\uD83D\uDE00", "# kind: ", "T = 5 K\n", "Liquid", "<nVarNumber>1</nVarNumber>",
+        ",", ";", "\t", " ", "  ", "\n", "\r", "\"", "#", "(", ")", "/", "^", "-", "=", "%", "±", "<", ">", "&", "\0", "0", "1e308", "1e-320", "-1",
+        "NaN",
+        "T/K", "p/bar", "u(T)", "Z", "kind", "value", "10^99 ", "k=0", "°", "ρ", "٣", "\uD83D\uDE00", "# kind: ", "T = 5 K\n", "Liquid",
+        "<nVarNumber>1</nVarNumber>",
     ];
 
     private static readonly object[][] Cells = [["T/K", "p/bar", "rho/(kg/m3)", "run"], [300.0, 10.0, 500.0, "a"], [310.0, "1,5", 490.0, 0.5m]];
@@ -22,7 +24,8 @@ public class FuzzTests
         ["semicolons"] = Utf8("Title\nT;p;Z;cv\nK;bar;-;J/mol K\n300,5;1.234,5;0,9;30\n310;20;0,8;31 ± 1\n"),
         ["aligned"] = Utf8("p (MPa)   v (cm3/mol)   w / m s-1   run\nT = 300 K\n1.5       90.25         700         1\n2.5                     710         2\n"),
         ["long"] = Utf8("kind,T/K,p/Pa,rho/(mol/m3),value,u(value),unit\npvt,20,1e6,35000,35000,3,mol/m3\nvirial,20,,,-150,,cm3/mol\n"),
-        ["thermoml"] = Utf8(Report.Of(Report.Block("Specific volume, m3/kg", Report.Liquid, "TP"), Report.Block("Normal boiling temperature, K", Report.Saturated, ""))),
+        ["thermoml"] = Utf8(Report.Of(Report.Block("Specific volume, m3/kg", Report.Liquid, "TP"),
+            Report.Block("Normal boiling temperature, K", Report.Saturated, ""))),
         ["xlsx"] = Workbooks.Xlsx(("Data", Cells)),
         ["xls"] = Workbooks.Fixture("densities.xls"),
     };
@@ -46,7 +49,8 @@ public class FuzzTests
     private static void AssertSound(Measurement row)
     {
         Assert.True(double.IsFinite(row.Value));
-        Assert.All(new[] { row.Temperature, row.Pressure, row.Density, row.Uncertainty, row.TemperatureUncertainty, row.PressureUncertainty, row.DensityUncertainty },
+        Assert.All(new[] { row.Temperature, row.Pressure, row.Density, row.Uncertainty, row.TemperatureUncertainty, row.PressureUncertainty,
+            row.DensityUncertainty },
             number => Assert.True(number is null or (> 0 and < double.PositiveInfinity)));
     }
 

@@ -5,9 +5,11 @@ namespace Orthobar.Data.Tests;
 
 public class MeasurementCsvTests
 {
-    private static readonly Gen<Reading> Readings = Gen.Select(Gen.Double[1e-6, 1e9], Gen.Double[1e-9, 10].Nullable(), (value, u) => new Reading(value, u));
+    private static readonly Gen<Reading> Readings =
+        Gen.Select(Gen.Double[1e-6, 1e9], Gen.Double[1e-9, 10].Nullable(), (value, u) => new Reading(value, u));
 
-    private static readonly Gen<string> Texts = Gen.OneOf<string>(null, "1", "007", "a, b", "=1+1", "-5", "'=x", "@a", "say \"hi\"", "é;ü", "#3", "two\nlines", "n/a", "1,5");
+    private static readonly Gen<string> Texts =
+        Gen.OneOf<string>(null, "1", "007", "a, b", "=1+1", "-5", "'=x", "@a", "say \"hi\"", "é;ü", "#3", "two\nlines", "n/a", "1,5");
 
     private static readonly Gen<Measurement> Measurements = Gen.Select(
         Gen.Enum<MeasurementKind>(), Readings.Array[4], Gen.Enum<PhaseLabel>(), Texts, Texts, Gen.Bool, (kind, numbers, phase, run, id, derived) =>

@@ -48,7 +48,8 @@ public class ParahydrogenDataTests
     [InlineData(600, 500, 1.52902)]
     public void Woolleys_grid_meets_his_printed_table(double temperature, double amagats, double z)
     {
-        var row = Read("woolley-1948-pvt").Measurements.Single(row => row.Temperature == temperature && Math.Abs(row.Value * 0.0224285 - amagats) < 1e-6);
+        var row = Read("woolley-1948-pvt")
+            .Measurements.Single(row => row.Temperature == temperature && Math.Abs(row.Value * 0.0224285 - amagats) < 1e-6);
         Assert.Equal(z, row.Pressure.Value / (row.Value * Quantities.GasConstant * temperature), 2e-5);
     }
 

@@ -10,7 +10,8 @@ internal static class Sample
 
     public static DataFile Read(string text, ReadOptions options = null) => Read(Encoding.UTF8.GetBytes(text.Replace('|', '\n')), options);
 
-    public static DataFile Read(byte[] bytes, ReadOptions options = null) => DataReader.Read(new InputFile("sample.csv", bytes), options ?? FiftyGrams, default);
+    public static DataFile Read(byte[] bytes, ReadOptions options = null) =>
+        DataReader.Read(new InputFile("sample.csv", bytes), options ?? FiftyGrams, default);
 
     public static Measurement One(string text, ReadOptions options = null) => Assert.Single(Read(text, options).Measurements);
 

@@ -43,7 +43,8 @@ public sealed class StateTableTests : IDisposable
         Assert.Equal(expected, Open($"{header}|50", TemperatureScale.Ipts68).Rows().Single()[Quantity.Temperature].Value, 1e-5);
 
     [Fact]
-    public void A_missing_unit_refuses_the_whole_file() => Assert.Contains("has no unit", Assert.Throws<InputException>(() => Open("p/Pa,h|1,2")).Message);
+    public void A_missing_unit_refuses_the_whole_file() =>
+        Assert.Contains("has no unit", Assert.Throws<InputException>(() => Open("p/Pa,h|1,2")).Message);
 
     private StateTable Open(string text, TemperatureScale scale = TemperatureScale.Its90) =>
         StateTable.Open(folder.Write("states.csv", text.Replace('|', '\n')), 0.05, scale);

@@ -22,7 +22,9 @@ public class TemperatureScalesTests
     [InlineData(TemperatureScale.Ipts48, 500, 12.786)]
     [InlineData(TemperatureScale.Ipts48, 900, 70.181)]
     public void Differences_from_ITS90_are_the_published_ones(TemperatureScale scale, double temperature, double millikelvins) =>
-        Assert.Equal(millikelvins, 1000 * (TemperatureScales.ToIts90(temperature, scale) - temperature), scale == TemperatureScale.Ipts48 ? 0.02 : 0.002);
+        Assert.Equal(millikelvins, 1000 * (TemperatureScales.ToIts90(temperature, scale) - temperature), scale == TemperatureScale.Ipts48
+            ? 0.02
+            : 0.002);
 
     // Weber (1975), Table I, prints both scales, to 1 mK.
     [Theory]
@@ -38,8 +40,10 @@ public class TemperatureScalesTests
 
     [Fact]
     public void Conversions_go_there_and_back_away_from_the_steps() =>
-        Gen.Select(Gen.Double[1, 2000].Where(t => Math.Abs(t - 77) > 0.05 && Math.Abs(t - 90.18) > 0.05 && Math.Abs(t - 273.15) > 0.05), Gen.Enum<TemperatureScale>())
-            .Sample((t, scale) => Assert.Equal(t, TemperatureScales.FromIts90(TemperatureScales.ToIts90(t, scale), scale), 1e-9), seed: "0000000000a1", iter: 1000, threads: 1);
+        Gen.Select(Gen.Double[1, 2000]
+            .Where(t => Math.Abs(t - 77) > 0.05 && Math.Abs(t - 90.18) > 0.05 && Math.Abs(t - 273.15) > 0.05), Gen.Enum<TemperatureScale>())
+            .Sample((t, scale) => Assert.Equal(t, TemperatureScales.FromIts90(TemperatureScales.ToIts90(t, scale), scale), 1e-9),
+                seed: "0000000000a1", iter: 1000, threads: 1);
 
     [Fact]
     public void A_temperature_outside_a_scales_range_is_warned_of() =>

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using Orthobar.Data.Units;
 
@@ -8,10 +9,13 @@ internal static partial class AlignedText
 {
     private const int LongestHeader = 10;
 
+    // What can make one cell of several words.
+    private static readonly SearchValues<char> Joiners = SearchValues.Create("\"±/\u00A0\u202F\u2009");
+
     public static RawRow? Row(int line, string text) =>
         RawRow.Of(line, Words(text)) is { } row ? row with { Typed = text, Aligned = true } : null;
 
-    public static string[] Words(string line) => line.AsSpan().ContainsAny("\"±/\u00A0\u202F\u2009")
+    public static string[] Words(string line) => line.AsSpan().ContainsAny(Joiners)
         ? [.. Word().Matches(line).Select(word => word.Value.Trim('"'))]
         : line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
@@ -25,7 +29,8 @@ internal static partial class AlignedText
         return [.. pieces.SelectMany(piece =>
         {
             string[] cells = Glue(Words(piece), parser);
-            bool standsAlone = parser.Parse(piece).IsUsable || (pieces.Length > 1 && !cells.Any(cell => parser.Parse(cell).IsUsable) && !AreUnits(cells, piece));
+            bool standsAlone = parser.Parse(piece).IsUsable
+                || (pieces.Length > 1 && !cells.Any(cell => parser.Parse(cell).IsUsable) && !AreUnits(cells, piece));
             return standsAlone ? [piece.Trim('"')] : cells;
         })];
     }
@@ -113,6 +118,10 @@ internal static partial class AlignedText
     [GeneratedRegex(@"\s{2,}|\t")]
     private static partial Regex Gap();
 
-    [GeneratedRegex(@"^\W{0,4}(\p{L}[\p{L}.']*[:,]? (\p{L}[\p{L}.']*[:,]? ){3}|(source|notes?|ref(erences?|s)?|citation|table|from)\b[.: ] ?\S)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("""
+        ^\W{0,4}
+        ( (\p{L}[\p{L}.']*[:,]?\ ){4}                                          # four words
+        | (source|notes?|ref(erences?|s)?|citation|table|from)\b[.:\ ]\ ?\S )  # or the start of a credit
+        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Prose();
 }

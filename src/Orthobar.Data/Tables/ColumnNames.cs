@@ -31,7 +31,8 @@ internal static partial class ColumnNames
         ("pv pvap vp vaporpressure", Meaning.Of(MeasurementKind.VaporPressure)),
         ("pm pmelt pmelting pfus meltingpressure", Meaning.Of(MeasurementKind.MeltingPressure)),
         ("psub psubl sublimationpressure", Meaning.Of(MeasurementKind.SublimationPressure)),
-        ("cp0 cpo c0p cpid cpig cpideal cp0m cpm0 idealgascp idealcp idealgasheatcapacity idealgasisobaricheatcapacity", Meaning.Of(MeasurementKind.IdealGasCp)),
+        ("cp0 cpo c0p cpid cpig cpideal cp0m cpm0 idealgascp idealcp idealgasheatcapacity idealgasisobaricheatcapacity",
+            Meaning.Of(MeasurementKind.IdealGasCp)),
         ("tc tcr tcrit tcritical criticaltemperature", Meaning.Of(MeasurementKind.CriticalTemperature)),
         ("pc pcr pcrit pcritical criticalpressure", Meaning.Of(MeasurementKind.CriticalPressure)),
         ("rhoc dc rhocr rhocrit rhocritical criticaldensity", Meaning.Of(MeasurementKind.CriticalDensity)),
@@ -60,7 +61,8 @@ internal static partial class ColumnNames
     private static readonly HashSet<string> Doubtful = [.. Split("a b c d e k cs mu µ η λ eta lambda theta dc vc tt vp pv nd")];
 
     /// <summary>The role of a column of text with this header; null for any other.</summary>
-    public static ColumnRole? Label(string header) => header == "#" ? ColumnRole.Id : Labels.TryGetValue(Spelling.Key(header), out var role) ? role : null;
+    public static ColumnRole? Label(string header) =>
+        header == "#" ? ColumnRole.Id : Labels.TryGetValue(Spelling.Key(header), out var role) ? role : null;
 
     /// <summary>What the name may stand for, the likeliest first; the unit decides.</summary>
     public static List<Meaning> Find(string name)
@@ -95,7 +97,9 @@ internal static partial class ColumnNames
         string key = string.Concat(words);
         if (key.EndsWith("exp", StringComparison.Ordinal))
             key = key[..^3];
-        string unsaturated = key is "ps" or "ts" or "psigma" or "tsigma" ? key[..1] : SaturationWords.Aggregate(key, (rest, word) => rest.Replace(word, ""));
+        string unsaturated = key is "ps" or "ts" or "psigma" or "tsigma"
+            ? key[..1]
+            : SaturationWords.Aggregate(key, (rest, word) => rest.Replace(word, ""));
         return [.. Meanings[key], .. unsaturated == key ? Phased(key) : Meanings[unsaturated].Concat(Phased(unsaturated)).Select(AtSaturation)];
     }
 

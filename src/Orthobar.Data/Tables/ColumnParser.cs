@@ -25,7 +25,8 @@ internal sealed partial class ColumnParser(ReadOptions options)
 
     /// <summary>The user's mapping whose key is this header.</summary>
     public KeyValuePair<string, string>? Mapping(string header) =>
-        options.Columns?.Where(mapping => SameHeader(mapping.Key, header) && !int.TryParse(header, out _)).Cast<KeyValuePair<string, string>?>().FirstOrDefault();
+        options.Columns?.Where(mapping => SameHeader(mapping.Key, header) && !int.TryParse(header, out _)).Cast<KeyValuePair<string, string>?>()
+            .FirstOrDefault();
 
     public static bool SameHeader(string one, string other) =>
         string.Equals(Spelling.Plain(one).Replace(" ", ""), Spelling.Plain(other).Replace(" ", ""), StringComparison.OrdinalIgnoreCase);
@@ -121,7 +122,8 @@ internal sealed partial class ColumnParser(ReadOptions options)
 
     [GeneratedRegex("""
         ^( (10(\^|\*\*|(?=-))|1[eE])(?<power>[-+]?[0-9]{1,2}) | 1(?<zeros>0{1,9})(?![0-9]) ) \ ?(\*|x\ )?
-        | (?<=^[^/(\[,]+(\([^()/]+\))?) (?<![\ ]) \ ?(\*|\ x|x(?=\ ?1))\ ? ( (10(\^|\*\*|(?=-))|1[eE])(?<power>[-+]?[0-9]{1,2}) | 1(?<zeros>0{1,9}) ) (?=\ ?([/(\[,]|$))
+        | (?<=^[^/(\[,]+(\([^()/]+\))?) (?<![\ ]) \ ?(\*|\ x|x(?=\ ?1))\ ?
+          ( (10(\^|\*\*|(?=-))|1[eE])(?<power>[-+]?[0-9]{1,2}) | 1(?<zeros>0{1,9}) ) (?=\ ?([/(\[,]|$))
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Multiplier();
 }

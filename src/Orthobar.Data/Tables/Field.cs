@@ -72,5 +72,7 @@ internal sealed class Field(Table table, Column column, UnitConverter converter,
     }
 
     private double NonNegative(string text, TableRow row, Column where) =>
-        table.Number(text, row, where) is >= 0 and var number ? number : throw table.Fault(row, where, $"the uncertainty {Spelling.Quote(text)} is negative");
+        table.Number(text, row, where) is >= 0 and var number
+            ? number
+            : throw table.Fault(row, where, $"the uncertainty {Spelling.Quote(text)} is negative");
 }

@@ -21,7 +21,8 @@ internal sealed class FieldBinder(Table table, Header header, ReadOptions option
     {
         var chosen = new List<Column>();
         // A bare n counts points or moles more often than it is a refractive index.
-        bool indexNamed = options.Kinds?.Contains(MeasurementKind.RefractiveIndex) == true || options.Columns?.Keys.Any(key => key is "n" or "N") == true;
+        bool indexNamed = options.Kinds?.Contains(MeasurementKind.RefractiveIndex) == true
+            || options.Columns?.Keys.Any(key => key is "n" or "N") == true;
         var numbers = header.Columns.Where(column => column.Role == ColumnRole.Number && (indexNamed || column.Header is not ("n" or "N")));
         foreach (var same in numbers.GroupBy(column => column.Meaning!.Value with { Saturated = false }))
         {
@@ -29,7 +30,8 @@ internal sealed class FieldBinder(Table table, Header header, ReadOptions option
             if (usable.Count == 0)
                 throw table.Fault(header, same.First(), same.First().Fault!);
             if (usable.Skip(1).FirstOrDefault(other => other.Scale == usable[0].Scale && SameUnit(other, usable[0])) is { } twin)
-                throw table.Fault(header, twin, $"column {usable[0].Index + 1} holds the {same.Key.Quantity.Words()} too; rename one, or map it to 'ignore'");
+                throw table.Fault(header, twin,
+                    $"column {usable[0].Index + 1} holds the {same.Key.Quantity.Words()} too; rename one, or map it to 'ignore'");
             chosen.Add(usable[0]);
         }
         return chosen;
@@ -87,7 +89,8 @@ internal sealed class FieldBinder(Table table, Header header, ReadOptions option
             is ColumnRole.Number or ColumnRole.Value or ColumnRole.Unknown)?.Index == column.Index;
         if (column.Role == ColumnRole.Value)
             return spreads.FirstOrDefault(other => other.Meaning is null && Follows(other));
-        var named = spreads.Where(other => other.Meaning is { } of && (of with { Saturated = meaning.Saturated } == meaning || of.Is(meaning.Quantity)));
+        var named = spreads.Where(other =>
+            other.Meaning is { } of && (of with { Saturated = meaning.Saturated } == meaning || of.Is(meaning.Quantity)));
         return named.OrderBy(other => (other.Meaning!.Value.Is(meaning.Quantity), !Follows(other))).FirstOrDefault()
             ?? spreads.FirstOrDefault(other => other.Meaning is null && Follows(other));
     }
@@ -99,7 +102,8 @@ internal sealed class FieldBinder(Table table, Header header, ReadOptions option
         if (spreads.Unit != "")
             return new StatedUncertainty(Converter(spreads, values.Meaning!.Value.Quantity).Factor, 0);
         if (values.Role != ColumnRole.Value && values.Unit != "" && !spreads.Header.AsSpan().ContainsAny('±', '+'))
-            log.Warn(table.Sheet.Place(header.Line, spreads.Index), $"{Spelling.Quote(spreads.Header)} has no unit, and is read in that of {Spelling.Quote(values.Header)}");
+            log.Warn(table.Sheet.Place(header.Line, spreads.Index),
+                $"{Spelling.Quote(spreads.Header)} has no unit, and is read in that of {Spelling.Quote(values.Header)}");
         return new StatedUncertainty(spreads.Multiplier == 1 ? converter.Factor : converter.Factor * values.Multiplier / spreads.Multiplier, 0);
     }
 
@@ -108,7 +112,8 @@ internal sealed class FieldBinder(Table table, Header header, ReadOptions option
         if ((spreads.Coverage ?? options.Coverage) is { } coverage)
             return coverage;
         if (spreads.Expanded)
-            log.Warn(table.Sheet.Place(header.Line, spreads.Index), $"{Spelling.Quote(spreads.Header)} is read as an expanded uncertainty with k = 2; a standard one has a small u");
+            log.Warn(table.Sheet.Place(header.Line, spreads.Index),
+                $"{Spelling.Quote(spreads.Header)} is read as an expanded uncertainty with k = 2; a standard one has a small u");
         return spreads.Expanded ? 2 : 1;
     }
 }

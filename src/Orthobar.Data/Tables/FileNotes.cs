@@ -21,7 +21,7 @@ internal static partial class FileNotes
                 "fluid" or "substance" or "compound" => stated with { Fluid = value },
                 "molarmass" or "molecularweight" => stated with { MolarMass = Positive(value, Quantity.MolarMass, place, null) },
                 "amagat" => stated with { Amagat = Positive(value, Quantity.Density, place, stated.MolarMass) },
-                "origin" => stated with { Derived = Origins.IsDerived(value.Split(' ', ',', ';')[0]) ?? throw new InputException(place, "use measured or derived") },
+                "origin" => stated with { Derived = IsDerived(value, place) },
                 "kind" or "kinds" => stated with { Kinds = [.. value.Split(',', ';').Select(kind => Kinds.Parse(kind, place))] },
                 "phase" => stated with { Phase = Phases.Parse(value, place) },
                 "scale" or "temperaturescale" => stated with { Scale = TemperatureScales.Parse(value, place) },
@@ -66,14 +66,25 @@ internal static partial class FileNotes
         ? (Spelling.Key(match.Groups["key"].Value), match.Groups["value"].Value.Trim())
         : ("", "");
 
+    private static bool IsDerived(string origin, string place) =>
+        Origins.IsDerived(origin.Split(' ', ',', ';')[0]) ?? throw new InputException(place, "use measured or derived");
+
     private static double Positive(string text, Quantity quantity, string place, double? molarMass) =>
-        Quantities.Parse(text, quantity, place, molarMass) is > 0 and var value ? value : throw new InputException(place, $"the {quantity.Words()} must be positive");
+        Quantities.Parse(text, quantity, place, molarMass) is > 0 and var value
+            ? value
+            : throw new InputException(place, $"the {quantity.Words()} must be positive");
 
     /// <summary>Reads <c>T = 2 mK; rho = 0.1 % (k = 2)</c>.</summary>
-    private static ReadOptions WithList(ReadOptions stated, string list, string place) => ListSeparator().Split(list).Aggregate(stated, (options, entry) =>
-        Entry().Match(Spelling.Plain(entry)) is { Success: true } match
-            ? With(options, match.Groups["name"].Value, match.Groups["value"].Value, place)
-            : throw new InputException(place, "write uncertainties as 'T = 2 mK; rho = 0.1 %'"));
+    private static ReadOptions WithList(ReadOptions stated, string list, string place)
+    {
+        foreach (string entry in ListSeparator().Split(list.TrimEnd('.', ';')))
+        {
+            if (Entry().Match(Spelling.Plain(entry)) is not { Success: true } match)
+                throw new InputException(place, "write uncertainties as 'T = 2 mK; rho = 0.1 %'");
+            stated = With(stated, match.Groups["name"].Value, match.Groups["value"].Value, place);
+        }
+        return stated;
+    }
 
     /// <summary>Reads the journals' "Standard uncertainties are u(T) = 0.01 K and u_r(p) = 0.001; U(rho) = 0.2 kg/m3 (k = 2)".</summary>
     private static ReadOptions WithFootnotes(ReadOptions stated, string note, string place)
@@ -85,7 +96,9 @@ internal static partial class FileNotes
             var (number, unit) = Quantities.Split(value, place);
             if ((match.Groups["relative"].Success && unit == "") || unit.TrimStart('*', ' ') == name)
                 value = string.Create(CultureInfo.InvariantCulture, $"{number} relative");
-            stated = With(stated, name, match.Value[0] == 'U' ? string.Create(CultureInfo.InvariantCulture, $"{value} (k = {coverage})") : value, place);
+            if (match.Value[0] == 'U')
+                value = string.Create(CultureInfo.InvariantCulture, $"{value} (k = {coverage})");
+            stated = With(stated, name, value, place);
         }
         return stated;
     }
@@ -93,7 +106,9 @@ internal static partial class FileNotes
     private static ReadOptions With(ReadOptions stated, string name, string value, string place)
     {
         UncertaintyList.Check(name, value, place);
-        return stated with { Uncertainties = new Dictionary<string, string>(stated.Uncertainties ?? new Dictionary<string, string>()) { [name] = value } };
+        var uncertainties = stated.Uncertainties?.ToDictionary() ?? [];
+        uncertainties[name] = value;
+        return stated with { Uncertainties = uncertainties };
     }
 
     [GeneratedRegex(@"^[#%!/\s]*(?<key>\p{L}[\p{L} _]{0,30})[:=][\s,;]*?(?<value>[^\s,;].*|,)$", RegexOptions.Singleline)]

@@ -31,7 +31,8 @@ internal sealed class HeaderFinder(ReadOptions options)
     {
         var plain = Enumerable.Range(0, rows.Count).Where(i => !rows[i].IsComment).TakeLast(Reach);
         var starts = Enumerable.Range(0, rows.Count).TakeLast(Reach).Union(plain).Order();
-        var candidates = starts.SelectMany(start => Enumerable.Range(1, Math.Min(MostRows, rows.Count - start)).Select(count => Build(rows, start, count)));
+        var candidates = starts.SelectMany(start =>
+            Enumerable.Range(1, Math.Min(MostRows, rows.Count - start)).Select(count => Build(rows, start, count)));
         return candidates.OfType<FoundHeader>().Where(found => found.NumberColumns.Length > 0 && found.Header.Columns.Count >= highestNumber)
             .MaxBy(found => (Score(found.Header), !rows[found.Start].IsComment, found.Start + found.Count, -found.Count));
     }
@@ -40,7 +41,9 @@ internal sealed class HeaderFinder(ReadOptions options)
     public FoundHeader? FromNumbers(RawRow first, int rowsAbove)
     {
         var header = new Header(first.Line, [.. first.Cells.Select((_, i) => ByNumber(i) ?? new Column(ColumnRole.Unknown) { Index = i })]);
-        return header.Columns.Any(column => column.HoldsNumbers) ? new FoundHeader(header, rowsAbove, 0, first.Aligned ? (first.Text, first.Cells) : null) : null;
+        return header.Columns.Any(column => column.HoldsNumbers)
+            ? new FoundHeader(header, rowsAbove, 0, first.Aligned ? (first.Text, first.Cells) : null)
+            : null;
     }
 
     /// <summary>Refuses a mapping that names no column of the header, or whose new header makes no sense.</summary>

@@ -9,7 +9,8 @@ internal static class Origins
     public static bool? IsDerived(string text) => Spelling.Key(text) switch
     {
         "measured" or "meas" or "experimental" or "exp" or "observed" or "false" or "no" or "0" => false,
-        "derived" or "calculated" or "calc" or "smoothed" or "generated" or "adjusted" or "interpolated" or "extrapolated" or "true" or "yes" or "1" => true,
+        "derived" or "calculated" or "calc" or "smoothed" or "generated" or "adjusted" or "interpolated" or "extrapolated" or "true" or "yes"
+            or "1" => true,
         _ => null,
     };
 }

@@ -4,17 +4,15 @@ namespace Orthobar.Data.Tables;
 internal sealed class RowLabels(Table table, Header header, ReadOptions options, ReadOptions user, string? sectionRun, ReadLog log)
 {
     private static readonly HashSet<string> Summaries =
-        new(["total", "totals", "subtotal", "grand total", "sum", "mean", "average", "avg", "median", "min", "max", "std", "stdev"], StringComparer.OrdinalIgnoreCase);
+        new(["total", "totals", "subtotal", "grand total", "sum", "mean", "average", "avg", "median", "min", "max", "std", "stdev"],
+            StringComparer.OrdinalIgnoreCase);
 
     private readonly Column? phase = header.Find(ColumnRole.Phase), run = header.Find(ColumnRole.Run), id = header.Find(ColumnRole.Id);
     private readonly Column? origin = header.Find(ColumnRole.Origin) ?? header.Find(ColumnRole.Derived), exclude = header.Find(ColumnRole.Exclude);
     private readonly Column? fluid = header.Find(ColumnRole.Fluid);
 
     private readonly (Column Column, IReadOnlyList<string> Texts)[] filters =
-    [
-        .. (options.Where ?? new Dictionary<string, IReadOnlyList<string>>()).Select(filter => (header.Named(filter.Key) ?? throw new InputException(
-            table.Sheet.Place(header.Line), $"there is no column {Spelling.Quote(filter.Key)} to choose rows by; the columns are {header.Listed()}"), filter.Value)),
-    ];
+        [.. options.Where?.Select(filter => (Choosing(filter.Key, table, header), filter.Value)) ?? []];
 
     // A file repeats a few labels many times over.
     private readonly Dictionary<string, PhaseLabel?> phases = [];
@@ -88,6 +86,9 @@ internal sealed class RowLabels(Table table, Header header, ReadOptions options,
             throw table.Fault(row, fluid!, $"the table holds {Spelling.Quote(wanted)} and {Spelling.Quote(name)}; name one as the fluid");
         return fluids[name] = same;
     }
+
+    private static Column Choosing(string name, Table table, Header header) => header.Named(name) ?? throw new InputException(
+        table.Sheet.Place(header.Line), $"there is no column {Spelling.Quote(name)} to choose rows by; the columns are {header.Listed()}");
 
     private static string? Text(string cell) => cell == "" ? null : CsvOutput.Unguard(cell);
 

@@ -78,33 +78,39 @@ internal sealed class RowReader
 
     private (MeasurementKind Kind, PhaseLabel Phase) Classify(Output output, PhaseLabel rowPhase, Conditions state, TableRow row)
     {
-        var own = output.Field.Meaning.Phase;
-        var phase = own == PhaseLabel.None ? rowPhase : own;
-        bool stateless = plan.Pressure is null && plan.Density is null;
-        if (output.Saturated || rowPhase.IsSaturated() || (stateless && phase == PhaseLabel.Liquid))
-            phase = phase.AtSaturation();
-        if (plan is { Inferred: true, Pressure: null } && own == PhaseLabel.None && phase != rowPhase && !output.Field.Meaning.Saturated && Ranges.NeedsState(output.Kind))
-            log.Warn(table.Sheet.Name, "there is no pressure column, so liquid and vapor are taken to be saturated");
-
-        if (output.Kind == MeasurementKind.Pvt && output.Saturated && phase == PhaseLabel.None)
-            phase = OnlySaturatedPhase(output, row);
+        var phase = PhaseOf(output, rowPhase, row);
         return (output.Kind, phase) switch
         {
-            (MeasurementKind.Pvt, PhaseLabel.SaturatedLiquid) or (MeasurementKind.LiquidDensity, _) => (MeasurementKind.LiquidDensity, PhaseLabel.SaturatedLiquid),
-            (MeasurementKind.Pvt, PhaseLabel.SaturatedVapor) or (MeasurementKind.VaporDensity, _) => (MeasurementKind.VaporDensity, PhaseLabel.SaturatedVapor),
-            (MeasurementKind.SaturationHeatCapacity, _) => (output.Kind, PhaseLabel.SaturatedLiquid),
+            (MeasurementKind.Pvt, PhaseLabel.SaturatedLiquid) => (MeasurementKind.LiquidDensity, phase),
+            (MeasurementKind.Pvt, PhaseLabel.SaturatedVapor) => (MeasurementKind.VaporDensity, phase),
+            (MeasurementKind.VaporDensity, _) => (output.Kind, PhaseLabel.SaturatedVapor),
+            (MeasurementKind.LiquidDensity or MeasurementKind.SaturationHeatCapacity, _) => (output.Kind, PhaseLabel.SaturatedLiquid),
             (MeasurementKind.Cp, _) when state.Pressure?.Value == 0 => (MeasurementKind.IdealGasCp, PhaseLabel.None),
             _ => (output.Kind, Ranges.HasState(output.Kind) ? phase : PhaseLabel.None),
         };
     }
 
-    private PhaseLabel OnlySaturatedPhase(Output output, TableRow row) => (plan.Wants(MeasurementKind.LiquidDensity), plan.Wants(MeasurementKind.VaporDensity)) switch
+    private PhaseLabel PhaseOf(Output output, PhaseLabel rowPhase, TableRow row)
     {
-        (true, false) => PhaseLabel.SaturatedLiquid,
-        (false, true) => PhaseLabel.SaturatedVapor,
-        _ => throw table.Fault(row, output.Field.Column, "a density needs a pressure column such as 'p/MPa', or, on the saturation line, its phase: "
-            + "add a 'phase' column, or name this one 'rho_liquid' or 'rho_vapor'"),
-    };
+        var meaning = output.Field.Meaning;
+        var phase = meaning.Phase == PhaseLabel.None ? rowPhase : meaning.Phase;
+        if (output.Saturated || rowPhase.IsSaturated() || (plan is { Pressure: null, Density: null } && phase == PhaseLabel.Liquid))
+            phase = phase.AtSaturation();
+
+        bool assumed = phase != rowPhase && meaning is { Phase: PhaseLabel.None, Saturated: false } && plan is { Inferred: true, Pressure: null };
+        if (assumed && Ranges.NeedsState(output.Kind))
+            log.Warn(table.Sheet.Name, "there is no pressure column, so liquid and vapor are taken to be saturated");
+        if (phase != PhaseLabel.None || output is not { Kind: MeasurementKind.Pvt, Saturated: true })
+            return phase;
+
+        return (plan.Wants(MeasurementKind.LiquidDensity), plan.Wants(MeasurementKind.VaporDensity)) switch
+        {
+            (true, false) => PhaseLabel.SaturatedLiquid,
+            (false, true) => PhaseLabel.SaturatedVapor,
+            _ => throw table.Fault(row, output.Field.Column, "a density needs a pressure column such as 'p/MPa', or, on the saturation line, "
+                + "its phase: add a 'phase' column, or name this one 'rho_liquid' or 'rho_vapor'"),
+        };
+    }
 
     /// <summary>What the row lacks for a measurement of this kind; null for nothing.</summary>
     private string? Lack(MeasurementKind kind, PhaseLabel phase, Conditions state, TableRow row)
@@ -117,7 +123,9 @@ internal sealed class RowReader
             return state.Pressure is null ? "no pressure" : null;
         if (!Ranges.NeedsState(kind) || phase.IsSaturated() || state.Pressure is not null || state.Density is not null)
             return null;
-        return plan.Pressure is not null || plan.Density is not null ? "neither pressure nor density" : throw new InputException(table.Sheet.Place(row.Line),
+        if (plan.Pressure is not null || plan.Density is not null)
+            return "neither pressure nor density";
+        throw new InputException(table.Sheet.Place(row.Line),
             $"a value of {kind.Name()} needs a pressure or density column, or a phase such as 'saturated liquid'"
             + (kind == MeasurementKind.Cp ? "; for the ideal gas, name the column 'cp0'" : ""));
     }

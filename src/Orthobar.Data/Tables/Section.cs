@@ -22,7 +22,8 @@ internal sealed partial record Section(IReadOnlyList<(Column Column, double Valu
 
         string digits = match.Groups["number"].Value, unit = match.Groups["unit"].Value;
         var column = ColumnParser.Read(match.Groups["name"].Value + (unit == "" ? "" : $"/({unit})"));
-        bool isState = column is { Role: ColumnRole.Number, Fault: null, Meaning: { Kind: null, Quantity: Quantity.Temperature or Quantity.Pressure or Quantity.Density } };
+        bool isState = column is { Role: ColumnRole.Number, Fault: null,
+            Meaning: { Kind: null, Quantity: Quantity.Temperature or Quantity.Pressure or Quantity.Density } };
         return isState && (style.TryParse(digits, out double value) || NumberStyle.Infer([digits]).TryParse(digits, out value))
             ? new Section([(column with { Index = -1, Header = text }, value)])
             : null;
@@ -35,6 +36,9 @@ internal sealed partial record Section(IReadOnlyList<(Column Column, double Valu
     [GeneratedRegex(@"^(run|series)[ :=#]+(?<name>[0-9]\w*|[A-Z]{1,3}[0-9]*)$", RegexOptions.IgnoreCase)]
     private static partial Regex RunHeading();
 
-    [GeneratedRegex(@"^((iso(therm|bar|chore)|at)[ ,:]+)*(?<name>[^=:]+?) ?[=:] ?(?<number>[-+]?[0-9][0-9.,]*([eE][-+]?[0-9]+)?) ?(?<unit>.*)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("""
+        ^((iso(therm|bar|chore)|at)[\ ,:]+)*
+        (?<name>[^=:]+?) \ ?[=:]\ ? (?<number>[-+]?[0-9][0-9.,]*([eE][-+]?[0-9]+)?) \ ?(?<unit>.*)$
+        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Constant();
 }

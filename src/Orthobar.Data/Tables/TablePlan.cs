@@ -26,7 +26,8 @@ internal sealed class TablePlan
     {
         (this.table, this.header, this.fields, this.wanted) = (table, header, fields, wanted);
         Temperature = Plain(Quantity.Temperature);
-        Pressure = Plain(Quantity.Pressure) ?? fields.Find(field => field.Meaning.Kind == MeasurementKind.VaporPressure && field.Column.Role != ColumnRole.Value);
+        Pressure = Plain(Quantity.Pressure)
+            ?? fields.Find(field => field.Meaning.Kind == MeasurementKind.VaporPressure && field.Column.Role != ColumnRole.Value);
         Density = Plain(Quantity.Density) ?? Plain(Quantity.Volume);
         Compressibility = Pressure is null != Density is null ? Plain(Quantity.Compressibility) : null;
         Quality = Plain(Quantity.Quality);
@@ -51,9 +52,11 @@ internal sealed class TablePlan
     public Output[] Outputs { get; }
 
     /// <summary>Whether it is only inferred, from the lack of other columns, that the pressures are vapor pressures.</summary>
-    public bool AssumesVaporPressures => wanted is null && Outputs.Any(output => output.Kind == MeasurementKind.VaporPressure && output.Field.Meaning.Kind is null);
+    public bool AssumesVaporPressures =>
+        wanted is null && Outputs.Any(output => output.Kind == MeasurementKind.VaporPressure && output.Field.Meaning.Kind is null);
 
-    public IEnumerable<Field> Used => new[] { Temperature, Pressure, Density, Compressibility, Quality }.Concat(Outputs.Select(output => output.Field)).OfType<Field>();
+    public IEnumerable<Field> Used =>
+        new[] { Temperature, Pressure, Density, Compressibility, Quality }.Concat(Outputs.Select(output => output.Field)).OfType<Field>();
 
     /// <summary>Whether the columns alone give a state of one phase: a pressure or a density beside the temperature.</summary>
     private bool HasState => Plain(Quantity.Pressure) is not null || Density is not null;
@@ -80,7 +83,8 @@ internal sealed class TablePlan
 
         if (Plain(Quantity.Pressure) is { } pressure)
         {
-            var named = FirstNamed(MeasurementKind.VaporPressure, MeasurementKind.MeltingPressure, MeasurementKind.SublimationPressure, MeasurementKind.CriticalPressure);
+            var named = FirstNamed(MeasurementKind.VaporPressure, MeasurementKind.MeltingPressure, MeasurementKind.SublimationPressure,
+                MeasurementKind.CriticalPressure);
             if (named is not null || (Density is null && Compressibility is null && !propertiesNeedState))
                 yield return new Output(named ?? MeasurementKind.VaporPressure, pressure);
         }
@@ -110,7 +114,8 @@ internal sealed class TablePlan
         var kind = meaning.Kind ?? meaning.Quantity switch
         {
             Quantity.Density or Quantity.Volume when meaning.Phase != PhaseLabel.None => MeasurementKind.Pvt,
-            Quantity.Cp when !Names(MeasurementKind.Cp) => FirstNamed(MeasurementKind.IdealGasCp, MeasurementKind.SaturationHeatCapacity) ?? MeasurementKind.Cp,
+            Quantity.Cp when !Names(MeasurementKind.Cp) =>
+                FirstNamed(MeasurementKind.IdealGasCp, MeasurementKind.SaturationHeatCapacity) ?? MeasurementKind.Cp,
             Quantity.Temperature or Quantity.Pressure or Quantity.Density => null,
             _ => Enum.GetValues<MeasurementKind>().Where(known => known.ValueQuantity() == meaning.Quantity).Cast<MeasurementKind?>().FirstOrDefault(),
         };
@@ -130,7 +135,8 @@ internal sealed class TablePlan
             throw Missing("there is no pressure column, such as 'p/MPa'");
 
         // Saturation is inferred from what a table lacks, so a column whose name is not known must not be what it lacks.
-        if (AssumesVaporPressures && Outputs.Length == 1 && Unknown(Quantity.Density, Quantity.Volume, Quantity.Cp, Quantity.SoundSpeed, Quantity.Enthalpy) is { } property)
+        if (AssumesVaporPressures && Outputs.Length == 1
+            && Unknown(Quantity.Density, Quantity.Volume, Quantity.Cp, Quantity.SoundSpeed, Quantity.Enthalpy) is { } property)
             throw Unnamed(property, "rho/(kg/m3)", "psat");
         bool lacksPressure = Pressure is null && Outputs.Any(output => Ranges.NeedsState(output.Kind) && (Density is null || output.Field == Density));
         if (wanted is null && lacksPressure && Compressibility is null && Unknown(Quantity.Pressure) is { } pressure)

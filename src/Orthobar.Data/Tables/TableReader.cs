@@ -14,7 +14,8 @@ internal sealed class TableReader(InputFile file, Table table, ReadOptions user,
 
     private ReadOptions Options => user.Over(stated with { Phase = section.Phase ?? stated.Phase });
 
-    private DataSource Source => source ??= new DataSource(user.Name ?? Path.GetFileNameWithoutExtension(file.Path), file.Path, Options.Citation, file.Sha256);
+    private DataSource Source =>
+        source ??= new DataSource(user.Name ?? Path.GetFileNameWithoutExtension(file.Path), file.Path, Options.Citation, file.Sha256);
 
     public static DataFile Read(InputFile file, ReadOptions user, CancellationToken cancellation)
     {
@@ -101,7 +102,8 @@ internal sealed class TableReader(InputFile file, Table table, ReadOptions user,
         var header = row.Header!;
         hasRows = true;
         if (!labels.TryGetValue(header, out var known))
-            labels[header] = known = (new RowLabels(table, header, Options, user, section.Run, log), header.Find(ColumnRole.Kind), header.Find(ColumnRole.Unit));
+            labels[header] = known =
+                (new RowLabels(table, header, Options, user, section.Run, log), header.Find(ColumnRole.Kind), header.Find(ColumnRole.Unit));
         if (row.Fault is { } fault)
             throw new InputException(table.Sheet.Place(row.Line), fault);
         if (known.Labels.Exclusion(row) is { } reason)

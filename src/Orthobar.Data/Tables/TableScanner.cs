@@ -1,8 +1,12 @@
+using System.Buffers;
+
 namespace Orthobar.Data.Tables;
 
 /// <summary>One pass over a sheet, which sorts its rows into headers, data and text. A new header may start a new table.</summary>
 internal sealed class TableScanner(Sheet sheet, HeaderFinder finder)
 {
+    private static readonly SearchValues<char> Ruling = SearchValues.Create("-=_+:|~─━═ ");
+
     // The rows since the last row of numbers: what they are shows only at the next one.
     private readonly List<RawRow> pending = [];
     private FoundHeader? current;
@@ -117,12 +121,13 @@ internal sealed class TableScanner(Sheet sheet, HeaderFinder finder)
         if (cells.All(Cell.IsBlank))
             return row.Raw.Cells.Length > 1 || cells.Any(cell => cell != "");
         // Below the table, words are a note; "20K,1atm" is not.
-        bool fillsColumns = cells.All(cell => cell != "") && (!row.Raw.Aligned || role != RowRole.Footer || cells.Any(cell => char.IsAsciiDigit(cell[0])));
+        bool fillsColumns = cells.All(cell => cell != "")
+            && (!row.Raw.Aligned || role != RowRole.Footer || cells.Any(cell => char.IsAsciiDigit(cell[0])));
         return fillsColumns && (role != RowRole.Footer || !cells.Any(cell => cell.Contains(' ') && char.IsLetter(cell[0])));
     }
 
     private static bool IsRule(RawRow raw) =>
-        raw.Cells.Any(cell => cell.Length > 2) && raw.Cells.All(cell => !cell.AsSpan().ContainsAnyExcept("-=_+:|~─━═ "));
+        raw.Cells.Any(cell => cell.Length > 2) && raw.Cells.All(cell => !cell.AsSpan().ContainsAnyExcept(Ruling));
 
     private static bool HasCells(TableRow row, Header panel) => panel.Columns.Any(column => row[column] != "");
 

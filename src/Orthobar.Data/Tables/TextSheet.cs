@@ -42,12 +42,13 @@ internal sealed class TextSheet(InputFile file, Encoding encoding)
     /// <summary>The delimiter that parts the first lines into numbers; null for spaces.</summary>
     private char? Delimiter()
     {
-        var lines = Lines().Where(line => !string.IsNullOrWhiteSpace(line) && !RawRow.StartsComment(line.AsSpan().TrimStart())).Take(SampleLines).ToList();
+        var lines = Lines().Where(line => !string.IsNullOrWhiteSpace(line) && !RawRow.StartsComment(line.AsSpan().TrimStart())).Take(SampleLines)
+            .ToList();
         if (lines is [['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var declared], ..] && Delimiters.Contains(declared))
             return declared;
 
         // Prose says nothing about the delimiter, however many numbers it cites.
-        var numeric = lines.Where(line => line.Count(char.IsAsciiDigit) > 0 && !AlignedText.IsProse(line)).TakeLast(200).ToList();
+        var numeric = lines.Where(line => line.Any(char.IsAsciiDigit) && !AlignedText.IsProse(line)).TakeLast(200).ToList();
         int[] scores = [.. Delimiters.Select(delimiter => numeric.Sum(line => Score(SplitOutsideQuotes(line, delimiter))))];
         int spaces = numeric.Sum(line => Score(AlignedText.Words(line)));
         int best = Math.Max(spaces, scores.Max());
@@ -105,7 +106,9 @@ internal sealed class TextSheet(InputFile file, Encoding encoding)
                     continue;
                 if (csv.Current.RawRecord.ContainsAny((byte)'\n', (byte)'\r'))
                     CheckQuotes(csv.Current.ToString(), row, delimiter);
-                bool isText = row.Cells is [not [(>= '0' and <= '9') or '-', ..], _, ..] && (row.IsComment || !Cell.IsNumeric(row.Cells[1]) || row.Cells.Length < 4);
+                // Notes keep their punctuation. Rows of data, which may start with a name, are spared the copy.
+                bool startsWithText = row.Cells is [not [(>= '0' and <= '9') or '-', ..], _, ..];
+                bool isText = startsWithText && (row.IsComment || row.Cells.Length < 4 || !Cell.IsNumeric(row.Cells[1]));
                 return isText ? row with { Typed = AsTyped(csv.Current.ToString(), row, delimiter) } : row;
             }
             return null;

@@ -12,12 +12,15 @@ internal static class VaporPressureCheck
         if (!RiseWithTemperature(assumed))
         {
             throw new InputException(place, "the columns suggest vapor pressures, but the pressure does not rise with temperature. "
-                + $"Is a column such as 'rho/(kg/m3)' missing? Otherwise state the kind, such as 'psat' or 'pvt'. The columns are {table.Header.Listed()}");
+                + "Is a column such as 'rho/(kg/m3)' missing? Otherwise state the kind, such as 'psat' or 'pvt'. "
+                + $"The columns are {table.Header.Listed()}");
         }
 
         var titles = table.Titles.Select(title => title.Raw.Text).Append(Path.GetFileName(assumed[0].Source.Path));
-        bool namesSolid = titles.Any(text => text.Contains("melt", StringComparison.OrdinalIgnoreCase) || text.Contains("sublim", StringComparison.OrdinalIgnoreCase));
-        bool hasUnknown = table.Header.Columns.Any(column => column is { Role: ColumnRole.Unknown, Header: not "", Unit: "" } && !column.ChoosesRows(options));
+        bool namesSolid = titles.Any(text =>
+            text.Contains("melt", StringComparison.OrdinalIgnoreCase) || text.Contains("sublim", StringComparison.OrdinalIgnoreCase));
+        bool hasUnknown = table.Header.Columns.Any(column =>
+            column is { Role: ColumnRole.Unknown, Header: not "", Unit: "" } && !column.ChoosesRows(options));
         if (namesSolid || hasUnknown)
             log.Warn(place, "the pressures are read as vapor pressures; if they are anything else, state the kind, such as 'pmelt' or 'pvt'");
     }

@@ -10,7 +10,8 @@ internal static class Workbook
     private const int MostRows = 1 << 20;
     private const long MostCells = 200_000_000;
 
-    public static bool Holds(InputFile file) => IsZip(file) || file.Bytes is [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x09, 0x00 or 0x02 or 0x04 or 0x08, _, 0x00, ..];
+    public static bool Holds(InputFile file) =>
+        IsZip(file) || file.Bytes is [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x09, 0x00 or 0x02 or 0x04 or 0x08, _, 0x00, ..];
 
     /// <summary>The sheet of this name or number; without one, every sheet that is not empty, the hidden ones last.</summary>
     public static List<(string Name, Sheet Sheet)> Sheets(InputFile file, string? wanted)
@@ -26,12 +27,14 @@ internal static class Workbook
 
             var chosen = wanted is null ? sheets.Where(sheet => sheet.Rows.Count > 0).OrderBy(sheet => sheet.Hidden).ToList()
                 : [sheets[IndexOf(wanted, [.. sheets.Select(sheet => sheet.Name)], file.Path)]];
-            return [.. chosen.Select(sheet => (sheet.Name, new Sheet(sheets.Count == 1 ? file.Path : $"{file.Path}, sheet {Spelling.Quote(sheet.Name)}", sheet.Rows)))];
+            return [.. chosen.Select(sheet =>
+                (sheet.Name, new Sheet(sheets.Count == 1 ? file.Path : $"{file.Path}, sheet {Spelling.Quote(sheet.Name)}", sheet.Rows)))];
         }
         catch (Exception e) when (e is not InputException)
         {
             // The library reports a damaged file by exceptions of any type.
-            throw new InputException(file.Path, $"this is not a readable .xlsx or .xls workbook ({e.Message.TrimEnd('.')}); save it again, or as CSV", e);
+            throw new InputException(file.Path,
+                $"this is not a readable .xlsx or .xls workbook ({e.Message.TrimEnd('.')}); save it again, or as CSV", e);
         }
     }
 
@@ -52,13 +55,15 @@ internal static class Workbook
         if (index < 0 && int.TryParse(wanted, out int number) && number <= names.Count)
             index = number - 1;
         return index >= 0 ? index
-            : throw new InputException(place, $"there is no sheet {Spelling.Quote(wanted)}; the sheets are {Spelling.List(names.Select(Spelling.Quote))}");
+            : throw new InputException(place,
+                $"there is no sheet {Spelling.Quote(wanted)}; the sheets are {Spelling.List(names.Select(Spelling.Quote))}");
     }
 
     private static List<RawRow> Rows(IExcelDataReader reader, string place)
     {
         if (reader.RowCount > MostRows || (long)reader.RowCount * reader.FieldCount > MostCells)
-            throw new InputException(place, $"a sheet spans {reader.RowCount} rows and {reader.FieldCount} columns, past the limit of {MostCells} cells");
+            throw new InputException(place,
+                $"a sheet spans {reader.RowCount} rows and {reader.FieldCount} columns, past the limit of {MostCells} cells");
         var rows = new List<RawRow>();
         for (int line = 1; reader.Read(); line++)
         {
@@ -73,7 +78,8 @@ internal static class Workbook
 
     private static string Text(IExcelDataReader reader, int column) => reader.GetValue(column) switch
     {
-        double share when reader.GetNumberFormatString(column)?.EndsWith('%') == true => string.Create(CultureInfo.InvariantCulture, $"{100 * share:G15}%"),
+        double share when reader.GetNumberFormatString(column)?.EndsWith('%') == true =>
+            string.Create(CultureInfo.InvariantCulture, $"{100 * share:G15}%"),
         DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
         var value => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };

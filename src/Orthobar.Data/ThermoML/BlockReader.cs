@@ -138,7 +138,9 @@ internal sealed class BlockReader
             "Molar volume" or "Specific volume" => Quantity.Volume,
             _ => null,
         };
-        return quantity is { } known ? new StateVariable(known, Quantities.Converter(unit, known, declaration.Place(source.Path), options.MolarMass)) : null;
+        return quantity is { } known
+            ? new StateVariable(known, Quantities.Converter(unit, known, declaration.Place(source.Path), options.MolarMass))
+            : null;
     }
 
     private sealed record StateVariable(Quantity Quantity, UnitConverter Converter);

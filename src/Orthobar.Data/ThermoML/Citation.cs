@@ -6,7 +6,8 @@ namespace Orthobar.Data.ThermoML;
 internal sealed class Citation(XElement element)
 {
     // NIST writes "Perkins, R. A.[Richard A.]".
-    private readonly List<string> authors = [.. element.All("sAuthor").Select(author => author.Text().Split('[')[0].Trim()).Where(author => author != "")];
+    private readonly List<string> authors =
+        [.. element.All("sAuthor").Select(author => author.Text().Split('[')[0].Trim()).Where(author => author != "")];
 
     public string? Year => element.Text("yrPubYr");
 
@@ -19,7 +20,9 @@ internal sealed class Citation(XElement element)
         {
             string journal = Joined(" ", element.Text("sPubName"), Joined(", ", Year, element.Text("sVol"), element.Text("sPage")));
             string? doi = element.Text("sDOI") is { } number ? $"doi:{number}" : null;
-            return Joined(". ", string.Join("; ", authors).TrimEnd('.'), element.Text("sTitle")?.TrimEnd('.'), journal, doi) is { Length: > 0 } text ? text : null;
+            return Joined(". ", string.Join("; ", authors).TrimEnd('.'), element.Text("sTitle")?.TrimEnd('.'), journal, doi) is { Length: > 0 } text
+                ? text
+                : null;
         }
     }
 

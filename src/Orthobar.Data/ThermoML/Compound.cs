@@ -51,7 +51,8 @@ internal sealed class Compound
         element.All("nCompIndex").Concat(element.All("RegNum").Elements().Where(number => number.Name.LocalName is "nOrgNum" or "nCASRNum"))
             .Select(number => $"{number.Name.LocalName} {number.Text()}");
 
-    private bool HasIdentifier(string text) => new[] { Substance.InChIKey, Substance.InChIKey?.Split('-')[0], $"InChIKey={Substance.InChIKey}", inChI, Substance.Cas }
+    private bool HasIdentifier(string text) =>
+        new[] { Substance.InChIKey, Substance.InChIKey?.Split('-')[0], $"InChIKey={Substance.InChIKey}", inChI, Substance.Cas }
         .Contains(text, StringComparer.OrdinalIgnoreCase);
 
     private bool HasFormula(string text) => Substance.Formula is { } formula

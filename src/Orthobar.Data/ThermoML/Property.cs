@@ -55,7 +55,8 @@ internal sealed partial class Property
             own = all;
 
         var methods = element.Below("eMethodName").Concat(element.Below("sMethodName"));
-        Derived = element.Below("Prediction").Concat(element.Below("CriticalEvaluation")).Any() || methods.Any(method => Calculation().IsMatch(method.Value));
+        Derived = element.Below("Prediction").Concat(element.Below("CriticalEvaluation")).Any()
+            || methods.Any(method => Calculation().IsMatch(method.Value));
         if (!Known.TryGetValue(Name, out var known))
             Objection = $"{Spelling.Quote(Name)} is not a property that Orthobar reads";
         else if (element.Text("ePresentation") is { } presentation && !presentation.StartsWith("Direct", StringComparison.Ordinal))

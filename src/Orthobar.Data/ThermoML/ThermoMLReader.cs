@@ -19,12 +19,15 @@ internal sealed class ThermoMLReader
     {
         root = XmlSource.Load(file, user, log, cancellation);
         if (root.Name.LocalName != "DataReport")
-            throw new InputException(root.Place(file.Path), $"this XML is not ThermoML: its root is {Spelling.Quote(root.Name.LocalName)}, not 'DataReport'");
+            throw new InputException(root.Place(file.Path),
+                $"this XML is not ThermoML: its root is {Spelling.Quote(root.Name.LocalName)}, not 'DataReport'");
 
         var citation = new Citation(root.One("Citation") ?? new XElement("Citation"));
-        source = new DataSource(user.Name ?? citation.ShortName ?? Path.GetFileNameWithoutExtension(file.Path), file.Path, user.Citation ?? citation.Full, file.Sha256);
+        string name = user.Name ?? citation.ShortName ?? Path.GetFileNameWithoutExtension(file.Path);
+        source = new DataSource(name, file.Path, user.Citation ?? citation.Full, file.Sha256);
         if (user.Scale is null && int.TryParse(citation.Year, CultureInfo.InvariantCulture, out int year) && year < 1990)
-            log.Warn(file.Path, $"the paper dates from {year}, but its temperatures are taken to be on ITS-90; state its scale if they were not converted");
+            log.Warn(file.Path,
+                $"the paper dates from {year}, but its temperatures are taken to be on ITS-90; state its scale if they were not converted");
 
         compounds = [.. Few(root, "Compound").Select(compound => new Compound(compound))];
         fluid = Choose(user.Fluid);
@@ -34,7 +37,8 @@ internal sealed class ThermoMLReader
 
     private IEnumerable<XElement> Blocks => root.All("PureOrMixtureData");
 
-    public static DataFile Read(InputFile file, ReadOptions options, CancellationToken cancellation) => new ThermoMLReader(file, options, cancellation).Read(cancellation);
+    public static DataFile Read(InputFile file, ReadOptions options, CancellationToken cancellation) =>
+        new ThermoMLReader(file, options, cancellation).Read(cancellation);
 
     private DataFile Read(CancellationToken cancellation)
     {
@@ -62,7 +66,9 @@ internal sealed class ThermoMLReader
     private Compound? Choose(string? name)
     {
         var pure = Blocks.Select(PureCompound).OfType<Compound>().Distinct().ToList();
-        string held = pure.Count == 0 ? "no data of any pure compound" : $"data of pure {Spelling.List(pure.Select(compound => compound.Described), most: 20)}";
+        string held = pure.Count == 0
+            ? "no data of any pure compound"
+            : $"data of pure {Spelling.List(pure.Select(compound => compound.Described), most: 20)}";
         if (name is null && pure.Count > 1)
             throw new InputException(source.Path, $"the file holds {held}; name one as the fluid (--fluid NAME)");
         var chosen = name is null ? pure.FirstOrDefault() : Compound.Find(compounds, name, source.Path, log);
@@ -87,7 +93,8 @@ internal sealed class ThermoMLReader
         if (options.Sheet is not null || options.Columns?.Count > 0)
             throw new InputException(source.Path, "this is a ThermoML file, which has no sheets or columns to name");
         if (options.Where?.Keys.FirstOrDefault(key => Spelling.Key(key) != "run") is { } other)
-            throw new InputException(source.Path, $"rows of a ThermoML file can be chosen only by 'run', the number of their block, not by {Spelling.Quote(other)}");
+            throw new InputException(source.Path,
+                $"rows of a ThermoML file can be chosen only by 'run', the number of their block, not by {Spelling.Quote(other)}");
     }
 
     private string? Objection(XElement block, string run)
@@ -106,7 +113,8 @@ internal sealed class ThermoMLReader
         var properties = Few(block, "Property").Select(property => new Property(property, block)).ToList();
         var values = block.All("NumValues").SelectMany(row => row.All("PropertyValue")).ToLookup(value => value.Text("nPropNumber"));
         if (values.FirstOrDefault(same => properties.Count(property => property.Number == same.Key) != 1) is { } stray)
-            throw new InputException(stray.First().Place(source.Path), $"the block of line {block.Line()} does not declare one property {Spelling.Quote(stray.Key ?? "")}");
+            throw new InputException(stray.First().Place(source.Path),
+                $"the block of line {block.Line()} does not declare one property {Spelling.Quote(stray.Key ?? "")}");
         foreach (var empty in block.All("NumValues").Where(row => row.One("PropertyValue") is null))
             log.PassRow(empty.Line(), "no value");
 
@@ -114,7 +122,8 @@ internal sealed class ThermoMLReader
         foreach (var property in properties)
         {
             var own = values[property.Number].ToList();
-            if ((property.Objection ?? (options.Kinds?.Contains(property.Kind) == false ? $"its kind, {property.Kind.Name()}, is not asked for" : null)) is { } objection)
+            bool unwanted = options.Kinds?.Contains(property.Kind) == false;
+            if ((property.Objection ?? (unwanted ? $"its kind, {property.Kind.Name()}, is not asked for" : null)) is { } objection)
             {
                 log.PassBlock(block.Line(), own.Count, objection);
                 continue;
@@ -133,7 +142,8 @@ internal sealed class ThermoMLReader
             .GroupBy(earlier => earlier).MaxBy(same => same.Count());
         if (repeated is not null && 2 * repeated.Count() > rows.Count)
         {
-            log.Warn(block.Place(source.Path), $"block {run} repeats {repeated.Count()} of its {Spelling.Count(rows.Count, "row")} from the block of line "
+            log.Warn(block.Place(source.Path),
+                $"block {run} repeats {repeated.Count()} of its {Spelling.Count(rows.Count, "row")} from the block of line "
                 + $"{repeated.Key.Line()}; both are read, so exclude run {run} to count them once");
         }
         foreach (var key in keys)

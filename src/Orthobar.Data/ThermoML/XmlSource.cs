@@ -71,7 +71,8 @@ internal static partial class XmlSource
         {
             cancellation.ThrowIfCancellationRequested();
             if (reader.Depth > Limits.Nesting)
-                throw new InputException($"{path}, line {((IXmlLineInfo)reader).LineNumber}", $"elements are nested deeper than the limit of {Limits.Nesting}");
+                throw new InputException($"{path}, line {((IXmlLineInfo)reader).LineNumber}",
+                    $"elements are nested deeper than the limit of {Limits.Nesting}");
         }
     }
 

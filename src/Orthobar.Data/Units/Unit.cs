@@ -17,5 +17,6 @@ internal readonly record struct Unit(double Factor, Dimension Dimension, double 
     /// <summary>This unit times a power of another.</summary>
     public Unit Times(Unit other, int power) => this == One && power == 1
         ? other
-        : new Unit(power < 0 ? Factor / Math.Pow(other.Factor, -power) : Factor * Math.Pow(other.Factor, power), Dimension.Times(other.Dimension, power));
+        : new Unit(power < 0 ? Factor / Math.Pow(other.Factor, -power) : Factor * Math.Pow(other.Factor, power),
+            Dimension.Times(other.Dimension, power));
 }

@@ -15,7 +15,8 @@ internal sealed partial class UnitParser
     private int next;
     private int symbols;
 
-    private UnitParser(string text, double? amagat, bool slashImplied) => (tokens, this.amagat, this.slashImplied) = (Token().Matches(text), amagat, slashImplied);
+    private UnitParser(string text, double? amagat, bool slashImplied) =>
+        (tokens, this.amagat, this.slashImplied) = (Token().Matches(text), amagat, slashImplied);
 
     /// <summary>
     /// The unit, or null. With <paramref name="slashImplied"/> every symbol after the first is below the line,
@@ -28,7 +29,7 @@ internal sealed partial class UnitParser
         string plain = Bare(text);
         if (plain.ToLowerInvariant() is "" or "-" or "1" or "dimensionless")
             return Unit.One;
-        plain = Degrees().Replace(Mercury().Replace(Per().Replace(plain, "/"), "$1Hg"), "");
+        plain = Redundant().Replace(Mercury().Replace(Per().Replace(plain, "/"), "$1Hg"), "");
         var parser = new UnitParser(plain, amagat, slashImplied);
         return parser.Product() is { Factor: > 0 and < double.PositiveInfinity } unit && parser.next == parser.tokens.Count ? unit : null;
     }
@@ -125,6 +126,9 @@ internal sealed partial class UnitParser
     [GeneratedRegex(@"\b(mm|cm|in)[ _.]*(?:of )?Hg\b", RegexOptions.IgnoreCase)]
     private static partial Regex Mercury();
 
-    [GeneratedRegex(@"(° ?|(?<![a-z])(deg(rees?)?[ _.]*|\^?o))(?=[CFKR](?![a-z])|celsius|fahrenheit|kelvin|rankine|centigrade)|[ _,]+(abs\.?|absolute)$|[ _]?\((a|abs)\)$", RegexOptions.IgnoreCase)]
-    private static partial Regex Degrees();
+    [GeneratedRegex("""
+        (°\ ?|(?<![a-z])(deg(rees?)?[\ _.]*|\^?o)) (?=[CFKR](?![a-z])|celsius|fahrenheit|kelvin|rankine|centigrade)  # a degree sign
+        | [\ _,]+(abs\.?|absolute)$ | [\ _]?\((a|abs)\)$                                                           # "absolute"
+        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Redundant();
 }

@@ -94,7 +94,8 @@ public class KindTests
             007,A,300,10,400
             """, new());
         var row = Assert.Single(data.Measurements);
-        Assert.Equal(("A. Author, \"Densities, again\". J. Data 1, 2 (2020)", "C3H8", 0.04), (data.Source.Citation, data.Substance.Formula, data.MolarMass));
+        Assert.Equal(("A. Author, \"Densities, again\". J. Data 1, 2 (2020)", "C3H8", 0.04),
+            (data.Source.Citation, data.Substance.Formula, data.MolarMass));
         Assert.Equal(("007", "A", true, PhaseLabel.Liquid, 9), (row.Id, row.Run, row.Derived, row.Phase, row.Line));
         Assert.Equal([10_000, 5, 0.002, 3000], new[] { row.Value, row.Uncertainty, row.TemperatureUncertainty, row.PressureUncertainty });
         Assert.Empty(data.Messages());

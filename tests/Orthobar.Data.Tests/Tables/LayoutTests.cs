@@ -131,7 +131,8 @@ public class LayoutTests
             """);
         Assert.Equal([2, 11], data.Measurements.Select(row => row.Line));
         Assert.Equal(
-            [(4, "no temperature"), (5, "no pressure"), (6, "no density"), (8, "text between the rows"), (9, "not a single fluid phase"), (10, "cell leaked"), (12, "text below the table")],
+            [(4, "no temperature"), (5, "no pressure"), (6, "no density"), (8, "text between the rows"), (9, "not a single fluid phase"),
+                (10, "cell leaked"), (12, "text below the table")],
             data.PassedOver.Select(passed => (passed.Line, passed.Reason)));
         Assert.Contains("sample.csv: passed over 2 rows (lines 6-7): no density", data.Messages());
     }

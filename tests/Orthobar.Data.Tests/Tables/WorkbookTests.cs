@@ -29,7 +29,8 @@ public class WorkbookTests
     }
 
     [Fact]
-    public void A_cell_formatted_as_a_percentage_counts_as_it_is_shown() => Close(20, Read(Workbooks.Xlsx(("Data", VaporPressures))).Measurements[0].Uncertainty);
+    public void A_cell_formatted_as_a_percentage_counts_as_it_is_shown() =>
+        Close(20, Read(Workbooks.Xlsx(("Data", VaporPressures))).Measurements[0].Uncertainty);
 
     [Fact]
     public void The_first_sheet_with_a_table_is_read_and_the_others_are_named()

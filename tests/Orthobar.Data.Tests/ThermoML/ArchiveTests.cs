@@ -12,7 +12,8 @@ public class ArchiveTests
         Assert.All(index, entries =>
         {
             var data = DataReader.Read(Paths.Shared($"data/thermoml/{entries.Key}"), new() { Fluid = entries.Key.Split('/')[0] });
-            var blocks = data.Measurements.Where(row => IndexName(row) is not null).GroupBy(row => row.Run).Select(block => $"{IndexName(block.First())} {block.Count()}");
+            var blocks = data.Measurements.Where(row => IndexName(row) is not null).GroupBy(row => row.Run)
+                .Select(block => $"{IndexName(block.First())} {block.Count()}");
             Assert.Equal(entries.Select(cells => $"{cells[^4]} {cells[^3]}").Order(), blocks.Order());
             Assert.EndsWith($"doi:{entries.First()[1]}", data.Source.Citation);
             Assert.All(data.Measurements, row => Assert.True(row.Uncertainty > 0));

@@ -87,13 +87,15 @@ public class ThermoMLTests
         var data = Read(Mixed, new() { Fluid = fluid });
         Assert.Equal(run, Assert.Single(data.Measurements).Run);
         Assert.Equal(3, data.PassedOver.Count);
-        Assert.Contains(data.Messages(), message => message.Contains("passed over 1 block of 1 row") && message.EndsWith("a mixture", StringComparison.Ordinal));
+        Assert.Contains(data.Messages(), message =>
+            message.Contains("passed over 1 block of 1 row") && message.EndsWith("a mixture", StringComparison.Ordinal));
     }
 
     [Theory]
     [InlineData("CH3OCH3", "fits 'methoxymethane' (C2H6O, LCGLNKUTAGEVQW-UHFFFAOYSA-N) and 'ethanol'")]
     [InlineData(null, "name one as the fluid")]
-    public void A_choice_between_compounds_is_never_guessed(string fluid, string message) => Assert.Contains(message, Refusal(Mixed, new() { Fluid = fluid }));
+    public void A_choice_between_compounds_is_never_guessed(string fluid, string message) =>
+        Assert.Contains(message, Refusal(Mixed, new() { Fluid = fluid }));
 
     [Fact]
     public void A_file_without_the_fluid_gives_nothing_and_says_what_it_holds()
@@ -129,5 +131,6 @@ public class ThermoMLTests
 
     [Fact]
     public void The_bytes_prevail_over_a_stale_declaration() =>
-        Assert.Equal("Müller 2010", Read([.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(Of(Block(Density, Liquid, "Tp")))]).Source.Name);
+        Assert.Equal("Müller 2010", Read([.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(Of(Block(Density, Liquid, "Tp")))])
+            .Source.Name);
 }
