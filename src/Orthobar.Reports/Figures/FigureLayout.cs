@@ -3,7 +3,7 @@ namespace Orthobar.Reports.Figures;
 /// <summary>Places a figure's panels, and letters their axes. A title that neighbouring panels share is written once.</summary>
 internal static class FigureLayout
 {
-    private const double TitleRoom = 22, TickRoom = 24, TickGap = 8, RightMargin = 20, WidestCategory = 260;
+    private const double TitleRoom = 22, TickRoom = 24, TickGap = 8, RightMargin = 20, WidestCategory = 300;
     private const double PixelsPerXLabel = 55, PixelsPerYLabel = 28;
 
     public static Drawing Of(Figure figure)

@@ -24,7 +24,7 @@ internal sealed record Marker(string Outline, string Color, bool Filled = false)
         Star,
         "m4 0l-6 3.5v-7z",
         "m-3-3v6l6-6v6z",
-        "m0-3.6l3.4 2.5-1.3 4h-4.2l-1.3-4z",
+        "m-2-4v6h6z",
         "m-1.5-4h3v8h-3z",
         "m-4-1.5h8v3h-8z",
     ];

@@ -70,6 +70,9 @@ internal sealed partial class RichText : IEquatable<RichText>
 
     public static RichText operator +(RichText left, RichText right) => new([.. left.Runs, .. right.Runs], left.plain + right.plain);
 
+    /// <summary>The same text with another plain form.</summary>
+    public RichText WrittenAs(string text) => new([.. Runs], text);
+
     public bool Equals(RichText? other) => other is not null && Runs.SequenceEqual(other.Runs);
 
     public override bool Equals(object? obj) => Equals(obj as RichText);

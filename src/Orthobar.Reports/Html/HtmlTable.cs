@@ -9,6 +9,9 @@ internal static class HtmlTable
     /// <summary>Keeps the page small; <c>--figures</c> writes longer tables whole.</summary>
     private const int MostRows = 250;
 
+    /// <summary>So many are printed on one page.</summary>
+    private const int FewRows = 32;
+
     public static string Of(Table table, int number)
     {
         string[] classes = [.. table.Columns.Select((_, column) => table.IsNumeric(column) ? " class=\"n\"" : "")];
@@ -16,7 +19,7 @@ internal static class HtmlTable
             ? $"The first {MostRows} of {table.Rows.Count} rows; <code>--figures</code> writes them all."
             : $"<span class=\"save\">{Link("CSV", $"{table.Name}.csv", TableFiles.Csv(table))}{Link("LaTeX", $"{table.Name}.tex", TableFiles.Latex(table))}</span>";
 
-        var html = new StringBuilder($"<div class=\"table\" id=\"table-{table.Name}\">\n<p><b>Table {number}.</b> {HtmlText.Of(table.Caption)} {files}</p>\n<table><thead>");
+        var html = new StringBuilder($"<div class=\"table{(table.Rows.Count <= FewRows ? " short" : "")}\" id=\"table-{table.Name}\">\n<p><b>Table {number}.</b> {HtmlText.Of(table.Caption)} {files}</p>\n<table><thead>");
         if (table.Groups() is { Count: > 0 } groups)
             html.Append("<tr class=\"groups\">").AppendJoin("", groups.Select(group => $"<th colspan=\"{group.Count}\">{HtmlText.Of(group.Name)}</th>")).Append("</tr>");
         html.Append("<tr>").AppendJoin("", table.Columns.Select((column, i) => $"<th{classes[i]}>{HtmlText.Of(column.Heading)}</th>")).Append("</tr></thead>\n<tbody>");

@@ -34,9 +34,9 @@ internal sealed class Coverage
         pressures = Edges(Ladder(minP, PressureSteps).Last(edge => edge <= minP), maxP, Ladder(minP, PressureSteps));
         cells = new Tally[temperatures.Length - 1, pressures.Length - 1];
         foreach (var (i, j) in Indices)
-            cells[i, j].Solid = phases.IsSolid((temperatures[i] + temperatures[i + 1]) / 2, Math.Sqrt(pressures[j] * pressures[j + 1]));
+            cells[i, j].Solid = phases.IsSolid(temperatures[i + 1], pressures[j]);
 
-        foreach (var deviation in fit.Deviations.Where(each => each.Use == RowUse.Fitted && each.Row.Kind != MeasurementKind.MeltingPressure))
+        foreach (var deviation in fit.Deviations.Where(each => each.Use == RowUse.Fitted && ShapesTheSurface(each.Row.Kind)))
         {
             if ((Find(temperatures, deviation.Row.Temperature ?? double.NaN), Find(pressures, phases.Pressure(deviation.Row))) is ( >= 0 and var i, >= 0 and var j))
                 cells[i, j].Add(deviation);
@@ -57,6 +57,9 @@ internal sealed class Coverage
         .OrderByDescending(cell => cell.Aad).Cast<(Region, int, double)?>().FirstOrDefault();
 
     private IEnumerable<(int I, int J)> Indices => Enumerable.Range(0, cells.GetLength(0)).SelectMany(i => Enumerable.Range(0, cells.GetLength(1)).Select(j => (i, j)));
+
+    private static bool ShapesTheSurface(MeasurementKind kind) => kind is not (MeasurementKind.MeltingPressure or MeasurementKind.SublimationPressure
+        or MeasurementKind.RefractiveIndex or MeasurementKind.Viscosity or MeasurementKind.ThermalConductivity or MeasurementKind.IdealGasCp);
 
     private static IEnumerable<double> Ladder(double from, double[] steps) =>
         Enumerable.Range((int)Math.Floor(Math.Log10(from)), 8).SelectMany(exponent => steps.Select(step => step * Math.Pow(10, exponent)));

@@ -1,11 +1,12 @@
 using Orthobar.Data;
+using Orthobar.Fitting.Results;
 using Orthobar.Reports.Documents;
 using Orthobar.Reports.Figures;
 
 namespace Orthobar.Reports.Plots;
 
 /// <summary>One source's rows of one property, with two figures to set side by side.</summary>
-internal sealed record GroupPair(string Source, MeasurementKind Kind, double First, double Second);
+internal sealed record GroupPair(RowGroup Group, double First, double Second);
 
 /// <summary>A line for each source and property, on which two figures are joined, such as an AAD before and after.</summary>
 internal static class GroupPlot
@@ -17,15 +18,15 @@ internal static class GroupPlot
     public static Figure? Of(Plotter plotter, IEnumerable<GroupPair> groups, RichText title, string first, string second)
     {
         var pairs = groups.Where(pair => pair.First > 0 || pair.Second > 0).Index().OrderByDescending(pair => pair.Item.Second).Take(MostLines)
-            .OrderBy(pair => (pair.Item.Kind, pair.Index)).Select(pair => pair.Item).ToList();
+            .OrderBy(pair => (pair.Item.Group.Kind, pair.Index)).Select(pair => pair.Item).ToList();
         if (pairs.Count < 2)
             return null;
 
-        int[] tips = [.. pairs.Select(pair => plotter.Tips.Add(new(plotter.Named(pair.Source).Source, null, Lines(pair, title, first, second))))];
+        int[] tips = [.. pairs.Select(pair => plotter.Tips.Add(new(plotter.Named(pair.Group.Name).Source, null, Lines(pair, title, first, second))))];
         Markers Series(string name, Marker style, Func<GroupPair, double> value) =>
             new([.. pairs.Select((pair, i) => new Point(value(pair), i, tips[i])).Where(point => point.X > 0)], style) { Name = name };
 
-        var names = pairs.Select(pair => Typeface.Shorten(pair.Source, Lettering.Small, 210) + ": " + Symbol(pair.Kind));
+        var names = pairs.Select(pair => Typeface.Shorten(pair.Group.Name, Lettering.Small, 210) + ": " + Symbol(pair.Group.Kind) + (pair.Group.Derived ? ", derived" : ""));
         double[] figures = [.. pairs.SelectMany(pair => (double[])[pair.First, pair.Second]).Where(figure => figure > 0 && double.IsFinite(figure)).DefaultIfEmpty(1)];
         var panel = new Panel(new(title, figures.Min() / 2, figures.Max() * 2, Log: true), new("") { Categories = [.. names] })
         {
@@ -44,7 +45,7 @@ internal static class GroupPlot
 
     private static TipLine[] Lines(GroupPair pair, RichText title, string first, string second) =>
     [
-        new("property", Variable.Of(pair.Kind).Name),
+        new("property", Variable.Of(pair.Group.Kind).Name),
         new(title + $", {first}", Numbers.Round(pair.First, 3)),
         new(title + $", {second}", Numbers.Round(pair.Second, 3)),
     ];

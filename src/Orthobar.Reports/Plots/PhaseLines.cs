@@ -22,9 +22,10 @@ internal sealed class PhaseLines
         fluid = models.Select(model => model.Fluid).FirstOrDefault(each => each is not null)?.WithExtrapolation();
         vaporPressure = Find(CorrelatedProperty.VaporPressure);
         melting = Find(CorrelatedProperty.MeltingPressure);
+        var boiling = fluid is null && vaporPressure is not null ? Axes.Along(vaporPressure.Min, vaporPressure.Max, Points, log: true) : SaturationTemperatures(fluid);
         Lines =
         [
-            new([.. SaturationTemperatures(fluid).Select(t => Place(t, VaporPressure(t)))], Width: 1.5) { Name = "saturation line" },
+            new([.. boiling.Select(t => Place(t, VaporPressure(t)))], Width: 1.5) { Name = "saturation line" },
             new(melting is null ? [] : [.. Crowded(melting.Min, melting.Max).Select(t => Place(t, melting.Value(t)))], Dash: Dash.Dashed) { Name = "melting line" },
         ];
     }

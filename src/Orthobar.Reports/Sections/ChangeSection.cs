@@ -40,12 +40,12 @@ internal static class ChangeSection
     private static IEnumerable<Passage> Passages(Plotter plotter, Change change, Comparison after)
     {
         var pairs = Pairs(change, after).Where(pair => Deviation.IsRelative(pair.After.Group.Kind))
-            .Select(pair => new GroupPair(pair.After.Group.Name, pair.After.Group.Kind, pair.Before?.Aad ?? double.NaN, pair.After.Aad));
+            .Select(pair => new GroupPair(pair.After.Group, pair.Before?.Aad ?? double.NaN, pair.After.Aad));
         var influential = change.Influential.Select(row =>
             (Entry[])[.. Prose.Identify(plotter, row.Row), Entry.Rounded(row.Studentised, 2), Entry.Rounded(row.Leverage, 2), Entry.Rounded(row.Influence, 2)]);
         return
         [
-            new Paragraph($"Before is the same recipe without {Prose.List(change.Added.Select(source => source.Name))}; after is the fit that the rest of this report describes."),
+            new Paragraph($"Before is the same recipe without {Prose.List(change.Added.Select(source => Path.GetFileName(source.Path)))}; after is the fit that the rest of this report describes."),
             .. AddedRows(plotter, change, after),
             .. change.Shifts.Count == 0 ? [] : FieldMaps.Shifted.Select(property => new Illustration(
                 $"shift-{Prose.Slug(Of(property.Kind).Name)}",

@@ -28,7 +28,7 @@ internal sealed class DataMaps(Plotter plotter, Coverage? coverage)
         if (main.Count > 0)
         {
             string caption = $"The {(others.Count > 0 ? "densities and phase boundaries" : "data")} in the pressure-temperature plane."
-                + (coverage is null ? "" : " The shading takes the fitted points of every property into account.");
+                + (coverage is null ? "" : " The shading takes the fitted points of every thermodynamic property into account.");
             yield return new("data", caption, new([Panel(main) with { Bands = [.. Gaps()] }]));
         }
 

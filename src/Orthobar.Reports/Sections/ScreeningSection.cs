@@ -12,7 +12,8 @@ internal static class ScreeningSection
     public static Section Build(Plotter plotter)
     {
         var weights = plotter.Study.Surface?.Weights ?? [];
-        var pairs = weights.Select(weight => new GroupPair(weight.Source, weight.Kind, weight.StatedPercent ?? double.NaN, weight.UsedPercent));
+        bool asStated = weights.All(weight => weight.UsedPercent / weight.StatedPercent is > 0.99 and < 1.01);
+        var pairs = weights.Where(_ => !asStated).Select(weight => new GroupPair(new(weight.Source, weight.Kind, Derived: false), weight.StatedPercent ?? double.NaN, weight.UsedPercent));
         return new(
             plotter.Study.Steps.Count == 0 ? "Offsets" : weights.Count == 0 ? "Suspects and offsets" : "Suspects, offsets and weights",
             [

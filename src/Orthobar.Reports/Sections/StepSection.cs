@@ -29,7 +29,7 @@ internal sealed class StepSection(Plotter plotter, StepResult step)
     private Section Build() => new(
         step.Title,
         [
-            .. step.Formula is { } formula ? [new Formula(formula)] : (Passage[])[],
+            .. step.Formula is { } formula ? [new Formula(Notation.Formula(formula))] : (Passage[])[],
             .. Quality(step),
             .. Prose.IfAny(step.Notes),
             .. Prose.IfAny(Parameters()),
@@ -44,13 +44,16 @@ internal sealed class StepSection(Plotter plotter, StepResult step)
         bool units = step.Parameters.Any(parameter => parameter.Unit != "");
         var rows = step.Parameters.Select(parameter => (Entry[])
         [
-            parameter.Name, Entry.Exact(parameter.Value), parameter.StandardError is null ? "held" : Entry.Rounded(parameter.StandardError, 2), .. units ? [parameter.Unit] : (Entry[])[],
+            Notation.Formula(parameter.Name),
+            Entry.Exact(parameter.Value),
+            parameter.StandardError is null ? "held" : Entry.Rounded(parameter.StandardError, 2),
+            .. units ? [Notation.Unit(parameter.Unit)] : (Entry[])[],
         ]);
         return new($"{name}-coefficients", $"{step.Title}: the coefficients.", ["Coefficient", "Value", "Standard error", .. units ? ["Unit"] : (Column[])[]], [.. rows]);
     }
 
     private Table Agreement() => step.Comparisons is [var only]
-        ? StatisticsTables.Full(plotter, $"{name}-statistics", $"{step.Title}: deviations.", Lines(only))
+        ? StatisticsTables.Full(plotter, $"{name}-statistics", $"{step.Title}: deviations{(only.Quantity is null ? "" : $" of {only.Quantity}")}.", Lines(only))
         : StatisticsTables.SideBySide(plotter, $"{name}-statistics", $"{step.Title}: deviations.", [.. step.Comparisons.Select(each => (each.Name, Lines(each)))]);
 
     private static IReadOnlyList<Statistics> Lines(Comparison comparison) => [.. comparison.BySource, .. comparison.Pooled()];
@@ -85,7 +88,7 @@ internal sealed class StepSection(Plotter plotter, StepResult step)
 
     private Illustration Illustrate(Chart chart)
     {
-        RichText xTitle = chart.XLabel, yTitle = chart.YLabel;
+        RichText xTitle = Notation.Label(chart.XLabel), yTitle = Notation.Label(chart.YLabel);
         int stride = 1 + chart.Series.Where(series => !series.Line).Sum(series => series.Points.Count) / MostChartPoints;
         Line Curve(ChartSeries series, int index) =>
             new([.. series.Points.Select(point => new Point(point.X, point.Y))], Palette.Color(index), Dash: Palette.DashOf(index)) { Name = series.Name };

@@ -21,7 +21,7 @@ internal static class ValidationSection
         var rows = new HashSet<object>(predictions.Deviations.Select(each => each.Row), ReferenceEqualityComparer.Instance);
         var fitted = Statistics.By(fit.Deviations.Where(each => rows.Contains(each.Row)), row => row.Source.Name);
         var pairs = fitted.Where(line => Deviation.IsRelative(line.Group.Kind))
-            .Join(predictions.BySource, line => line.Group, line => line.Group, (with, without) => new GroupPair(with.Group.Name, with.Group.Kind, with.Median, without.Median));
+            .Join(predictions.BySource, line => line.Group, line => line.Group, (with, without) => new GroupPair(with.Group, with.Median, without.Median));
         var panels = predicted.Order().Where(kind => DeviationSection.Answering(plotter, [predictions], kind).Count > 0)
             .Select(kind => SurfaceFigures.Overview(plotter, [predictions], kind).Panels[0] with { Title = Prose.Capital(Variable.Of(kind).Name) }).ToList();
         return

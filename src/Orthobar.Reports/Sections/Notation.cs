@@ -1,0 +1,43 @@
+using System.Text.RegularExpressions;
+using Orthobar.Reports.Figures;
+
+namespace Orthobar.Reports.Sections;
+
+/// <summary>Sets the plain-text formulas, names and units of fits as a journal would. Their plain form is kept for CSV.</summary>
+internal static partial class Notation
+{
+    private static readonly Dictionary<string, string> Greek = new() { ["alpha"] = "α", ["beta"] = "β", ["gamma"] = "γ", ["theta"] = "θ", ["rho"] = "ρ" };
+
+    /// <summary>Such as <c>rho/rhoc = 1 + G_liquid θ^beta + A1 T^(3 − j)</c>.</summary>
+    public static RichText Formula(string plain) => Replace(plain, Token(), match => match.Groups["power"].Success
+        ? $"^{{{Token().Replace(match.Groups["power"].Value, Symbol)}}}"
+        : Symbol(match));
+
+    /// <summary>Such as <c>mol/m3</c>.</summary>
+    public static RichText Unit(string plain) => Replace(plain, UnitPower(), match => $"^{{{match.Value}}}");
+
+    /// <summary>Such as <c>rho / (mol/m3)</c>.</summary>
+    public static RichText Label(string plain) =>
+        plain.LastIndexOf(" / ", StringComparison.Ordinal) is >= 0 and var slash ? Formula(plain[..slash]) + Unit(plain[slash..]) : plain;
+
+    private static string Symbol(Match match) =>
+        $"*{Greek.GetValueOrDefault(match.Groups["letter"].Value, match.Groups["letter"].Value)}*" + (match.Groups["index"].Success ? $"_{{{match.Groups["index"].Value}}}" : "");
+
+    /// <summary>Only what the pattern matches is read as markup.</summary>
+    private static RichText Replace(string plain, Regex pattern, Func<Match, string> markup)
+    {
+        var (text, end) = ((RichText)"", 0);
+        foreach (Match match in pattern.Matches(plain))
+            (text, end) = (text + plain[end..match.Index] + RichText.Markup(markup(match)), match.Index + match.Length);
+        return (text + plain[end..]).WrittenAs(plain);
+    }
+
+    [GeneratedRegex("""
+        \^\((?<power>[\w\ ./+−-]+)\) | \^(?<power>\w+(\.\d+)?)
+        | (?<![\p{L}'])(?<letter>alpha|beta|gamma|theta|rho|[A-Za-zα-ω]) (_(?<index>[a-z]+) | (?<index>\d+|(?<=[Tpo])[ct]|(?<=A)[jk]|(?<=[cC])[pv]))? (?![\p{L}\d])
+        """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Token();
+
+    [GeneratedRegex(@"(?<=[A-Za-z])\d")]
+    private static partial Regex UnitPower();
+}
