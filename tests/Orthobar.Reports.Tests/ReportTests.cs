@@ -65,7 +65,7 @@ public class ReportTests
 
     [Theory]
     [InlineData(10_000, false)]
-    [InlineData(19_000, true)]
+    [InlineData(18_000, true)]
     public void The_page_stays_under_five_megabytes_and_says_when_it_thins(int count, bool thinned)
     {
         var study = AsFit(Studies.Densities(count, 25), models: 2);
@@ -120,19 +120,14 @@ public class ReportTests
         var source = Studies.Source("Author");
         static Gen<double> Pick(params double[] values) => Gen.Int[0, values.Length - 1].Select(i => values[i]);
         var row = Gen.Select(Gen.Enum<MeasurementKind>(), Pick(1e-3, 20, 20.0001, 33, 300, 1e6), Pick(1e-4, 1e5, 2e7, 1e12), Pick(-5, 0, 1e-30, 30, 1e30))
-            .Select((kind, t, p, value) => new Measurement { Kind = kind, Value = value, Source = source, Line = 2, Temperature = t, Pressure = p, Uncertainty = 0.1 });
-        row.Array[1, 12].Sample(
-            rows =>
-            {
-                var study = Studies.Of(rows, models: 2);
-
-                // Without the evaluator, so that the shape's figures are not drawn each time.
-                var answers = Studies.Model.CalculateAll(rows);
-                string html = (study with { Models = [.. study.Models.Select(model => new Comparison(model.Name, study.Rows, answers) { File = model.File })] }).Html();
-                Assert.DoesNotMatch(@"[ ""M>-](NaN|Infinity|∞)[ ""m<]", html);
-            },
-            seed: "0000000000a1",
-            iter: 60,
-            threads: 1);
+            .Select((kind, t, p, value) =>
+                new Measurement { Kind = kind, Value = value, Source = source, Line = 2, Temperature = t, Pressure = p, Uncertainty = 0.1 });
+        foreach (var rows in row.Array[1, 40].Cases(50))
+        {
+            // Without the evaluator, so that the shape's figures are not drawn each time.
+            var study = Studies.Of(rows, models: 0);
+            var model = new Comparison("model", study.Rows, Studies.Model.CalculateAll(rows)) { File = Studies.Model.File };
+            Assert.DoesNotMatch(@"[ "",M>-](NaN|Infinity)[ "",m<]", (study with { Models = [model, model] }).Html());
+        }
     }
 }

@@ -21,12 +21,21 @@ internal sealed record Marker(string Outline, string Color, bool Filled = false)
         "m0 4l3.5-6h-7z",
         "m-3-3h6l-6 6h6z",
         "m-4 0l6 3.5v-7z",
-        Star,
+        "m0-4.5l1.2 2.9 3.1.2-2.4 2 .7 3-2.6-1.6-2.6 1.6.7-3-2.4-2 3.1-.2z",
         "m4 0l-6 3.5v-7z",
         "m-3-3v6l6-6v6z",
         "m-2-4v6h6z",
         "m-1.5-4h3v8h-3z",
         "m-4-1.5h8v3h-8z",
+        "m-1-4h2v3h3v2h-3v3h-2v-3h-3v-2h3z",
+        "m0-1.4l2.2-2.2 1.4 1.4-2.2 2.2 2.2 2.2-1.4 1.4-2.2-2.2-2.2 2.2-1.4-1.4 2.2-2.2-2.2-2.2 1.4-1.4z",
+        "m-4 2a4 4 0 0 1 8 0z",
+        "m0-3.6l3.4 2.5-1.3 4h-4.2l-1.3-4z",
+        "m-4-2a4 4 0 0 0 8 0z",
+        "m2 4v-6h-6z",
+        "m-3.5-3h7v2h-2.5v5h-2v-5h-2.5z",
+        "m0-3.5l4 7-4-2.5-4 2.5z",
+        "m-4 2.5l3-5h5l-3 5z",
     ];
 
     /// <summary>Its path starts with a move from the centre.</summary>
@@ -34,6 +43,11 @@ internal sealed record Marker(string Outline, string Color, bool Filled = false)
 
     public Shape At(Point pixel) => new Stamps(Shape, [pixel]).Expanded;
 
-    /// <summary>A source's marker. The first 26 differ in shape or filling alone, so they survive a grey print; 182 differ in all.</summary>
-    public static Marker Of(int index) => new(Closed[index % Closed.Length], Palette.Color(index), Filled: index / Closed.Length % 2 == 1);
+    /// <summary>A source's marker. The first 22 differ in shape and 44 in shape or filling, so they survive a grey print.</summary>
+    public static Marker Of(int index)
+    {
+        // The later shapes are easier to tell apart when filled.
+        var (round, shape) = Math.DivRem(index, Closed.Length);
+        return new(Closed[shape], Palette.Color(index), Filled: (shape >= 13) == (round % 2 == 0));
+    }
 }

@@ -19,5 +19,5 @@ internal static class DeviationScale
         return RichText.Markup(InPercent(kind) ? $"100 {difference} / {variable.Marked("exp")}" : variable.Over(difference));
     }
 
-    private static bool InPercent(MeasurementKind kind) => Deviation.IsRelative(kind) && kind != MeasurementKind.SecondVirial;
+    private static bool InPercent(MeasurementKind kind) => Deviation.IsRelative(kind) && kind is not (MeasurementKind.SecondVirial or MeasurementKind.ThirdVirial);
 }

@@ -34,7 +34,11 @@ internal sealed class PhaseLines
     public IReadOnlyList<Line> Lines { get; }
 
     public Markers CriticalPoint =>
-        new(fluid?.CriticalPoint is { } critical ? [Place(critical.Temperature, critical.Pressure)] : [], new(Marker.Star, Palette.Ink, Filled: true)) { Name = "critical point" };
+        new(fluid?.CriticalPoint is { } point ? [Place(point.Temperature, point.Pressure)] : [], new(Marker.Star, Palette.Ink, Filled: true))
+        {
+            Name = "critical point",
+            Size = 1.4,
+        };
 
     /// <summary>Temperatures along a fluid's dome, closer together towards its top.</summary>
     public static IEnumerable<double> SaturationTemperatures(Fluid? fluid) =>

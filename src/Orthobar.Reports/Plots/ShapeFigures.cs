@@ -59,21 +59,23 @@ internal sealed class ShapeFigures(Plotter plotter, IReadOnlyList<ShapedModel> m
             new("third virial coefficient", "*Cρ*_{c}^{2}", "", Math.Pow(critical.Density, -2)),
             new("fourth virial coefficient", "*Dρ*_{c}^{3}", "", Math.Pow(critical.Density, -3)),
         ];
-        var x = new Axis(Temperature.Title, critical.Temperature / 2, Math.Max(fluid.MaxTemperature, 20 * critical.Temperature), Log: true);
-        double[] temperatures = [.. Axes.Along(critical.Temperature / 2, x.Max.GetValueOrDefault(), Points, log: true)];
+        double tc = critical.Temperature;
+        double[] temperatures = [.. Axes.Along(tc / 2, Math.Max(fluid.MaxTemperature, 20 * tc), Points, log: true)];
+        var x = new Axis(Temperature.Title, temperatures[0], temperatures[^1], Log: true);
         var values = models.Select(model => Array.ConvertAll(temperatures, model.Functions.Virials)).ToList();
-        var measured = plotter.Rows.Where(each => each.Row.Kind == MeasurementKind.SecondVirial && each.Row.Temperature >= x.Min);
+        MeasurementKind?[] kinds = [MeasurementKind.SecondVirial, MeasurementKind.ThirdVirial, null];
 
         Panel Panel(Variable coefficient, int order)
         {
             var lines = values.Select((model, i) => Curve(i, temperatures.Zip(model, (t, virials) => new Point(t, coefficient.Show(virials[order]))))).ToList();
+            var measured = plotter.Rows.Where(each => each.Row.Kind == kinds[order] && each.Row.Temperature >= x.Min);
 
             // All three plunge at low temperatures; their shape is in the maxima.
-            double size = Axes.Size(lines[0].Points.Where(point => point.X > 0.9 * critical.Temperature).Select(point => point.Y), 1);
+            double size = Axes.Size(lines.SelectMany(line => line.Points).Where(point => point.X > 0.9 * tc).Select(point => point.Y), 1);
             return new(x, order == 0 ? new(coefficient.Title, -2 * size, 0.5 * size) : Axes.AboutZero(coefficient.Title, 1.2 * size))
             {
                 Lines = [DeviationPanel.Level(x, 0), .. lines],
-                Markers = order > 0 ? [] : plotter.Markers(measured, each => (each.Row.Temperature ?? double.NaN, coefficient.Show(each.Row.Value))),
+                Markers = plotter.Markers(measured, each => (each.Row.Temperature ?? double.NaN, coefficient.Show(each.Row.Value))),
             };
         }
 

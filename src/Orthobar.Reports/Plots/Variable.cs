@@ -28,6 +28,7 @@ internal sealed record Variable(string Name, string Symbol, string Unit, double 
         [MeasurementKind.SaturationHeatCapacity] = new("saturation heat capacity", "*c*_{σ}", HeatCapacityUnit),
         [MeasurementKind.SoundSpeed] = new("sound speed", "*w*", "m s^{−1}"),
         [MeasurementKind.SecondVirial] = new("second virial coefficient", "*B*", "cm^{3} mol^{−1}", 1e-6),
+        [MeasurementKind.ThirdVirial] = new("third virial coefficient", "*C*", "dm^{6} mol^{−2}", 1e-6),
         [MeasurementKind.IdealGasCp] = new("ideal-gas heat capacity", "*c*°_{*p*}", HeatCapacityUnit),
         [MeasurementKind.MeltingPressure] = Pressure with { Name = "melting pressure" },
         [MeasurementKind.SublimationPressure] = Pressure with { Name = "sublimation pressure" },

@@ -52,7 +52,7 @@ internal static class ChangeSection
                 $"How far the {Of(property.Kind).Name} moved, with the added points. Blank states are solid, or outside either fit's range.",
                 FieldMaps.Shift(plotter, change, property.Kind, property.Percent))),
             .. Prose.IfAny("before-and-after", "Each source's AAD before and after.", GroupPlot.Of(plotter, pairs, "AAD / %", Before, After)),
-            StatisticsTables.SideBySide(plotter, "before-and-after", "Each source before and after.", [(Before, change.Before.BySource), (After, after.BySource)]),
+            StatisticsTables.SideBySide(plotter, "before-and-after", "Each source before and after.", [new(Before, change.Before.BySource), new(After, after.BySource)]),
             .. Prose.IfAny(new Table(
                 "influence",
                 "The points with most influence on the new fit. Cook's distance measures how far the coefficients would move without the point.",

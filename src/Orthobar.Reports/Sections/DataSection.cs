@@ -23,7 +23,11 @@ internal sealed class DataSection(Plotter plotter, Coverage? coverage)
             .. new DataMaps(plotter, coverage).All(),
             Sources(),
             .. Prose.IfAny(Citations()),
-            .. Prose.IfAny(Exclusions()),
+            .. Prose.IfAny(WithReasons(
+                "exclusions",
+                "Points that the recipe excludes. They are crossed out in the figures, and enter no fit and no statistic.",
+                study.Rows.Where(row => row.Use == RowUse.Excluded).Select(row => (row.Row, row.Exclusion ?? "")))),
+            .. Prose.IfAny(WithReasons("unused", "Points that the wide-range fit could not use.", study.Surface?.Unused ?? [])),
             .. study.Warnings.Count > 0 ? [Warnings()] : (Passage[])[],
         ]);
 
@@ -63,11 +67,8 @@ internal sealed class DataSection(Plotter plotter, Coverage? coverage)
         ["Source", "Citation"],
         [.. study.Sources.Where(source => source.Citation is not null).Select(source => (Entry[])[plotter.Key(source), source.Citation ?? ""])]);
 
-    private Table Exclusions() => new(
-        "exclusions",
-        "Points that the recipe excludes. They are crossed out in the figures, and enter no fit and no statistic.",
-        [.. Prose.RowColumns, "Reason"],
-        [.. study.Rows.Where(row => row.Use == RowUse.Excluded).Select(row => (Entry[])[.. Prose.Identify(plotter, row.Row), row.Exclusion ?? ""])]);
+    private Table WithReasons(string name, string caption, IEnumerable<(Measurement Row, string Reason)> rows) =>
+        new(name, caption, [.. Prose.RowColumns, "Reason"], [.. rows.Select(each => (Entry[])[.. Prose.Identify(plotter, each.Row), each.Reason])]);
 
     private Listing Warnings() => new(
         $"{Spelling.Count(study.Warnings.Count, "warning")} from reading and fitting" + (study.Warnings.Count > MostWarnings ? $" (the first {MostWarnings})" : ""),

@@ -34,32 +34,49 @@ internal sealed class DeviationSection(Plotter plotter)
         if (answering.Count == 0)
             yield break;
 
-        string property = Variable.Of(kind).Name, name = Prose.Slug(property), from = Prose.List(answering.Select(model => Prose.Model(model.Name)));
-        string curves = answering.Count > 1 ? " A curve shows where another model's own values would lie." : "";
+        string property = Variable.Of(kind).Name, name = Prose.Slug(property);
         yield return new Heading(Prose.Capital(property));
         if (!SurfaceFigures.Takes(kind))
         {
-            yield return new Illustration(name, $"Deviations of {property} from {Prose.Model(answering[0].Name)}.{curves}", new LineFigures(plotter, answering, kind).Deviations());
+            yield return new Illustration(name, $"Deviations of {property} from {First(answering)}", new LineFigures(plotter, answering, kind).Deviations());
             yield break;
         }
 
-        yield return new Illustration(name, $"Deviations of {property} from {from}.", SurfaceFigures.Overview(plotter, answering, kind, withPressure: kind != MeasurementKind.Pvt));
-        foreach (var (index, figure) in kind == MeasurementKind.Pvt ? IsothermFigures.Of(plotter, answering).Index() : [])
-        {
-            string caption = $"Deviations of density from {Prose.Model(answering[0].Name)} along isotherms{(index > 0 ? " (continued)" : "")}, against pressure and against density.";
-            yield return new Illustration($"density-isotherms-{index + 1}", $"{caption} Each row has its own scale.{curves}", figure);
-        }
+        string caption = $"Deviations of {property} from {Prose.List(answering.Select(model => Prose.Model(model.Name)))}";
+        yield return new Illustration(name, $"{caption}.", SurfaceFigures.Overview(plotter, answering, kind, withPressure: kind != MeasurementKind.Pvt));
+        foreach (var passage in kind == MeasurementKind.Pvt ? Densities(answering) : [])
+            yield return passage;
 
         var rows = plotter.Rows.Where(each => each.Row.Kind == kind && plotter.Phases.Pressure(each.Row) > 0).ToList();
         if (rows.Count >= FewestForMap && !SurfaceFigures.IsOneIsotherm(rows))
-            yield return new Illustration($"{name}-map", $"Deviations of {property} from {from} in the pressure-temperature plane.", SurfaceFigures.Map(plotter, answering, kind));
+            yield return new Illustration($"{name}-map", $"{caption} in the pressure-temperature plane.", SurfaceFigures.Map(plotter, answering, kind));
     }
 
-    private IEnumerable<Passage> Tables() =>
+    private IEnumerable<Passage> Densities(List<Comparison> answering) =>
     [
-        .. Prose.IfAny(StatisticsTables.SideBySide(plotter, "subsets", "Deviations of the recipe's subsets.", [.. models.Select(model => (model.Name, model.BySubset.Concat(model.PooledSubsets()).ToList()))], "Subset")),
-        .. models.Count > 1 ? [StatisticsTables.SideBySide(plotter, "models", "The models side by side.", [.. models.Select(model => (model.Name, model.BySource))])] : (Passage[])[],
-        .. models.Select((model, i) =>
-            StatisticsTables.Full(plotter, i == 0 ? "statistics" : $"statistics-{Prose.Slug(model.Name)}", $"Deviations from {Prose.Model(model.Name)}.", model.BySource)),
+        .. IsothermFigures.Of(plotter, answering).Select((figure, i) => new Illustration(
+            $"density-isotherms-{i + 1}",
+            $"Density along isotherms{(i > 0 ? " (continued)" : "")}, each row on its own scale: deviations from {First(answering)}",
+            figure)),
+        .. Prose.IfAny(
+            "critical-region",
+            "Deviations of pressure at the measured temperature and density, near the critical point. There the isotherms are so flat "
+                + "that a small error in pressure is a large one in density.",
+            CriticalRegionFigure.Of(plotter, answering)),
     ];
+
+    private static string First(List<Comparison> answering) =>
+        $"{Prose.Model(answering[0].Name)}.{(answering.Count > 1 ? " A curve shows where another model's own values would lie." : "")}";
+
+    private IEnumerable<Passage> Tables()
+    {
+        ModelLines[] subsets = [.. models.Select(model => new ModelLines(model.Name, [.. model.BySubset, .. model.PooledSubsets()]))];
+        ModelLines[] sources = [.. models.Select(model => new ModelLines(model.Name, model.BySource))];
+        if (subsets[0].Lines.Count > 0)
+            yield return StatisticsTables.SideBySide(plotter, "subsets", "Deviations of the recipe's subsets.", subsets, "Subset");
+        if (models.Count > 1)
+            yield return StatisticsTables.SideBySide(plotter, "models", "The models side by side.", sources);
+        foreach (var (index, (name, lines)) in sources.Index())
+            yield return StatisticsTables.Full(plotter, index == 0 ? "statistics" : $"statistics-{Prose.Slug(name)}", $"Deviations from {Prose.Model(name)}.", lines);
+    }
 }

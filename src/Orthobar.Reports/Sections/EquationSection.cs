@@ -22,7 +22,6 @@ internal sealed class EquationSection(Plotter plotter, ModelFile model, Helmholt
         [
             new Formula(Markup("*a* / (*RT*) = *α*°(*τ*, *δ*) + *α*^{r}(*τ*, *δ*), with *τ* = *T*_{r} / *T* and *δ* = *ρ* / *ρ*_{r}")),
             .. StepSection.Quality(step),
-            .. Prose.IfAny(step.Notes),
             .. Prose.IfAny(
                 "uncertainty",
                 "The standard uncertainty of density that the coefficients' covariance implies. It shows where the data hold the equation loosely. "
@@ -53,11 +52,15 @@ internal sealed class EquationSection(Plotter plotter, ModelFile model, Helmholt
             ("Triple-point temperature", Variable.Temperature with { Symbol = "*T*_{t}" }, model.TriplePoint?.Temperature),
             ("Triple-point pressure", Variable.Pressure with { Symbol = "*p*_{t}" }, model.TriplePoint?.Pressure),
         ];
+
+        // The first four define the equation; the fixed points follow from it or from the data.
+        static Entry[] Row((string Name, Variable Variable, double? Value) constant, int index) =>
+            [constant.Name, constant.Variable.Title, Entry.Short(constant.Variable.Show(constant.Value), index < 4 ? 15 : 7)];
         return new(
             "constants",
             "The equation's constants." + (model.ReferenceState is { } reference ? $" Reference state: {reference}." : ""),
             ["Constant", "Symbol and unit", "Value"],
-            [.. constants.Where(each => each.Value is not null).Select(each => (Entry[])[each.Name, each.Variable.Title, Entry.Short(each.Variable.Show(each.Value), 15)])]);
+            [.. constants.Where(each => each.Value is not null).Select(Row)]);
     }
 
     private Passage[] PressureForm()

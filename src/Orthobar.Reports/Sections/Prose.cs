@@ -20,7 +20,7 @@ internal static partial class Prose
     };
 
     /// <summary>A model's name in a sentence.</summary>
-    public static string Model(string name, string article = "the") => name == Study.FitName ? $"{article} {name}" : name;
+    public static string Model(string name) => name == Study.FitName ? $"the {name}" : name;
 
     /// <summary>A name that is safe for a file and a link.</summary>
     public static string Slug(string title) => NotInName().Replace(title.ToLowerInvariant(), "-").Trim('-') is { Length: > 0 } slug ? slug[..Math.Min(slug.Length, 60)] : "untitled";
@@ -31,8 +31,6 @@ internal static partial class Prose
 
     /// <summary>Such as "0.12 %".</summary>
     public static RichText Size(double deviation, MeasurementKind kind) => Numbers.Significant(deviation, 2) + " " + Deviation.UnitOf(kind);
-
-    public static string Place(Measurement row) => $"{Path.GetFileName(row.Source.Path)}, line {row.Line}";
 
     /// <summary>The columns that say which row is meant, for <see cref="Identify"/>.</summary>
     public static Column[] RowColumns => ["Source", "File", "Line", "Property", Variable.Temperature.Title, Variable.Pressure.Title];

@@ -5,6 +5,9 @@ using Orthobar.Reports.Plots;
 
 namespace Orthobar.Reports.Sections;
 
+/// <summary>One model's statistics.</summary>
+internal sealed record ModelLines(string Name, IReadOnlyList<Statistics> Lines);
+
 /// <summary>Tables of deviations by group.</summary>
 internal static class StatisticsTables
 {
@@ -26,8 +29,8 @@ internal static class StatisticsTables
             [.. lines.Select(Row)]) { KeyColumns = 1 };
     }
 
-    /// <summary>Several models' AAD and median for each group of the first.</summary>
-    public static Table SideBySide(Plotter plotter, string name, RichText caption, IReadOnlyList<(string Name, IReadOnlyList<Statistics> Lines)> models, string groups = "Source", bool ranked = true)
+    /// <summary>Several models' AAD and median for each group of the first. The last <paramref name="unranked"/> do not compete for bold.</summary>
+    public static Table SideBySide(Plotter plotter, string name, RichText caption, IReadOnlyList<ModelLines> models, string groups = "Source", int unranked = 0)
     {
         var lookups = models.Select(model => model.Lines.ToLookup(line => (line.Group, line.Mixed))).ToList();
         Entry[] Row(Statistics first)
@@ -35,16 +38,17 @@ internal static class StatisticsTables
             var lines = lookups.ConvertAll(lookup => lookup[(first.Group, first.Mixed)].FirstOrDefault());
 
             // A model that leaves out the hard points would look better than it is.
-            var rivals = lines.OfType<Statistics>().Where(line => line.Count > 0).ToList();
-            bool fair = ranked && rivals.Count > 1 && rivals.All(line => line.Count == rivals[0].Count);
-            Entry Figure(Statistics? line, Func<Statistics, double> figure) =>
-                Entry.Rounded(line is null ? null : figure(line)) with { Strong = fair && line is not null && figure(line) == rivals.Min(figure) };
-            return [.. Keys(plotter, first), .. lines.SelectMany(line => (Entry[])[line?.Count ?? 0, Figure(line, each => each.Aad), Figure(line, each => each.Median)])];
+            var rivals = lines.SkipLast(unranked).OfType<Statistics>().Where(line => line.Count > 0).ToList();
+            bool fair = rivals.Count > 1 && rivals.All(line => line.Count == rivals[0].Count);
+            Entry Figure(Statistics line, Func<Statistics, double> figure) =>
+                Entry.Rounded(figure(line)) with { Strong = fair && rivals.Contains(line) && figure(line) == rivals.Min(figure) };
+            Entry[] Cells(Statistics? line) => line is null ? ["", "", ""] : [line.Count, Figure(line, each => each.Aad), Figure(line, each => each.Median)];
+            return [.. Keys(plotter, first), .. lines.SelectMany(Cells)];
         }
 
         return new(
             name,
-            caption + Percent + (ranked && models.Count > 1 ? " The smallest is bold where the models cover the same points." : ""),
+            caption + Percent + (models.Count - unranked > 1 ? " The smallest is bold where the models cover the same points." : ""),
             [groups, "Property", .. models.SelectMany(model => (Column[])[new("Points", model.Name), new("AAD", model.Name), new("Median", model.Name)])],
             [.. models[0].Lines.Select(Row)]) { KeyColumns = 1 };
     }

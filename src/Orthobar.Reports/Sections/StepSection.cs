@@ -54,7 +54,7 @@ internal sealed class StepSection(Plotter plotter, StepResult step)
 
     private Table Agreement() => step.Comparisons is [var only]
         ? StatisticsTables.Full(plotter, $"{name}-statistics", $"{step.Title}: deviations{(only.Quantity is null ? "" : $" of {only.Quantity}")}.", Lines(only))
-        : StatisticsTables.SideBySide(plotter, $"{name}-statistics", $"{step.Title}: deviations.", [.. step.Comparisons.Select(each => (each.Name, Lines(each)))]);
+        : StatisticsTables.SideBySide(plotter, $"{name}-statistics", $"{step.Title}: deviations.", [.. step.Comparisons.Select(each => new ModelLines(each.Name, Lines(each)))]);
 
     private static IReadOnlyList<Statistics> Lines(Comparison comparison) => [.. comparison.BySource, .. comparison.Pooled()];
 

@@ -38,7 +38,7 @@ internal static class ValidationSection
                 "Deviations of the points from the fits that lacked them.",
                 panels.Count == 0 ? null : new(panels) { Columns = Math.Min(panels.Count, 2), PanelHeight = 190 }),
             .. Prose.IfAny(StatisticsTables.SideBySide(
-                plotter, "cross-validation", "Each source when it is fitted and when it is left out.", [(Fitted, fitted), (LeftOut, predictions.BySource)], ranked: false)),
+                plotter, "cross-validation", "Each source when it is fitted and when it is left out.", [new(Fitted, fitted), new(LeftOut, predictions.BySource)], unranked: 1)),
         ];
     }
 }

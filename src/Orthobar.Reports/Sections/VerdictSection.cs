@@ -14,6 +14,7 @@ namespace Orthobar.Reports.Sections;
 internal sealed class VerdictSection(Plotter plotter, Coverage? coverage)
 {
     private const int Named = 4;
+    private const string FittedRows = "fitted";
 
     private readonly Study study = plotter.Study;
 
@@ -24,10 +25,10 @@ internal sealed class VerdictSection(Plotter plotter, Coverage? coverage)
         [
             new Heading(IsFit ? "What was fitted" : "What was compared"),
             new Paragraph(IsFit ? Fitted() : Compared()),
-            .. Prose.IfAny(study.Notes),
+            .. Prose.IfAny(study.Notes.Union(study.Surface?.Notes ?? [])),
             .. study.Change is { } change ? [new Heading("What the added data changed"), new Bullets([.. ChangeSection.Summary(study, change)])] : (Passage[])[],
             .. study.Models.Count > 0 ? [new Heading("How well"), .. Agreement()] : (Passage[])[],
-            .. Limits().ToList() is { Count: > 0 } limits ? [new Heading(IsFit ? "Where not to trust it" : "What the models do not cover"), new Bullets(limits)] : (Passage[])[],
+            .. Limits().ToList() is { Count: > 0 } limits ? [new Heading("Where not to trust it"), new Bullets(limits)] : (Passage[])[],
             new Heading(IsFit ? "Which points are suspect" : "Which sources are off"),
             new Bullets([.. Suspects()]),
         ]);
@@ -41,38 +42,45 @@ internal sealed class VerdictSection(Plotter plotter, Coverage? coverage)
             _ => Prose.List(study.Steps.Select(step => step.Title)),
         };
         var (compared, excluded) = (study.Rows.Count(row => row.Use == RowUse.Compared), study.Rows.Count(row => row.Use == RowUse.Excluded));
-        return $"{what}{(study.Model is { } model ? $" for {model.Substance.Name}" : "")}, fitted to {Describe(row => row.Use == RowUse.Fitted)}."
+        return $"{what}{(study.Model is { } model ? $" for {model.Substance.Name}" : "")}, fitted to {Describe(row => row.Use == RowUse.Fitted)}"
             + (compared > 0 ? $" Only compared with: {Spelling.Count(compared, "point")}." : "")
             + (excluded > 0 ? $" Excluded by the recipe: {Spelling.Count(excluded, "point")}." : "");
     }
 
-    private RichText Compared() => $"{Prose.List(study.Models.Select(model => model.Name))}, against {Describe(_ => true)}. Nothing was fitted.";
+    private RichText Compared() => $"{Prose.List(study.Models.Select(model => model.Name))}, against {Describe(_ => true)} Nothing was fitted.";
 
     private string Describe(Func<StudyRow, bool> chosen)
     {
         var rows = study.Rows.Where(chosen).Select(row => row.Row);
         int count = rows.Count(), derived = rows.Count(row => row.Derived);
-        return $"{Spelling.Count(count, "point")} from {Spelling.Count(rows.DistinctBy(row => row.Source.Name).Count(), "source")}"
-            + (derived == 0 ? "" : $", {(derived == count ? "all" : derived)} of them derived (smoothed or calculated by their authors) rather than measured");
+        return $"{Spelling.Count(count, "point")} from {Spelling.Count(rows.DistinctBy(row => row.Source.Name).Count(), "source")}."
+            + (derived == 0 ? "" : $" Derived (smoothed or calculated by their authors) rather than measured: {(derived == count ? "all" : derived)} of these points.");
     }
 
     private IEnumerable<Passage> Agreement()
     {
-        (string, IReadOnlyList<Statistics>) ByProperty(string name, Comparison model) => (name,
+        List<ModelLines> models =
         [
-            .. Statistics.By(model.Deviations.Where(each => each.Use == RowUse.Fitted), _ => "fitted"),
-            .. Statistics.By(model.Deviations.Where(each => each.Use == RowUse.Compared), _ => IsFit ? "not fitted" : "all"),
-        ]);
-
-        var table = StatisticsTables.SideBySide(plotter, "summary", "Absolute deviations by property.", [.. study.Models.Select(model => ByProperty(model.Name, model))], "Rows");
-        yield return table with { Rows = [.. table.Rows.Where(row => row.Skip(2).Any(entry => entry.Value > 0))] };
+            .. study.Models.Select(model => new ModelLines(
+                model.Name,
+                [
+                    .. Statistics.By(model.Deviations.Where(each => each.Use == RowUse.Fitted), _ => FittedRows),
+                    .. Statistics.By(model.Deviations.Where(each => each.Use == RowUse.Compared), _ => IsFit ? "not fitted" : "all"),
+                ])),
+        ];
+        string caption = "Absolute deviations by property.";
         if (study.Validation is { } validation)
         {
-            var lines = Statistics.By(validation.Predictions.Deviations, _ => "").Where(line => line.Count > 0);
-            var figures = lines.Select(line => $"{Prose.Size(line.Aad, line.Group.Kind)} in {(line.Group.Derived ? "derived " : "")}{Of(line.Group.Kind).Name}");
-            yield return new Paragraph($"Cross-validation ({validation.Method}) predicts the points that it leaves out with an AAD of {Prose.List(figures)}.");
+            models.Add(new("cross-validated", Statistics.By(validation.Predictions.Deviations, _ => FittedRows)));
+            caption += $" Cross-validated points are predicted by fits that lacked them ({validation.Method}).";
         }
+
+        var table = StatisticsTables.SideBySide(plotter, "summary", caption, models, "Rows", unranked: models.Count - study.Models.Count);
+        return [.. Prose.IfAny(table with { Rows = [.. table.Rows.Where(row => row.Any(entry => entry.Value > 0))] }), .. Prose.IfAny(study.Models.SelectMany(Unanswered))];
     }
+
+    private static IEnumerable<string> Unanswered(Comparison model) => model.Gaps().Take(Named)
+        .Select(gap => $"No value from {Prose.Model(model.Name)} for {Spelling.Count(gap.Count, "point")}: {gap.Reason}.");
 
     private IEnumerable<RichText> Limits()
     {
@@ -82,14 +90,6 @@ internal sealed class VerdictSection(Plotter plotter, Coverage? coverage)
             yield return $"Its shape fails a check. {Prose.Capital(check.Name)}: {check.Detail}";
         foreach (var sentence in coverage is null ? [] : Gaps(coverage))
             yield return sentence;
-        foreach (var comparison in IsFit ? study.Models.Take(1) : study.Models)
-        {
-            if (comparison.Gaps().ToList() is [var (reason, count), ..] gaps)
-            {
-                yield return $"{Prose.Model(comparison.Name, "The")} has no value for {Spelling.Count(gaps.Sum(gap => gap.Count), "point")}"
-                    + $" ({(gaps.Count > 1 ? $"{count} of them: " : "")}{reason}).";
-            }
-        }
     }
 
     private static RichText OutsideRange(ModelFile model) =>
@@ -117,8 +117,11 @@ internal sealed class VerdictSection(Plotter plotter, Coverage? coverage)
     {
         foreach (var suspect in study.Suspects.OrderBy(suspect => suspect.Row.Derived).Take(Named))
         {
-            yield return $"{Prose.Place(suspect.Row)}{(suspect.Row.Id is { } id ? $" (point {id})" : "")}: its {Of(suspect.Row.Kind).Name} is off by "
-                + (double.IsNaN(suspect.Deviation) ? "" : Prose.Size(suspect.Deviation, suspect.Row.Kind) + ", or ") + Numbers.Significant(Math.Abs(suspect.Studentised), 2) + " standard deviations.";
+            var row = suspect.Row;
+            string file = Path.GetFileName(row.Source.Path), source = file.StartsWith(row.Source.Name, StringComparison.Ordinal) ? "" : $"{row.Source.Name}, ";
+            yield return $"{source}{file}, line {row.Line}{(row.Id is null ? "" : $" (point {row.Id})")}: its {Of(row.Kind).Name} is off by "
+                + (double.IsNaN(suspect.Deviation) ? "" : Prose.Size(suspect.Deviation, row.Kind) + ", or ")
+                + Numbers.Significant(Math.Abs(suspect.Studentised), 2) + " standard deviations.";
         }
 
         if (study.Suspects.Count > Named)

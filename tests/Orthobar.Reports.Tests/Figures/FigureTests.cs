@@ -14,8 +14,9 @@ public class FigureTests
     [Fact]
     public void Sources_differ_in_shape_alone_and_then_in_colour()
     {
-        Assert.Distinct(Enumerable.Range(0, 26).Select(i => (Marker.Of(i).Outline, Marker.Of(i).Filled)));
-        Assert.Distinct(Enumerable.Range(0, 182).Select(Marker.Of));
+        Assert.Distinct(Enumerable.Range(0, 22).Select(i => Marker.Of(i).Outline));
+        Assert.Distinct(Enumerable.Range(0, 44).Select(i => (Marker.Of(i).Outline, Marker.Of(i).Filled)));
+        Assert.Distinct(Enumerable.Range(0, 308).Select(Marker.Of));
     }
 
     [Fact]
@@ -38,15 +39,14 @@ public class FigureTests
     }
 
     [Fact]
-    public void Any_text_stays_text_in_a_well_formed_svg() => Gen.OneOf(Gen.String[1, 12], Gen.Const(Studies.Markup)).Sample(
-        name =>
+    public void Any_text_stays_text_in_a_well_formed_svg()
+    {
+        foreach (string name in Gen.String[1, 12].Cases(30).Concat([Studies.Markup, "\0\ud800\uffff", string.Concat(Enumerable.Repeat("a😀", 300))]))
         {
             var svg = XDocument.Parse(new Figure([Unit with { Title = name, Markers = [new([new(0.5, 0.5)], Marker.Of(0)) { Name = name }] }]).ToSvg());
             Assert.Empty(svg.Descendants().Select(element => element.Name.LocalName).Except(["svg", "style", "rect", "path", "text", "tspan"]));
-        },
-        seed: "0000000000a1",
-        iter: 40,
-        threads: 1);
+        }
+    }
 
     [Fact]
     public void The_png_has_ink_where_the_svg_has_text_and_curves()

@@ -1,3 +1,4 @@
+using System.Globalization;
 using CsCheck;
 using Orthobar.Reports.Figures;
 
@@ -21,20 +22,18 @@ public class ScaleTests
         Assert.Equal([1, 2, 3, 4, 5, 6, 7, 8, 9, 10], Scale.Of(new("", 1, 10, Log: true), [], 6).Ticks.Select(tick => tick.Value));
 
     [Fact]
-    public void Any_values_fit_on_an_axis_with_distinct_labels() =>
-        Gen.Select(Gen.Int[-12, 12], Gen.Int[-12, 6], Gen.Bool, Gen.Double[3, 11]).Sample(
-            (size, spread, log, labels) =>
-            {
-                double[] values = [1.7 * Math.Pow(10, size), 1.7 * Math.Pow(10, size) * (1 + Math.Pow(10, spread))];
-                var scale = Scale.Of(new("", Log: log), [.. values, double.NaN], labels);
-                var texts = scale.Ticks.Select(tick => tick.Label).OfType<RichText>().ToList();
-                Assert.All(values, value => Assert.InRange(scale.Fraction(value), 0, 1));
-                Assert.InRange(texts.Count, 1, 14);
-                Assert.Distinct(texts);
-            },
-            seed: "0000000000a1",
-            iter: 1000,
-            threads: 1);
+    public void Any_values_fit_on_an_axis_with_distinct_labels()
+    {
+        foreach (var (size, spread, log, labels) in Gen.Select(Gen.Int[-12, 12], Gen.Int[-12, 6], Gen.Bool, Gen.Double[3, 11]).Cases(2000))
+        {
+            double[] values = [1.7 * Math.Pow(10, size), 1.7 * Math.Pow(10, size) * (1 + Math.Pow(10, spread))];
+            var scale = Scale.Of(new("", Log: log), [.. values, double.NaN], labels);
+            var texts = scale.Ticks.Select(tick => tick.Label).OfType<RichText>().ToList();
+            Assert.All(values, value => Assert.InRange(scale.Fraction(value), 0, 1));
+            Assert.InRange(texts.Count, 1, 14);
+            Assert.Distinct(texts);
+        }
+    }
 
     [Theory]
     [InlineData(0.09996, 3, "0.100")]
@@ -44,9 +43,9 @@ public class ScaleTests
     public void Numbers_keep_their_significant_digits(double value, int digits, string expected) => Assert.Equal(expected, Numbers.Significant(value, digits).ToString());
 
     [Fact]
-    public void A_coefficient_reads_back_exactly() => Gen.Double.Where(double.IsFinite).Sample(
-        value => double.Parse(Numbers.Exact(value).ToString().Replace("−", "-").Replace(" × 10^", "e"), System.Globalization.CultureInfo.InvariantCulture) == value,
-        seed: "0000000000a1",
-        iter: 1000,
-        threads: 1);
+    public void A_coefficient_reads_back_exactly()
+    {
+        foreach (double value in Gen.Double.Where(double.IsFinite).Cases(1000))
+            Assert.Equal(value, double.Parse(Numbers.Exact(value).ToString().Replace("−", "-").Replace(" × 10^", "e"), CultureInfo.InvariantCulture));
+    }
 }

@@ -67,6 +67,16 @@ public class PlotTests
     }
 
     [Fact]
+    public void Near_the_critical_point_deviations_are_also_of_pressure()
+    {
+        var rows = Enumerable.Range(0, 6).Select(i => Density(35, 1.65e6 + 3e4 * i)).Select(row => row with { Pressure = row.Pressure / 0.998 });
+        var markers = Report.Compose(Studies.Of([.. rows])).Named<Illustration>("critical-region").Figure.Panels.Single().Markers.Single();
+
+        Assert.Equal(6, markers.Points.Count);
+        Assert.All(markers.Points, point => Assert.Equal(0.2, point.Y, 1e-6));
+    }
+
+    [Fact]
     public void A_hole_in_the_data_is_named()
     {
         var rows = Studies.Densities(3000, 1).Where(row => !(row.Temperature > 200 && row.Pressure > 1e7));
