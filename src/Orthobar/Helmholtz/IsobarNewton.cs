@@ -76,7 +76,7 @@ internal struct IsobarNewton<T>
             at.SetLogTau(logTau);
             at.SetLogDelta(logDelta);
             T wanted = pressure * at.Tau / at.Delta;
-            kernel.Evaluate<T, Complete>(at, out var a);
+            kernel.Evaluate<T, Caloric>(at, out var a);
 
             // How far the other property is from its target, and how it grows with ln T and with ln δ.
             T excess = a.Z - wanted, miss, byHeat, byDensity;

@@ -28,6 +28,7 @@ internal struct Maxwell<T>
     public T Softest;
 
     private Point<T> liquid, vapor;
+    private T liquidStep, vaporStep;
 
     [MethodImpl(Inline)]
     public void Start(T tau, T logLiquid, T logVapor)
@@ -52,6 +53,7 @@ internal struct Maxwell<T>
             // The slopes' own rounding error sets a floor, which matters only within a millikelvin of the critical point.
             if (size < LastStep || (gap < NarrowGap && size * softest < 1e-13))
                 return true;
+            Advance();
         }
 
         return false;
@@ -62,22 +64,26 @@ internal struct Maxwell<T>
     {
         liquid.SetLogDelta(liquid.LogDelta);
         vapor.SetLogDelta(vapor.LogDelta);
-        kernel.Evaluate<T, Isothermal>(liquid, out var l);
-        kernel.Evaluate<T, Isothermal>(vapor, out var v);
+        kernel.Evaluate<T, Mechanical>(liquid, out var l);
+        kernel.Evaluate<T, Mechanical>(vapor, out var v);
 
         T pressureGap = liquid.Delta * l.Z - vapor.Delta * v.Z, gibbsGap = l.Alpha - v.Alpha + l.D - v.D;
         if (byQuadrature)
             (pressureGap, gibbsGap) = GapsByQuadrature(kernel, liquid, vapor.Delta);
 
         T gap = liquid.Delta - vapor.Delta;
-        T liquidStep = (vapor.Delta * gibbsGap - pressureGap) / (gap * l.DpDrho);
-        T vaporStep = (liquid.Delta * gibbsGap - pressureGap) / (gap * v.DpDrho);
+        liquidStep = (vapor.Delta * gibbsGap - pressureGap) / (gap * l.DpDrho);
+        vaporStep = (liquid.Delta * gibbsGap - pressureGap) / (gap * v.DpDrho);
         (Liquid, Vapor) = (Nudge(liquid.Delta, liquidStep), Nudge(vapor.Delta, vaporStep));
         Pressure = vapor.Delta * T.MultiplyAdd(v.DpDrho, vaporStep, v.Z);
         Size = (T.Abs(liquidStep) + T.Abs(vaporStep)) * (liquid.Delta / gap);
         Softest = T.Min(l.DpDrho, v.DpDrho);
+    }
 
-        // A long step is cut short, so that neither phase can cross its spinodal.
+    /// <summary>Moves on to where the last step pointed. A long step is cut short, so that neither phase can cross its spinodal.</summary>
+    [MethodImpl(Inline)]
+    public void Advance()
+    {
         T damping = T.Min(1, 0.1 / Size);
         liquid.LogDelta = T.MultiplyAdd(damping, liquidStep, liquid.LogDelta);
         vapor.LogDelta = T.MultiplyAdd(damping, vaporStep, vapor.LogDelta);
@@ -95,7 +101,7 @@ internal struct Maxwell<T>
             var (node, weight) = GaussLegendre.Point(i, -1, 1);
             at.Delta = middle + half * node;
             at.LogDelta = T.Log(at.Delta);
-            kernel.Evaluate<T, Isothermal>(at, out var a);
+            kernel.Evaluate<T, Mechanical>(at, out var a);
             T rise = half * weight * a.DpDrho;
             pressure += rise;
             gibbs += rise / at.Delta;

@@ -84,9 +84,12 @@ internal sealed class SaturationCurve
             T temperature = T.Load(temperatures[i..]);
             maxwell.Start(surface.ReducingTemperature / temperature, T.Load(liquid[i..]), T.Load(vapor[i..]));
             int steps = 0;
-            do
+            for (; steps < MaxSteps; steps++, maxwell.Advance())
+            {
                 maxwell.Step(surface.Kernel);
-            while (T.AnyAbove(maxwell.Size, Maxwell<T>.LastStep) && ++steps < MaxSteps);
+                if (!T.AnyAbove(maxwell.Size, Maxwell<T>.LastStep))
+                    break;
+            }
 
             T.Store(steps < MaxSteps ? maxwell.Pressure * (scale * surface.GasConstant * temperature) : double.NaN, pressures[i..]);
             T.Store(maxwell.Liquid * scale, liquid[i..]);

@@ -64,7 +64,7 @@ internal sealed class Surface
         for (int i = 0; i < block.Count; i += T.Count)
         {
             T temperature = T.Load(block.Temperature[i..]), density = T.Load(block.Density[i..]), rt = GasConstant * temperature;
-            Kernel.Evaluate<T, Complete>(Point<T>.At(ReducingTemperature / temperature, density / ReducingDensity), out var a);
+            Kernel.Evaluate<T, Caloric>(Point<T>.At(ReducingTemperature / temperature, density / ReducingDensity), out var a);
 
             T thermal = a.DpDT * a.DpDT;
             if (withPressure)

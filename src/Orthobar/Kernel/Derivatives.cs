@@ -34,22 +34,3 @@ internal struct Derivatives<TLane>
     /// <summary>cv/R.</summary>
     public readonly TLane Cv { [MethodImpl(Inline)] get => T - TT; }
 }
-
-/// <summary>Which derivatives a sum over the terms must give.</summary>
-internal interface IOrder
-{
-    /// <summary>Whether those in τ are wanted beside those in δ.</summary>
-    static abstract bool InTau { get; }
-}
-
-/// <summary>The derivatives in δ alone, which is all that a search along an isotherm needs.</summary>
-internal readonly struct Isothermal : IOrder
-{
-    public static bool InTau => false;
-}
-
-/// <summary>All derivatives.</summary>
-internal readonly struct Complete : IOrder
-{
-    public static bool InTau => true;
-}

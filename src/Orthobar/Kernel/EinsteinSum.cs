@@ -31,7 +31,7 @@ internal sealed class EinsteinSum
         {
             ref double term = ref constants.Of(i);
             T n = TSpread.Read<T>(ref term, N), x = TSpread.Read<T>(ref term, MinusTheta) * tau;
-            T excited = T.Exp(x), ratio = x / (excited - 1), energy = n * ratio * excited;
+            T excited = Exp(x), ratio = x / (excited - 1), energy = n * ratio * excited;
             sum.Alpha = T.MultiplyAdd(n, T.Log(1 - excited), sum.Alpha);
             sum.T += energy;
             sum.TT = T.MultiplyAdd(energy, 1 - ratio, sum.TT);

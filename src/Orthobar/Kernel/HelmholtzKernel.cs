@@ -24,7 +24,7 @@ internal sealed class HelmholtzKernel
     }
 
     /// <summary>
-    /// α and its derivatives. With <see cref="Isothermal"/>, those in τ are left out, and α lacks a function of τ alone. A single
+    /// α and its derivatives. Where those in τ are left out, α lacks a function of τ alone. A single
     /// state spreads its terms over the widest lane that the processor has.
     /// </summary>
     [MethodImpl(Inline)]
@@ -53,8 +53,8 @@ internal sealed class HelmholtzKernel
         if (TOrder.InTau)
             oscillators.Add<T, OverStates>(at.Tau, ref sum);
         terms.Add<T, OverStates, TOrder>(at, ref sum);
+        AddLeadingTerms<T, TOrder>(at, ref sum);
         result = sum;
-        AddLeadingTerms<T, TOrder>(at, ref result);
     }
 
     [MethodImpl(Hot)]
@@ -69,7 +69,9 @@ internal sealed class HelmholtzKernel
         var wide = new Point<TWide> { Tau = T.Sum(at.Tau), Delta = T.Sum(at.Delta), LogTau = T.Sum(at.LogTau), LogDelta = T.Sum(at.LogDelta) };
         terms.Add<TWide, OverTerms, TOrder>(wide, ref sum);
 
-        result = new() { Alpha = TWide.Sum(sum.Alpha), D = TWide.Sum(sum.D), DD = TWide.Sum(sum.DD), DDD = TWide.Sum(sum.DDD) };
+        result = new() { Alpha = TWide.Sum(sum.Alpha), D = TWide.Sum(sum.D), DD = TWide.Sum(sum.DD) };
+        if (TOrder.Third)
+            result.DDD = TWide.Sum(sum.DDD);
         if (TOrder.InTau)
             (result.T, result.TD, result.TT) = (TWide.Sum(sum.T), TWide.Sum(sum.TD), TWide.Sum(sum.TT));
         AddLeadingTerms<T, TOrder>(at, ref result);

@@ -14,8 +14,8 @@ internal struct Point<T>
     public static Point<T> At(T tau, T delta) => new() { Tau = tau, Delta = delta, LogTau = T.Log(tau), LogDelta = T.Log(delta) };
 
     [MethodImpl(Inline)]
-    public void SetLogTau(T logTau) => (LogTau, Tau) = (logTau, T.Exp(logTau));
+    public void SetLogTau(T logTau) => (LogTau, Tau) = (logTau, Exp(logTau));
 
     [MethodImpl(Inline)]
-    public void SetLogDelta(T logDelta) => (LogDelta, Delta) = (logDelta, T.Exp(logDelta));
+    public void SetLogDelta(T logDelta) => (LogDelta, Delta) = (logDelta, Exp(logDelta));
 }

@@ -29,7 +29,7 @@ internal sealed class TermSum
         constants = new(rows, new double[L + 1]);
     }
 
-    /// <summary>Each term is f = n eᵘ, so its derivatives are f u′, f (u′² + u″) and f (u′³ + 3u′u″ + u‴).</summary>
+    /// <summary>Each term is f = n eᵘ, so its derivatives are f u′, f (u′² + u″) and f (u′³ + 3u′u″ + u‴). The exponent is u/ln 2.</summary>
     [MethodImpl(Inline)]
     public void Add<T, TSpread, TOrder>(Point<T> at, ref Derivatives<T> sum)
         where T : struct, ILane<T>
@@ -37,20 +37,21 @@ internal sealed class TermSum
         where TOrder : IOrder
     {
         var constants = this.constants;
+        T log2Tau = Log2E * at.LogTau, log2Delta = Log2E * at.LogDelta, twoTau = at.Tau + at.Tau, twoDeltaSquared = 2 * at.Delta * at.Delta;
         for (int i = 0; i < constants.Count; i += TSpread.Terms<T>())
         {
             ref double term = ref constants.Of(i);
             var envelope = envelopes[i + TSpread.Terms<T>() - 1];
             T t1 = TSpread.Read<T>(ref term, TauPower), t2 = 0;
             T d1 = TSpread.Read<T>(ref term, DeltaPower), d2 = 0, d3 = 0;
-            T u = T.MultiplyAdd(d1, at.LogDelta, t1 * at.LogTau);
+            T exponent = T.MultiplyAdd(d1, log2Delta, t1 * log2Tau);
 
             if ((envelope & Envelope.DensityBell) != 0)
             {
                 // −λδ − η(δ − ε)²
                 T eta = TSpread.Read<T>(ref term, Eta), offset = TSpread.Read<T>(ref term, Epsilon) - at.Delta, pull = eta * offset;
-                T lambda = TSpread.Read<T>(ref term, Lambda), square = eta * (2 * at.Delta * at.Delta), first = (pull + pull - lambda) * at.Delta;
-                u -= T.MultiplyAdd(pull, offset, lambda * at.Delta);
+                T lambda = TSpread.Read<T>(ref term, Lambda), square = eta * twoDeltaSquared, first = (pull + pull - lambda) * at.Delta;
+                exponent = T.MultiplyAdd(-Log2E, T.MultiplyAdd(pull, offset, lambda * at.Delta), exponent);
                 d1 += first;
                 d2 = first - square;
                 d3 = T.MultiplyAdd(-2, square, d2);
@@ -60,29 +61,30 @@ internal sealed class TermSum
             {
                 // −β(τ − γ)²
                 T beta = TSpread.Read<T>(ref term, Beta), offset = TSpread.Read<T>(ref term, Gamma) - at.Tau, pull = beta * offset;
-                u -= pull * offset;
+                exponent = T.MultiplyAdd(-Log2E * offset, pull, exponent);
                 if (TOrder.InTau)
                 {
-                    t1 = T.MultiplyAdd(pull, at.Tau + at.Tau, t1);
-                    t2 = (pull - beta * at.Tau) * (at.Tau + at.Tau);
+                    t1 = T.MultiplyAdd(pull, twoTau, t1);
+                    t2 = (pull - beta * at.Tau) * twoTau;
                 }
             }
 
             if ((envelope & Envelope.SteepDecay) != 0)
             {
                 // −gδˡ
-                T l = TSpread.Read<T>(ref term, L), decay = TSpread.Read<T>(ref term, G) * T.Exp(l * at.LogDelta);
-                u -= decay;
+                T l = TSpread.Read<T>(ref term, L), decay = TimesExp2(TSpread.Read<T>(ref term, G), l * log2Delta);
+                exponent = T.MultiplyAdd(-Log2E, decay, exponent);
                 d1 -= l * decay;
                 d2 -= l * l * decay;
                 d3 -= l * l * l * decay;
             }
 
-            T f = TSpread.Read<T>(ref term, N) * T.Exp(u), second = T.MultiplyAdd(d1, d1, d2);
+            T f = TimesExp2(TSpread.Read<T>(ref term, N), exponent), second = T.MultiplyAdd(d1, d1, d2);
             sum.Alpha += f;
             sum.D = T.MultiplyAdd(f, d1, sum.D);
             sum.DD = T.MultiplyAdd(f, second, sum.DD);
-            sum.DDD = T.MultiplyAdd(f, T.MultiplyAdd(d1, second + d2 + d2, d3), sum.DDD);
+            if (TOrder.Third)
+                sum.DDD = T.MultiplyAdd(f, T.MultiplyAdd(d1, second + d2 + d2, d3), sum.DDD);
             if (TOrder.InTau)
             {
                 sum.T = T.MultiplyAdd(f, t1, sum.T);

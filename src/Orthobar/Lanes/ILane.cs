@@ -29,8 +29,6 @@ internal interface ILane<T> : IAdditionOperators<T, T, T>, ISubtractionOperators
 
     static abstract T Sqrt(T x);
 
-    static abstract T Exp(T x);
-
     /// <summary>ln x for x from 1e-300 to 1e300. For any other x a vector lane gives an arbitrary value.</summary>
     static abstract T Log(T x);
 

@@ -11,6 +11,8 @@ internal static class Lane
     /// <summary>From here up a double has no fraction, so its lowest bits are an integer.</summary>
     public const double TwoTo52 = 1L << 52;
 
+    public const double Log2E = 1.4426950408889634;
+
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
     /// <summary>For the inner loops. Unoptimised, each of their operators is a call, and a short run would never get past that.</summary>
@@ -18,30 +20,28 @@ internal static class Lane
 
     private const double Bias = 1023;
 
-    /// <summary>ln 2 in two parts, the first short enough that its product with any exponent is exact.</summary>
-    private const double Ln2High = 0.6931471803691238, Ln2Low = 1.9082149292705877e-10;
+    /// <summary>eˣ, with the error of a unit in the last place of x. The argument is held within about ±700.</summary>
+    [MethodImpl(Inline)]
+    public static T Exp<T>(T x)
+        where T : struct, ILane<T> => TimesExp2(1, x * Log2E);
 
     /// <summary>
-    /// eˣ to about one unit in the last place, with no branch and no call: x = k ln 2 + r, and eʳ is its Taylor series
-    /// economised to degree 11. The argument is held within ±700.
+    /// n 2ˣ to about one unit in the last place, with no branch and no call: x = k + r with k whole, and 2ʳ is its Taylor
+    /// series economised to degree 11. x is held within ±1000.
     /// </summary>
     [MethodImpl(Inline)]
-    public static T PolynomialExp<T>(T x)
+    public static T TimesExp2<T>(T n, T x)
         where T : struct, ILane<T>
     {
         // Adding 1.5 × 2⁵² rounds to an integer, and leaves k with the exponent's bias in the lowest bits.
         const double Rounder = 1.5 * TwoTo52 + Bias;
-        x = T.Min(700, T.Max(-700, x));
-        T biased = T.MultiplyAdd(x, 1.4426950408889634, Rounder), k = biased - Rounder;
-        T r = T.MultiplyAdd(k, -Ln2Low, T.MultiplyAdd(k, -Ln2High, x));
-
-        T r2 = r * r, r4 = r2 * r2;
-        T low = T.MultiplyAdd(r2, T.MultiplyAdd(r, 0.16666666666666702, 0.5000000000000019), r);
+        T r = x - (x + Rounder - Rounder), r2 = r * r, r4 = r2 * r2;
+        T low = T.MultiplyAdd(r2, T.MultiplyAdd(r, 0.0555041086648217, 0.24022650695910158), r * 0.6931471805599453);
         T middle = T.MultiplyAdd(
-            r2, T.MultiplyAdd(r, 1.9841269909723295e-4, 1.3888888952788027e-3), T.MultiplyAdd(r, 8.33333333330929e-3, 4.1666666666486316e-2));
+            r2, T.MultiplyAdd(r, 1.5252733856295574e-5, 0.00015403530463727982), T.MultiplyAdd(r, 0.001333355814639035, 0.009618129107587253));
         T high = T.MultiplyAdd(
-            r2, T.MultiplyAdd(r, 2.5115024932541404e-8, 2.763282636688914e-7), T.MultiplyAdd(r, 2.7557224490961583e-6, 2.480148497675849e-5));
-        T scale = T.ShiftToExponent(biased);
+            r2, T.MultiplyAdd(r, 4.4566754636352617e-10, 7.074194562613101e-9), T.MultiplyAdd(r, 1.017805119211787e-7, 1.3215432534254118e-6));
+        T scale = n * T.ShiftToExponent(Limit(x, 1000) + Rounder);
         return T.MultiplyAdd(T.MultiplyAdd(r4, T.MultiplyAdd(r4, high, middle), low), scale, scale);
     }
 
@@ -54,7 +54,7 @@ internal static class Lane
         T s = (x - power) / (x + power), z = s * s, z2 = z * z;
         T low = T.MultiplyAdd(z2, T.MultiplyAdd(z, 0.22222211101879027, 0.28571428626199113), T.MultiplyAdd(z, 0.3999999999989895, 0.666666666666667));
         T high = T.MultiplyAdd(z2, 0.14617220101703685, T.MultiplyAdd(z, 0.15331654528864483, 0.18182891314269));
-        return T.MultiplyAdd(k, Ln2High + Ln2Low, T.MultiplyAdd(s * z, T.MultiplyAdd(z2 * z2, high, low), s + s));
+        return T.MultiplyAdd(k, 1 / Log2E, T.MultiplyAdd(s * z, T.MultiplyAdd(z2 * z2, high, low), s + s));
     }
 
     /// <summary>How many elements to pass over so that no lane straddles two cache lines. The memory must be pinned or on the stack.</summary>

@@ -46,9 +46,6 @@ internal readonly struct Lane128(Vector128<double> value) : ILane<Lane128>
     public static Lane128 Sqrt(Lane128 x) => new(Vector128.Sqrt(x.Value));
 
     [MethodImpl(Inline)]
-    public static Lane128 Exp(Lane128 x) => PolynomialExp(x);
-
-    [MethodImpl(Inline)]
     public static Lane128 Log(Lane128 x) => PolynomialLog(x);
 
     [MethodImpl(Inline)]

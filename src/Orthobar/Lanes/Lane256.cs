@@ -46,9 +46,6 @@ internal readonly struct Lane256(Vector256<double> value) : ILane<Lane256>
     public static Lane256 Sqrt(Lane256 x) => new(Vector256.Sqrt(x.Value));
 
     [MethodImpl(Inline)]
-    public static Lane256 Exp(Lane256 x) => PolynomialExp(x);
-
-    [MethodImpl(Inline)]
     public static Lane256 Log(Lane256 x) => PolynomialLog(x);
 
     [MethodImpl(Inline)]

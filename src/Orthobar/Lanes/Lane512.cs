@@ -46,9 +46,6 @@ internal readonly struct Lane512(Vector512<double> value) : ILane<Lane512>
     public static Lane512 Sqrt(Lane512 x) => new(Vector512.Sqrt(x.Value));
 
     [MethodImpl(Inline)]
-    public static Lane512 Exp(Lane512 x) => PolynomialExp(x);
-
-    [MethodImpl(Inline)]
     public static Lane512 Log(Lane512 x) => PolynomialLog(x);
 
     [MethodImpl(Inline)]

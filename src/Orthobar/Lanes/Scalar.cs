@@ -45,9 +45,6 @@ internal readonly struct Scalar(double value) : ILane<Scalar>
     public static Scalar Sqrt(Scalar x) => new(double.Sqrt(x.Value));
 
     [MethodImpl(Inline)]
-    public static Scalar Exp(Scalar x) => PolynomialExp(x);
-
-    [MethodImpl(Inline)]
     public static Scalar Log(Scalar x) => new(Math.Log(x.Value));
 
     [MethodImpl(Inline)]

@@ -48,7 +48,7 @@ public class KernelTests
         Gen.OneOf(Gen.Double[-690, 690], Gen.Double[-1, 1]).Sample(
             x =>
             {
-                AssertClose(Math.Exp(x), Lane128.Sum(Lane128.Exp(x)) / 2, 4.5e-16);
+                AssertClose(Math.Pow(2, x), Lane128.Sum(Lane.TimesExp2<Lane128>(1, x)) / 2, 4.5e-16);
                 AssertClose(Math.Log(Math.Exp(x)), Lane128.Sum(Lane128.Log(Math.Exp(x))) / 2, 4.5e-16);
                 AssertClose(Math.Log(Math.Exp(x)), Lane.PolynomialLog<Scalar>(Math.Exp(x)).Value, 4.5e-16);
             },
