@@ -35,6 +35,8 @@ internal sealed class Sweep
     /// <summary>Sweeps <paramref name="count"/> states that are in the fluid's range.</summary>
     public static Sweep Run(Fluid fluid, int count, int seed = 1)
     {
+        if (fluid.Definition.Equation is null)
+            throw new InputException(fluid.Name, "the file holds correlations alone; a sweep needs an equation of state");
         var sweep = new Sweep(fluid);
         var source = new SweepStates(fluid, seed);
         var batch = new List<(Probe Probe, State State)>();

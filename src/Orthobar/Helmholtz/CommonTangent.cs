@@ -38,7 +38,7 @@ internal static class CommonTangent
         for (int i = 0; i < Points; i++)
         {
             double delta = low + (i - 1) * step;
-            energy[i] = i < 2 ? 0 : 2 * energy[i - 1] - energy[i - 2] + surface.OnIsotherm(tau, delta).DpDrho.Value / delta;
+            energy[i] = i < 2 ? 0 : 2 * energy[i - 1] - energy[i - 2] + surface.At(tau, delta).DpDrho.Value / delta;
             while (count >= 2 && Slope(energy, hull[count - 2], hull[count - 1]) > Slope(energy, hull[count - 1], i))
                 count--;
             hull[count++] = i;

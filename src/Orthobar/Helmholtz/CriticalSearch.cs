@@ -52,7 +52,7 @@ internal struct CriticalSearch(Surface surface, double nominalDelta) : IRising
 
         public (double Value, double Slope) At(double x)
         {
-            var a = surface.OnIsotherm(tau, x);
+            var a = surface.At(tau, x);
             Slope = a.DpDrho.Value;
             return (a.D2pDrho2.Value, double.NaN);
         }

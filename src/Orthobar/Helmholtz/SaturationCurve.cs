@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Orthobar.Lanes;
+using Orthobar.Solvers;
 using static Orthobar.Lanes.Lane;
 
 namespace Orthobar.Helmholtz;
@@ -34,7 +35,6 @@ internal sealed class SaturationCurve
     public CriticalPoint Critical { get; }
 
     /// <summary>The exact saturation state at a temperature no higher than the critical one.</summary>
-    [MethodImpl(Hot)]
     public StateStatus At(double temperature, out Saturation saturation)
     {
         double position = Position(temperature), tau = surface.ReducingTemperature / temperature;
@@ -50,7 +50,7 @@ internal sealed class SaturationCurve
         if (position * spacing < SmallestResolved)
         {
             (maxwell.Liquid, maxwell.Vapor) = (Math.Exp(logLiquid), Math.Exp(logVapor));
-            maxwell.Pressure = maxwell.Vapor * surface.OnIsotherm(tau, maxwell.Vapor.Value).Z;
+            maxwell.Pressure = maxwell.Vapor * surface.At(tau, maxwell.Vapor.Value).Z;
         }
         else if (!maxwell.Solve(surface.Kernel) && !SolveAfresh(tau, ref maxwell))
         {
@@ -173,10 +173,10 @@ internal sealed class SaturationCurve
     /// <summary>Near the critical point ln δ = ln δc ± b x, and b follows from the isotherm's cubic form, unless that is too flat to rule a whole cell.</summary>
     private Node CriticalNode(double steepest)
     {
-        const double TauStep = 1e-5, DeltaStep = 1e-3;
+        const double Step = 1e-4;
         double tau = surface.ReducingTemperature / criticalTemperature, delta = Critical.Density / surface.ReducingDensity;
-        double byTau = (surface.OnIsotherm(tau * (1 + TauStep), delta).DpDrho - surface.OnIsotherm(tau * (1 - TauStep), delta).DpDrho).Value / TauStep;
-        double byDelta2 = (surface.OnIsotherm(tau, delta * (1 + DeltaStep)).D2pDrho2 - surface.OnIsotherm(tau, delta * (1 - DeltaStep)).D2pDrho2).Value / DeltaStep;
+        double byTau = (surface.At(tau * (1 + Step), delta).DpDrho - surface.At(tau * (1 - Step), delta).DpDrho).Value;
+        double byDelta2 = (surface.At(tau, delta * (1 + Step)).D2pDrho2 - surface.At(tau, delta * (1 - Step)).D2pDrho2).Value;
         double width = double.MinNumber(Math.Sqrt(-6 * byTau / byDelta2) * spacing, steepest);
         return new((Math.Log(delta), width), (Math.Log(delta), -width), (Math.Log(Critical.Pressure), 0));
     }
@@ -192,8 +192,7 @@ internal sealed class SaturationCurve
 
         var liquid = surface.StateAt(temperature, maxwell.Liquid.Value * surface.ReducingDensity);
         var vapor = surface.StateAt(temperature, maxwell.Vapor.Value * surface.ReducingDensity);
-        double clapeyron = (vapor.Entropy - liquid.Entropy) / (1 / vapor.Density - 1 / liquid.Density);
-        double kelvinPerCell = -2 * x * criticalTemperature * spacing;
+        double clapeyron = Dome.Slope(liquid, vapor), kelvinPerCell = -2 * x * criticalTemperature * spacing;
         return new(LogDelta(liquid), LogDelta(vapor), (Math.Log(vapor.Pressure), kelvinPerCell * clapeyron / vapor.Pressure));
 
         (double, double) LogDelta(in State phase) =>

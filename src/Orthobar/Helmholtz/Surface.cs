@@ -32,9 +32,9 @@ internal sealed class Surface
 
     public HelmholtzKernel Kernel { get; }
 
-    public Derivatives<Scalar> OnIsotherm(double tau, double delta)
+    public Derivatives<Scalar> At(double tau, double delta)
     {
-        Kernel.Evaluate<Scalar, Isothermal>(Point<Scalar>.At(tau, delta), out var a);
+        Kernel.Evaluate<Scalar, Complete>(Point<Scalar>.At(tau, delta), out var a);
         return a;
     }
 

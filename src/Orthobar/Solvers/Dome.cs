@@ -52,6 +52,13 @@ internal static class Dome
     /// <summary>The vapor fraction at which a property that is additive over the phases has a value.</summary>
     public static double Lever(double value, double ofLiquid, double ofVapor) => ofVapor == ofLiquid ? 0 : (value - ofLiquid) / (ofVapor - ofLiquid);
 
+    /// <summary>dp/dT by Clapeyron's equation, which at the critical point becomes the slope of the isochore.</summary>
+    public static double Slope(in State liquid, in State vapor)
+    {
+        double expansion = 1 / vapor.Density - 1 / liquid.Density;
+        return expansion * vapor.Density > 1e-6 ? (vapor.Entropy - liquid.Entropy) / expansion : vapor.DpDT;
+    }
+
     private struct VaporPressure(Fluid fluid, double pressure) : IRising
     {
         public State Liquid, Vapor;
@@ -62,11 +69,7 @@ internal static class Dome
             Status = fluid.Coexistence(x, out Liquid, out Vapor);
             if (Status != StateStatus.Ok)
                 return (Status is StateStatus.TemperatureTooHigh or StateStatus.AboveCriticalPoint ? double.PositiveInfinity : double.NegativeInfinity, 0);
-
-            // Clapeyron's equation, which at the critical point becomes the slope of the isochore.
-            double expansion = 1 / Vapor.Density - 1 / Liquid.Density;
-            double slope = expansion * Vapor.Density > 1e-6 ? (Vapor.Entropy - Liquid.Entropy) / expansion : Vapor.DpDT;
-            return (Math.Log(Vapor.Pressure / pressure), slope / Vapor.Pressure);
+            return (Math.Log(Vapor.Pressure / pressure), Slope(Liquid, Vapor) / Vapor.Pressure);
         }
     }
 }

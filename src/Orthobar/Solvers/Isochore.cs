@@ -3,6 +3,9 @@ namespace Orthobar.Solvers;
 /// <summary>Searches an isochore for an internal energy, which rises with temperature through the dome and out of it.</summary>
 internal struct Isochore(Fluid fluid, Domain domain, double density, double energy) : IRising
 {
+    /// <summary>The longest step down, as a fraction of the temperature.</summary>
+    private const double LongestCooling = 0.25;
+
     private State last;
     private StateStatus status, refusal = StateStatus.NoSolution;
 
@@ -23,14 +26,37 @@ internal struct Isochore(Fluid fluid, Domain domain, double density, double ener
 
     public (double Value, double Slope) At(double x)
     {
-        status = fluid.Solve(InputPair.TemperatureDensity, x, density, domain, out last);
-        if (status != StateStatus.Ok)
+        // Once inside the dome the search is likely to stay there, and then the saturated phases are all that it needs.
+        double cv = last.Phase == Phase.TwoPhase ? Mixture(x) : double.NaN;
+        if (double.IsNaN(cv))
         {
-            refusal = status;
-            return (status is StateStatus.PressureTooHigh or StateStatus.TemperatureTooHigh ? double.PositiveInfinity : double.NegativeInfinity, 0);
+            status = fluid.Solve(InputPair.TemperatureDensity, x, density, domain, out last);
+            if (status != StateStatus.Ok)
+            {
+                refusal = status;
+                return (status is StateStatus.PressureTooHigh or StateStatus.TemperatureTooHigh ? double.PositiveInfinity : double.NegativeInfinity, 0);
+            }
+
+            cv = last.Phase == Phase.TwoPhase ? Mixture(x) : last.Cv;
         }
 
-        double scale = fluid.GasConstant * x;
-        return ((last.InternalEnergy - energy) / scale, last.Cv / scale);
+        // A single phase's cv knows nothing of the dome below it, and would send the search far too deep.
+        double scale = fluid.GasConstant * x, excess = last.InternalEnergy - energy;
+        return (excess / scale, Math.Max(cv, excess / (LongestCooling * x)) / scale);
+    }
+
+    /// <summary>Moves to the two-phase state at a temperature and gives its du/dT, evaporation included; NaN if there is none.</summary>
+    private double Mixture(double temperature)
+    {
+        if (!(temperature < fluid.CriticalPoint?.Temperature) || fluid.Coexistence(temperature, out var liquid, out var vapor) != StateStatus.Ok)
+            return double.NaN;
+        double quality = Dome.Lever(1 / density, 1 / liquid.Density, 1 / vapor.Density), clapeyron = Dome.Slope(liquid, vapor);
+        if (!(quality is > 0 and < 1))
+            return double.NaN;
+
+        (last, status) = (State.Mix(liquid, vapor, quality) with { Density = density }, StateStatus.Ok);
+        return (1 - quality) * Share(liquid) + quality * Share(vapor);
+
+        double Share(in State phase) => phase.Cv + temperature * Math.Pow((phase.DpDT - clapeyron) / phase.Density, 2) / phase.DpDrho;
     }
 }
