@@ -3,6 +3,9 @@ namespace Orthobar;
 /// <summary>Where a state lies in the phase diagram.</summary>
 public enum Phase
 {
+    /// <summary>No state: what a refusal leaves.</summary>
+    None,
+
     /// <summary>Below the critical temperature, at or above the vapor pressure.</summary>
     Liquid,
 

@@ -36,7 +36,7 @@ public readonly ref struct StateColumns
     /// <summary>The vapor fraction q.</summary>
     public Span<double> Quality { get; init; }
 
-    /// <summary>The phase of each state that was found.</summary>
+    /// <summary>Where each state lies in the phase diagram.</summary>
     public Span<Phase> Phase { get; init; }
 
     /// <summary>Whether each state was found, and if not, why.</summary>

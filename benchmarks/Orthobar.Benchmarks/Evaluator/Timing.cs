@@ -33,7 +33,7 @@ internal static class Timing
         while (clock.Elapsed.TotalSeconds < Seconds);
 
         times.Sort();
-        return times[times.Count / 50] / Slice;
+        return times[times.Count / 10] / Slice;
     }
 
     private static double Time(Action action)

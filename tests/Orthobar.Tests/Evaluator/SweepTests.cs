@@ -14,6 +14,17 @@ public class SweepTests
         Assert.True(sweep.FailureCount == 0, sweep.ToString());
     }
 
+    [SkippableTheory]
+    [MemberData(nameof(All), MemberType = typeof(Fluids))]
+    public void The_files_own_triple_and_critical_points_are_in_range(string name)
+    {
+        var fluid = Named(name);
+
+        Assert.All(
+            new SweepStates(fluid, 1).Corners().Where(probe => probe.Place != "corner"),
+            probe => Assert.Equal(StateStatus.Ok, fluid.TryAt(probe.Pair, probe.First, probe.Second, out _)));
+    }
+
     [Fact]
     public void The_sweep_notices_an_error_of_a_part_in_ten_million()
     {
