@@ -2,6 +2,7 @@ using System.Globalization;
 using BenchmarkDotNet.Running;
 using Orthobar;
 using Orthobar.Benchmarks.Evaluator;
+using Orthobar.Benchmarks.Fits;
 using Orthobar.Testing;
 
 try
@@ -9,9 +10,10 @@ try
     return args switch
     {
         ["--ratios"] => Ratios.Run(),
+        ["--fits"] => FitTimes.Run(),
         ["--sweep", var model] => RunSweep(model, 1_000_000),
         ["--sweep", var model, var count] when int.TryParse(count, CultureInfo.InvariantCulture, out int states) => RunSweep(model, states),
-        ["--ratios" or "--sweep", ..] => throw new InputException("arguments", "expected --ratios, or --sweep MODEL [STATES]"),
+        ["--ratios" or "--fits" or "--sweep", ..] => throw new InputException("arguments", "expected --ratios, --fits, or --sweep MODEL [STATES]"),
         _ => BenchmarkSwitcher.FromAssembly(typeof(Ratios).Assembly).Run(args).Any(summary => summary.HasCriticalValidationErrors) ? 1 : 0,
     };
 }

@@ -43,6 +43,9 @@ internal sealed record StepResult
     /// <summary>An equation for later steps and the model.</summary>
     public Correlation? Ancillary { get; init; }
 
+    /// <summary>The scale of the <see cref="Ancillary"/>. One that is not on ITS-90 is only shown.</summary>
+    public TemperatureScale Scale { get; init; } = TemperatureScale.Its90;
+
     /// <summary>The equation of one isotherm or isochore. A model holds it only where the recipe fits no equation of state.</summary>
     public Correlation? Line { get; init; }
 

@@ -1,5 +1,4 @@
 using Orthobar.Data;
-using Orthobar.Files;
 using Orthobar.Fitting.Recipes;
 using Orthobar.Fitting.Steps;
 
@@ -8,8 +7,23 @@ namespace Orthobar.Fitting.Starters;
 /// <summary>The recipe tables that a first recipe can ask for.</summary>
 internal static class StarterFits
 {
+    /// <summary>A more usual form is kept unless its scatter is this many times another's.</summary>
+    private const double Tolerance = 1.5;
+
     private const string VaporPressureForms = "wagner or goodwin, best with a critical point under [fluid]; or antoine or fink, which need none";
     private const string DensityForms = "scaling, wagner or log-scaling; all are best with a critical point under [fluid]";
+    private const string MeltingForms = "simon, goodwin-melting or melting-polynomial";
+
+    /// <summary>The most usual form first.</summary>
+    private static readonly (MeasurementKind Kind, string What, string[] Tables)[] Candidates =
+    [
+        (MeasurementKind.VaporPressure, "The vapor pressure", Forms("vapor_pressure", VaporPressureForms, "wagner", "fink", "antoine")),
+        (MeasurementKind.LiquidDensity, "The density of the saturated liquid", Forms("liquid_density", DensityForms, "scaling")),
+        (MeasurementKind.VaporDensity, "The density of the saturated vapor", Forms("vapor_density", DensityForms, "wagner")),
+        (MeasurementKind.MeltingPressure, "The melting pressure", Forms("melting_pressure", MeltingForms, "simon", "goodwin-melting")),
+        (MeasurementKind.IdealGasCp, "The ideal-gas heat capacity, as Planck-Einstein terms", ["[ideal_gas]"]),
+        (MeasurementKind.Pvt, "A polynomial along each isochore or isotherm", ["[isochores]", "[isotherms]"]),
+    ];
 
     public static string WideRange(bool mbwr, bool manySources, bool hasRuns) => $"""
         # The wide-range equation of state. The critical point and all else that it needs are estimated from the data.
@@ -22,58 +36,38 @@ internal static class StarterFits
         {Validation(manySources, hasRuns)}
         """;
 
-    /// <summary>For each property that the rows have, the first of its equations that they can support, found by trying.</summary>
+    /// <summary>For each property that the rows have, the table of an equation that suits them, found by trying.</summary>
     /// <param name="context">The rows and fixed points.</param>
     /// <param name="failures">Gains the reason for each property that could not be fitted.</param>
     public static IEnumerable<string> Smaller(StepContext context, List<string> failures)
     {
-        foreach (var (kind, what, tables) in Candidates(context.CriticalPoint))
+        foreach (var (kind, what, tables) in Candidates.Where(candidate => context.Rows.Any(row => row.Kind == candidate.Kind)))
         {
-            if (!context.Rows.Any(row => row.Kind == kind))
-                continue;
-
-            var causes = new List<string>();
-            foreach (string table in tables)
-            {
-                if (WhyNot(table, context) is { } cause)
-                {
-                    causes.Add(cause);
-                    continue;
-                }
-
-                yield return $"# {what}.\n{table}";
-                break;
-            }
-
-            if (causes.Count == tables.Length)
-                failures.Add($"{what}: {causes[^1]}");
+            var trials = tables.Select(table => Try(table, kind, context)).ToArray();
+            if (trials.Min(trial => trial.Scatter) is { } least)
+                yield return $"# {what}.\n{trials.First(trial => trial.Scatter <= Tolerance * least).Table}";
+            else
+                failures.Add($"{what}: {trials[^1].Failure}");
         }
     }
 
-    private static (MeasurementKind Kind, string What, string[] Tables)[] Candidates(FixedPoint? critical) =>
-    [
-        (MeasurementKind.VaporPressure, "The vapor pressure", Forms("vapor_pressure", VaporPressureForms, critical is null ? ["wagner", "fink", "antoine"] : ["wagner", "antoine"])),
-        (MeasurementKind.LiquidDensity, "The density of the saturated liquid", Forms("liquid_density", DensityForms, "scaling")),
-        (MeasurementKind.VaporDensity, "The density of the saturated vapor", Forms("vapor_density", DensityForms, "wagner")),
-        (MeasurementKind.MeltingPressure, "The melting pressure", Forms("melting_pressure", "simon, goodwin-melting or melting-polynomial", "simon")),
-        (MeasurementKind.IdealGasCp, "The ideal-gas heat capacity, as Planck-Einstein terms", ["[ideal_gas]"]),
-        (MeasurementKind.Pvt, "A polynomial along each isochore or isotherm", ["[isochores]", "[isotherms]"]),
-    ];
-
     private static string[] Forms(string key, string help, params string[] forms) => [.. forms.Select(form => $"[{key}]\nform = \"{form}\"  # {help}")];
 
-    private static string? WhyNot(string table, StepContext context)
+    /// <summary>Families of polynomials have no one scatter, and count as equal.</summary>
+    private static (string Table, double? Scatter, string? Failure) Try(string table, MeasurementKind kind, StepContext context)
     {
         var step = Recipe.ReadSteps(Toml.Parse(table, Recipe.FileName), context.MolarMass)[0];
         try
         {
             var result = step.Run(context with { Place = step.Place });
-            int offered = context.Rows.Count(row => row.Kind == result.Rows[0].Kind);
-            return result.Members.Count > 0 && 2 * result.Rows.Count < offered ? $"only {result.Rows.Count} of {offered} rows lie on such lines" : null;
+            int offered = context.Rows.Count(row => row.Kind == kind);
+            return 2 * result.Rows.Count < offered
+                ? (table, null, $"only {result.Rows.Count} of the {offered} rows can be fitted")
+                : (table, result.Quality?.StandardDeviation is > 0 and var scatter ? scatter : 0, null);
         }
         catch (Exception e) when (e is FitException or InputException)
         {
-            return e.Message.Replace($"{step.Place}: ", "", StringComparison.Ordinal);
+            return (table, null, e.Message.Replace($"{step.Place}: ", "", StringComparison.Ordinal));
         }
     }
 

@@ -23,12 +23,13 @@ internal sealed class StepChain
             context.Cancellation.ThrowIfCancellationRequested();
             foreach (var filter in checkFilters ? step.Rows ?? [] : [])
                 filter.Check(context.Rows);
+            context = step.Stage == StepStage.Model ? WithCriticalPressure(context) : context;
             contexts.Add(context);
             results.Add(step.Run(context with { Place = step.Place, Rows = Narrow(context.Rows, step.Rows) }));
-            context = After(context, results[^1], step.Place);
+            context = After(context, results[^1]);
         }
 
-        Model = context.Model ?? OfCorrelations(context);
+        Model = context.Model ?? OfCorrelations(WithCriticalPressure(context));
     }
 
     public IReadOnlyList<StepResult> Results => results;
@@ -63,27 +64,25 @@ internal sealed class StepChain
         ? rows
         : [.. rows.Where(row => added.Contains(row.Source) ? filters.Any(f => f.ContainsFromAnySource(row)) : filters.Any(f => f.Contains(row)))];
 
-    private static StepContext After(StepContext context, StepResult result, string place)
+    /// <summary>Of two equations for one property, the later is the model's.</summary>
+    private static StepContext After(StepContext context, StepResult result) => context with
     {
-        var critical = Merge(context.CriticalPoint, result.CriticalPoint);
-        var ancillaries = context.Ancillaries;
-        if (result.Ancillary is { } ancillary)
-        {
-            // Of two equations for one property, the later is the model's.
-            ancillaries = [.. ancillaries.Where(earlier => earlier.Property != ancillary.Property), ancillary];
-            if (ancillary.Property == CorrelatedProperty.VaporPressure && critical is { Pressure: null } && ancillary.Max >= critical.Temperature)
-                critical = critical with { Pressure = ancillary.Compile(place).Value(critical.Temperature) };
-        }
+        Rows = result.NewRows.Count == 0 ? context.Rows : [.. context.Rows, .. result.NewRows],
+        CriticalPoint = Merge(context.CriticalPoint, result.CriticalPoint),
+        IdealGas = result.IdealGas ?? context.IdealGas,
+        Ancillaries = result is { Ancillary: { } ancillary, Scale: TemperatureScale.Its90 }
+            ? [.. context.Ancillaries.Where(earlier => earlier.Property != ancillary.Property), ancillary]
+            : context.Ancillaries,
+        Model = result.Model ?? context.Model,
+    };
 
-        return context with
-        {
-            Rows = result.NewRows.Count == 0 ? context.Rows : [.. context.Rows, .. result.NewRows],
-            CriticalPoint = critical,
-            IdealGas = result.IdealGas ?? context.IdealGas,
-            Ancillaries = ancillaries,
-            Model = result.Model ?? context.Model,
-        };
-    }
+    /// <summary>A critical point with no pressure takes that of a vapor-pressure equation that reaches it.</summary>
+    private static StepContext WithCriticalPressure(StepContext context) =>
+        context.CriticalPoint is { Pressure: null } critical
+        && context.Ancillaries.Compile(CorrelatedProperty.VaporPressure) is { } curve
+        && curve.Covers(critical.Temperature)
+            ? context with { CriticalPoint = critical with { Pressure = curve.Value(critical.Temperature) } }
+            : context;
 
     private static FixedPoint? Merge(FixedPoint? known, FixedPoint? found) =>
         known is null ? found : known with { Pressure = known.Pressure ?? found?.Pressure, Density = known.Density ?? found?.Density };

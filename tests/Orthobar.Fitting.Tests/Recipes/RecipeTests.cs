@@ -72,7 +72,7 @@ public sealed class RecipeTests : IDisposable
     [InlineData("line = 4", new[] { 3 })]
     [InlineData("source = \"a.csv\"\nrun = 2", new[] { 6, 7, 8, 9, 10 })]
     [InlineData("T_min = \"28.85 C\"\nT_max = \"306 K\"", new[] { 2, 3, 4 })]
-    [InlineData("kind = \"psat\"\np_max = \"4 kPa\"", new[] { 1, 2 })]
+    [InlineData("kind = \"psat\"\np_max = \"4.2 kPa\"", new[] { 1, 2 })]
     public void Excluded_rows_keep_their_reason_and_leave_fit_and_statistics(string filter, int[] ids)
     {
         var study = Fit($"[[exclude]]\n{filter}\nreason = \"leak\"", WaterTable.Csv(factorOfId: id => ids.Contains(id) ? 1.01 : 1));
@@ -157,7 +157,7 @@ public sealed class RecipeTests : IDisposable
         string path = Paths.Repository("tests/Orthobar.Cli.Tests/Fixtures/format-1/fit.toml");
         string text = string.Join('\n', File.ReadLines(path).Where(line => !line.StartsWith('#')));
         string[] pieces = ["", "\n", "\"", "[", "]", "[[", "{", "}", ".", ",", "=", "-", "0", "1e999", "99999999999999999999", "inf", "true", "[]", "{}", "\\u0000", "\0", "'''", "é"];
-        var edit = Gen.Select(Gen.Int[0, text.Length], Gen.Int[0, 6], Gen.OneOfConst(pieces));
+        var edit = Gen.Select(Gen.Int[0, text.Length], Gen.Int[0, 6], Gen.Int[0, pieces.Length - 1].Select(index => pieces[index]));
         var random = new PCG(1, 1);
         int refused = 0;
         for (int trial = 0; trial < 3000; trial++)

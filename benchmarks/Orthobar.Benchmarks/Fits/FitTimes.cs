@@ -1,0 +1,108 @@
+using System.Diagnostics;
+using MathNet.Numerics.Distributions;
+using Orthobar.Fitting;
+using Orthobar.Fitting.Recipes;
+using Orthobar.Fitting.Steps;
+using Orthobar.Testing;
+
+namespace Orthobar.Benchmarks.Fits;
+
+/// <summary>Times the parahydrogen MBWR recipe, and the same recipe with more and more PVT rows, against their limits.</summary>
+internal static class FitTimes
+{
+    private const int Repeats = 5;
+
+    /// <summary>From the root of the checkout, where the benchmarks are run.</summary>
+    private const string Folder = "fits/parahydrogen-mbwr";
+
+    /// <summary>Returns 1 if a limit is passed.</summary>
+    public static int Run()
+    {
+        using var scratch = new TempFolder();
+        var fluid = Fluid.Load(Path.Combine(Folder, "model.json"));
+        bool[] met =
+        [
+            Show("parahydrogen, all fits", Median(FitsAlone()), seconds: 1),
+            Show("parahydrogen, whole command", Median(() => Command(Folder, scratch)), seconds: 5, megabytes: 300),
+            .. ((int[])[10_000, 100_000, 1_000_000]).Select(rows =>
+                Show($"{rows:N0} more PVT rows, whole command", Command(LargeRecipe(fluid, rows, scratch), scratch), seconds: 30, megabytes: 1000)),
+        ];
+        return met.Contains(false) ? 1 : 0;
+    }
+
+    private static bool Show(string name, Cost cost, double seconds, double? megabytes = null)
+    {
+        bool met = cost.Seconds <= seconds && !(cost.Megabytes > megabytes);
+        string memory = megabytes is null ? "" : $", {cost.Megabytes:F0} MB (limit {megabytes})";
+        Console.WriteLine($"{name}: {cost.Seconds:F2} s (limit {seconds}){memory}{(met ? "" : "  MISSED")}");
+        return met;
+    }
+
+    private static Cost Median(Func<Cost> measure) => Enumerable.Range(0, Repeats).Select(_ => measure()).OrderBy(cost => cost.Seconds).ElementAt(Repeats / 2);
+
+    /// <summary>Every step of the recipe from a cold start, on rows that are read already.</summary>
+    private static Func<Cost> FitsAlone()
+    {
+        var recipe = Recipe.Load(Folder);
+        var context = new RecipeRows(recipe, [], new Watcher()).Context(withAdded: false, new Watcher());
+        return () =>
+        {
+            var clock = Stopwatch.StartNew();
+            StepChain.Run(recipe.Steps, context, []);
+            return new Cost(clock.Elapsed.TotalSeconds, null);
+        };
+    }
+
+    /// <summary>The tool in a process of its own. The peak of its memory cannot be asked for once it has ended, so it is polled.</summary>
+    private static Cost Command(string recipe, TempFolder scratch)
+    {
+        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "Orthobar.Cli.dll"), "fit", recipe, "--out", scratch.PathOf("out")];
+        var clock = Stopwatch.StartNew();
+        using var process = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        long peak = 0;
+        while (!process.WaitForExit(TimeSpan.FromMilliseconds(20)))
+            peak = Math.Max(peak, PeakMemory(process));
+        return process.ExitCode == 0
+            ? new Cost(clock.Elapsed.TotalSeconds, peak / 1e6)
+            : throw new InvalidOperationException($"The fit failed: {error.Result}{output.Result}");
+    }
+
+    private static long PeakMemory(Process process)
+    {
+        try
+        {
+            process.Refresh();
+            return Math.Max(process.PeakWorkingSet64, process.WorkingSet64);
+        }
+        catch (InvalidOperationException)
+        {
+            return 0; // It has just ended.
+        }
+    }
+
+    /// <summary>The shipped recipe with no cross-validation, and a file of the shipped model's densities with 0.02 % of noise.</summary>
+    private static string LargeRecipe(Fluid fluid, int rows, TempFolder scratch)
+    {
+        var random = new Random(1);
+        using (var csv = new StreamWriter(scratch.PathOf("many.csv")))
+        {
+            csv.WriteLine("# origin: derived\n# uncertainty: rho = 0.02 %\nT/K,p/kPa,rho/(mol/m3)");
+            for (int written = 0; written < rows;)
+            {
+                double t = Math.Round(15 + 285 * random.NextDouble(), 3), kilopascals = Math.Round(100 * Math.Pow(800, random.NextDouble()), 2);
+                if (fluid.TryAt(InputPair.PressureTemperature, 1000 * kilopascals, t, out var state) != StateStatus.Ok)
+                    continue;
+                csv.WriteLine($"{t},{kilopascals},{state.Density * Normal.Sample(random, 1, 2e-4):G7}");
+                written++;
+            }
+        }
+
+        string[] tables = File.ReadAllText(Path.Combine(Folder, Recipe.FileName)).ReplaceLineEndings("\n").Split("\n\n");
+        string recipe = string.Join("\n\n", tables.Where(table => !table.StartsWith("[validation]", StringComparison.Ordinal)))
+            .Replace("../../datasets", Path.GetFullPath("datasets").Replace('\\', '/'), StringComparison.Ordinal);
+        return scratch.Write(Recipe.FileName, $"{recipe}\n[[data]]\nfile = \"many.csv\"\n");
+    }
+
+    private sealed record Cost(double Seconds, double? Megabytes);
+}
