@@ -1,5 +1,6 @@
 using Orthobar.Data;
 using Orthobar.Files;
+using Orthobar.Fitting.Analysis;
 using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Recipes;
 using Orthobar.Fitting.Results;
@@ -94,10 +95,11 @@ public sealed class ParahydrogenMbwrTests
     [Fact]
     public void Point_2206_is_flagged_when_it_is_put_back()
     {
-        var study = Pipeline.Fit(Robust("huber") with { Exclusions = [Shipped.Exclusions[1]] });
+        var study = Pipeline.Fit(Robust("cauchy") with { Exclusions = [Shipped.Exclusions[1]] });
 
-        Assert.Equal("2206", study.Suspects[0].Row.Id);
-        Assert.StartsWith("2206,", File.ReadLines(study.Suspects[0].Row.Source.Path).ElementAt(study.Suspects[0].Row.Line - 1));
+        var worst = study.Suspects[0].Row;
+        Assert.StartsWith("2206,", File.ReadLines(worst.Source.Path).ElementAt(worst.Line - 1));
+        Assert.Contains(Screening.Suspects([study.Steps[^1]], study.Models[0]), bySurfaceAlone => bySurfaceAlone.Row == worst);
     }
 
     [Theory]
@@ -141,7 +143,7 @@ public sealed class ParahydrogenMbwrTests
     private static Recipe Robust(string loss)
     {
         var recipe = Recipe.Parse(Shipped.Text.Replace("[surface]", $"[surface]\nloss = \"{loss}\""), Shipped.Path);
-        return recipe with { Validation = null, References = [], Steps = [.. recipe.Steps.Where(step => !step.Place.Contains("[iso", StringComparison.Ordinal))] };
+        return recipe with { Validation = null, References = [] };
     }
 
     /// <summary>In percent of density, over the states of Weber's measurements.</summary>

@@ -77,7 +77,7 @@ internal sealed class StudyPrinter(TextWriter output)
         + (parameter.StandardError is null ? " (held)" : "");
 
     private static string Describe(Suspect suspect) =>
-        $"{Place(suspect.Row)}: off by {Figure(suspect.Deviation)} {Deviation.UnitOf(suspect.Row.Kind)}, studentised residual {suspect.Studentised:0.0}";
+        $"{Place(suspect.Row)}: off by {Figure(suspect.Deviation)} {Deviation.UnitOf(suspect.Row.Kind)}, studentised residual {suspect.Studentised:0.0} ({suspect.Step})";
 
     private static string Describe(Offset offset) =>
         $"{offset.Group.Name}, {offset.Group.Kind.Name()}: {offset.Count} rows lie {Figure(Math.Abs(offset.Size))} % {(offset.Size > 0 ? "above" : "below")} "

@@ -2,6 +2,7 @@ using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 using Orthobar.Data;
 using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Surface;
 
 namespace Orthobar.Fitting.Analysis;
 
@@ -10,6 +11,9 @@ internal static class Screening
 {
     /// <summary>The chance that sound data with normal errors are accused.</summary>
     private const double FalseAlarm = 0.05;
+
+    /// <summary>Beyond this, Student's distribution is the normal one.</summary>
+    private const int ManyRows = 2000;
 
     /// <summary>The standard deviation of a normal distribution over its median absolute deviation.</summary>
     private const double SigmaPerMad = 1.4826;
@@ -38,10 +42,25 @@ internal static class Screening
 
     private static IEnumerable<Suspect> SuspectsOf(StepResult step, Comparison comparison)
     {
-        double limit = Normal.InvCDF(0, 1, 1 - FalseAlarm / (2 * step.Diagnostics.Count));
-        var beyond = step.Diagnostics.Where(row => Math.Abs(row.Studentised) > limit)
+        double tail = FalseAlarm / (2 * step.Diagnostics.Count);
+        var beyond = step.Members.DefaultIfEmpty(step)
+            .SelectMany(fit => Beyond(fit.Diagnostics, Limit(fit.Diagnostics, tail)))
             .ToLookup(row => row.Row, row => row.Studentised, (IEqualityComparer<Measurement>)ReferenceEqualityComparer.Instance);
         return comparison.Deviations.SelectMany(each => beyond[each.Row].Select(studentised => new Suspect(each.Row, each.Value, studentised, step.Title)));
+    }
+
+    private static IEnumerable<FittedRow> Beyond(IEnumerable<FittedRow> rows, double limit) => rows.Where(row => Math.Abs(row.Studentised) > limit);
+
+    /// <summary>The size that a studentised residual of one fit passes with a given chance on each side.</summary>
+    private static double Limit(IReadOnlyList<FittedRow> rows, double tail)
+    {
+        double freedom = Math.Round(rows.Sum(row => 1 - row.Leverage));
+        if (!(freedom >= 3))
+            return double.PositiveInfinity;
+        double t = freedom > ManyRows ? Normal.InvCDF(0, 1, 1 - tail) : StudentT.InvCDF(0, 1, freedom - 1, 1 - tail);
+
+        // Plain least squares counts a wrong row into the scale that it is measured by, so that none can pass the root of the freedom.
+        return rows.All(row => row.RobustWeight == 1) ? t * Math.Sqrt(freedom / (freedom - 1 + t * t)) : t;
     }
 
     private static Offset? OffsetOf(IGrouping<RowGroup, (double Value, double Uncertainty)> rows, string model)

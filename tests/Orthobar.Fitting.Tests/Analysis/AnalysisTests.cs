@@ -10,13 +10,15 @@ public sealed class AnalysisTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    [Fact]
-    public void A_wrong_row_is_the_only_suspect_and_is_named_by_its_line()
+    [Theory]
+    [InlineData(9)]
+    [InlineData(30)]
+    public void A_wrong_row_is_the_only_suspect_and_is_named_by_its_line(int rows)
     {
-        var suspect = Assert.Single(Fit(csv: WaterTable.Csv(factorOfId: id => id == 12 ? 1.01 : 1)).Suspects);
+        var suspect = Assert.Single(Fit(csv: WaterTable.Csv(rows, id => id == 7 ? 1.01 : 1)).Suspects);
 
-        Assert.Equal((13, "a.csv"), (suspect.Row.Line, Path.GetFileName(suspect.Row.Source.Path)));
-        Assert.InRange(suspect.Deviation, 0.9, 1); // its 1 %, less its own pull on the fit
+        Assert.Equal((8, "a.csv"), (suspect.Row.Line, Path.GetFileName(suspect.Row.Source.Path)));
+        Assert.InRange(suspect.Deviation, 0.7, 1); // its 1 %, less its own pull on the fit
     }
 
     [Fact]
