@@ -13,21 +13,16 @@ namespace Orthobar.Fitting.Surface;
 /// </summary>
 internal sealed class CoefficientFit
 {
-    /// <summary>
-    /// The size that a coefficient is expected to keep below. The faint pull towards zero stops near-twin terms from
-    /// growing into large opposites, which fit no better and extrapolate worse.
-    /// </summary>
-    public const double TermSize = 3, IdealSize = 10;
-
     /// <summary>Beyond this many rows, no single one has leverage enough to hide behind.</summary>
     private const int FewRows = 30_000;
 
     private readonly SurfaceProblem problem;
+    private readonly Dictionary<ShapeRule, Condition[]> cuts = [];
     private LinearSolution? solution;
 
-    public CoefficientFit(SurfaceProblem problem, RowSet rows, Extent extent, Draft draft, bool fitsIdeal)
+    public CoefficientFit(SurfaceProblem problem, RowSet rows, Extent extent, Draft draft, Priors priors)
     {
-        (this.problem, Rows, Extent, Draft, FitsIdeal) = (problem, rows, extent, draft, fitsIdeal);
+        (this.problem, Rows, Extent, Draft, Priors) = (problem, rows, extent, draft, priors);
         Rows.Observe(draft);
         Rows.Reweigh(null);
     }
@@ -38,16 +33,20 @@ internal sealed class CoefficientFit
 
     public Draft Draft { get; private set; }
 
-    public bool FitsIdeal { get; }
+    public Priors Priors { get; }
+
+    /// <summary>The unknowns of the oscillators that are held at zero.</summary>
+    public int[] Idle { get; private set; } = [];
 
     /// <summary>The shape rules to hold; null lets the next pass choose them.</summary>
     public ShapeRule[]? Rules { get; set; }
 
-    public double Fineness { get; set; } = 1;
+    /// <summary>That of the grid on which each pass holds the rules.</summary>
+    public double Fineness { get; set; } = 0.7;
 
     public LinearSolution Solution => solution ?? throw new InvalidOperationException("No pass has been made.");
 
-    public Unknowns UnknownsOf(TermSet basis) => new(basis, Draft.Ideal, FitsIdeal);
+    public Unknowns UnknownsOf(TermSet basis) => new(basis, Draft.Ideal, Priors);
 
     /// <summary>Passes until the coefficients move by a small fraction of their uncertainty.</summary>
     public void Converge(int mostPasses)
@@ -57,13 +56,33 @@ internal sealed class CoefficientFit
         }
     }
 
-    /// <summary>Takes out the oscillators that ended at zero, so that they are neither written nor counted as fitted.</summary>
-    public void DropIdleOscillators()
+    /// <summary>
+    /// Checks every rule on a fine grid. Where one that is held has slipped between the states of the passes' grid,
+    /// its tightest conditions join the constraints and the coefficients are solved again.
+    /// </summary>
+    public ShapeCheck[] Finish()
     {
-        if (!FitsIdeal)
-            return;
-        Draft = Draft with { Ideal = Draft.Ideal with { PlanckEinstein = [.. Draft.Ideal.PlanckEinstein.Where(term => term.N > 1e-6)] } };
-        Pass(Draft.Basis);
+        for (int attempt = 0; ; attempt++)
+        {
+            PinIdleOscillators();
+            var grid = new ShapeGrid(Draft, Extent, ShapeGrid.Fine);
+            var found = ShapeRules.All.ToDictionary(rule => rule, rule => rule.On(grid));
+            if (attempt == 5 || !(Rules ?? []).Any(rule => found[rule].Any(condition => condition.Value <= 0)))
+                return [.. ShapeRules.All.Select(rule => rule.Check(found[rule], Draft.Scales))];
+
+            foreach (var (rule, conditions) in found)
+                cuts[rule] = [.. cuts.GetValueOrDefault(rule, []), .. conditions.Where(condition => condition.Value < 10 * ShapeConstraints.Margin)];
+            (Rules, Idle) = (null, []);
+            Pass(Draft.Basis);
+        }
+    }
+
+    /// <summary>Holds the oscillators that ended at zero there, so that they can be left out of the model and of its covariance.</summary>
+    private void PinIdleOscillators()
+    {
+        Idle = [.. Enumerable.Range(0, Priors.Oscillators ?? 0).Where(i => Draft.Ideal.PlanckEinstein[i].N < 1e-3).Select(i => Draft.Basis.Count + 1 + i)];
+        if (Idle.Length > 0)
+            Pass(Draft.Basis);
     }
 
     /// <summary>One pass, which may bring new terms. Returns the squared length of its step in standard errors.</summary>
@@ -89,16 +108,17 @@ internal sealed class CoefficientFit
     /// <summary>The linear problem of some rows, with the priors, the critical point and the ideal gas's floors.</summary>
     public LinearProblem Pose(Unknowns unknowns, QrAccumulator rows)
     {
-        for (int j = 0; j < unknowns.Count; j++)
-        {
-            if (j >= unknowns.Basis.Count || unknowns.Basis.Terms[j] is not MbwrTerm)
-                rows.Add(unknowns.Unit(j), 0, 1 / (j < unknowns.Basis.Count ? TermSize : IdealSize));
-        }
+        foreach (var prior in Priors.Rows(unknowns.Basis.Count, unknowns.Count, shrinkTerms: unknowns.Basis.Terms[0] is not MbwrTerm))
+            rows.Add(prior.Row, prior.Value);
 
         return new LinearProblem(rows.Factor())
         {
-            Equalities = [.. HeldCriticalPoint().Select(form => unknowns.Constrain(form, 0, "the critical point"))],
-            Inequalities = [.. unknowns.IdealFloors()],
+            Equalities =
+            [
+                .. HeldCriticalPoint().Select(form => unknowns.Constrain(form, 0, "the critical point")),
+                .. Idle.Select(j => new Constraint(unknowns.Unit(j), 0)),
+            ],
+            Inequalities = [.. unknowns.IdealFloors().Where((_, i) => !Idle.Contains(unknowns.Basis.Count + i))],
             Names = [.. Enumerable.Range(0, unknowns.Count).Select(j => j < unknowns.Basis.Count ? $"term {j + 1}" : "the ideal gas")],
         };
     }
@@ -124,7 +144,8 @@ internal sealed class CoefficientFit
         if (!problem.Options.ConstrainShape)
             return linear.Solve(problem.Place);
 
-        var constraints = new ShapeConstraints(linear, unknowns, new ShapeGrid(Draft, Extent, Fineness));
+        var grid = new ShapeGrid(Draft, Extent, Fineness);
+        var constraints = new ShapeConstraints(linear, unknowns, rule => rule.On(grid).Concat(cuts.GetValueOrDefault(rule, [])));
         if (Rules is not null && constraints.Solve(Rules) is { } held)
             return held;
         (var admitted, Rules) = constraints.Admit(problem.Place);

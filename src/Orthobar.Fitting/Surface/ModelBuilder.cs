@@ -15,10 +15,12 @@ internal static class ModelBuilder
     /// <summary>A row that the loss has brought below this weight does not vouch for the range.</summary>
     private const double Rejected = 0.005;
 
-    /// <summary>The model, given the covariance factor of the fit's unknowns.</summary>
+    /// <summary>The model, given the covariance factor of the unknowns that are not idle.</summary>
     public static ModelFile Build(SurfaceProblem problem, CoefficientFit fit, double[][] factor)
     {
-        var (draft, scales, critical) = (fit.Draft, fit.Draft.Scales, fit.Draft.Dome.Critical);
+        var (scales, critical) = (fit.Draft.Scales, fit.Draft.Dome.Critical);
+        var oscillators = fit.Draft.Ideal.PlanckEinstein.Where((_, i) => !fit.Idle.Contains(fit.Draft.Basis.Count + 1 + i));
+        var draft = fit.Draft with { Ideal = fit.Draft.Ideal with { PlanckEinstein = [.. oscillators] } };
         double? triple = Extent.TripleTemperature(problem);
         var range = Extent.Of(fit.Rows.Rows.Where((_, i) => fit.Rows.RobustWeights[i] > Rejected), problem, trim: true).ToRange(triple);
         double zero = Math.Clamp(RoomTemperature, range.MinTemperature, range.MaxTemperature), temperature = scales.Temperature / critical.Tau;

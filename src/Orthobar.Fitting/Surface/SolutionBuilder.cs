@@ -17,11 +17,11 @@ internal static class SolutionBuilder
         // The weights make the sum of squares equal to the effective number of rows; the parameters took some of that freedom.
         double deviation = Math.Sqrt(rows.Effective / Math.Max(rows.Effective - solution.FreeParameters, 0.25 * rows.Effective));
         double[][] factor = solution.CovarianceFactor(deviation);
-        var model = ModelBuilder.Build(problem, fit, factor);
+        var model = ModelBuilder.Build(problem, fit, [.. factor.Where((_, j) => !fit.Idle.Contains(j))]);
         return new SurfaceSolution
         {
             Model = model,
-            Parameters = [.. solution.X.Select((value, j) => new Parameter(Name(fit, j), value, Vectors.Norm(factor[j])))],
+            Parameters = [.. solution.X.Select((value, j) => new Parameter(Name(fit, j), value, Vectors.Norm(factor[j]))).Where((_, j) => !fit.Idle.Contains(j))],
             Rank = solution.Rank,
             ConditionNumber = solution.ConditionNumber(),
             StandardDeviation = deviation * rows.Unit,
@@ -38,7 +38,7 @@ internal static class SolutionBuilder
     {
         < 0 => $"n{unknown + 1}",
         0 => "cv0/R",
-        var i => $"v{i} (θ = {fit.Draft.Ideal.PlanckEinstein[i - 1].Theta * fit.Draft.Scales.Temperature:G5} K)",
+        var i => $"v({fit.Draft.Ideal.PlanckEinstein[i - 1].Theta * fit.Draft.Scales.Temperature:F0} K)",
     };
 
     private static List<FittedRow> Fitted(CoefficientFit fit)
@@ -86,7 +86,7 @@ internal static class SolutionBuilder
             : problem.Rows.Any(row => row.Kind == MeasurementKind.CriticalTemperature) ? $"The critical point is fitted with the other rows: {point}."
             : $"No row measures the critical temperature. The other rows put the critical point at {point}.";
 
-        if (fit.FitsIdeal && !problem.Rows.Any(row => row.Kind == MeasurementKind.IdealGasCp))
+        if (fit.Priors.IdealCount > 0 && !problem.Rows.Any(row => row.Kind == MeasurementKind.IdealGasCp))
         {
             double[] caloric = [.. problem.Rows.Where(row => Coverage.CaloricKinds.Contains(row.Kind)).Select(row => row.Temperature).OfType<double>()];
             yield return $"No ideal-gas heat capacity is given, so it is inferred from heat capacities and sound speeds between {caloric.Min():F0} and "

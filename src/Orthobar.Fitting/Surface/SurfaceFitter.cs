@@ -42,8 +42,8 @@ internal static class SurfaceFitter
         }
 
         var checkpoint = Save(fit);
-        fit.DropIdleOscillators();
-        var checks = CheckShape(fit, problem);
+        var checks = fit.Finish();
+        RequireSound(fit, problem);
         var solution = SolutionBuilder.Build(problem, fit, checks);
         return solution with { Model = Ancillaries.Complete(solution.Model, problem.Place), Parameters = [.. solution.Parameters, .. shape], Checkpoint = checkpoint };
     }
@@ -98,13 +98,12 @@ internal static class SurfaceFitter
     private static Checkpoint Begin(SurfaceProblem problem, List<Measurement> rows, Extent extent, CancellationToken cancellation)
     {
         var start = new ColdStart(problem, rows);
-        var given = problem.IdealGas ?? IdealGasStart.FromRows(problem);
-        var ideal = given is null ? IdealGasStart.Ladder(extent, start.Scales) : IdealGasStart.Held(given, start.Scales);
+        var (ideal, priors) = IdealGasStart.Choose(problem, extent, start.Scales);
         var robust = problem with { Options = problem.Options with { Loss = Loss.Cauchy, BalanceSources = true, ConstrainShape = true } };
 
         var singlePhase = rows.Where(row => row.Kind is not (MeasurementKind.VaporPressure or MeasurementKind.LiquidDensity or MeasurementKind.VaporDensity));
         var rough = new RowSet([.. singlePhase, .. start.SaturationRows(extent)], robust, cancellation);
-        var fit = new CoefficientFit(robust, rough, extent, start.Draft(ideal, extent), given is null) { Fineness = 0.4, Rules = ShapeRules.Essential };
+        var fit = new CoefficientFit(robust, rough, extent, start.Draft(ideal, extent), priors) { Fineness = 0.4, Rules = ShapeRules.Essential };
         fit.Converge(RoughPasses);
 
         fit = Continue(robust, rows, Save(fit) with { Draft = fit.Draft.Settled() }, cancellation);
@@ -113,12 +112,12 @@ internal static class SurfaceFitter
         return Save(fit) with { Rules = null };
     }
 
-    private static Checkpoint Save(CoefficientFit fit) => new(fit.Draft, fit.Extent, fit.FitsIdeal, fit.Rules);
+    private static Checkpoint Save(CoefficientFit fit) => new(fit.Draft, fit.Extent, fit.Priors, fit.Rules);
 
     private static CoefficientFit Continue(SurfaceProblem problem, List<Measurement> rows, Checkpoint from, CancellationToken cancellation)
     {
         var all = new RowSet([.. rows, .. ColdStart.CriticalRows(problem, from.Draft.Scales)], problem, cancellation);
-        return new CoefficientFit(problem, all, from.Extent, from.Draft, from.FitsIdeal) { Rules = from.Rules };
+        return new CoefficientFit(problem, all, from.Extent, from.Draft, from.Priors) { Rules = from.Rules };
     }
 
     /// <summary>Puts the MBWR's terms in the place of the starting ones.</summary>
@@ -139,31 +138,14 @@ internal static class SurfaceFitter
         return [new Parameter("gamma", g / square, error * g / square, "m6/mol2")];
     }
 
-    /// <summary>Checks each rule between the states at which it was held, and holds it on a finer grid where it slipped there.</summary>
-    private static ShapeCheck[] CheckShape(CoefficientFit fit, SurfaceProblem problem)
+    private static void RequireSound(CoefficientFit fit, SurfaceProblem problem)
     {
-        var checks = Check();
-        if (fit.Rules is { } held && ShapeRules.All.Zip(checks).Any(pair => held.Contains(pair.First) && !pair.Second.Passed))
-        {
-            fit.Fineness *= 2;
-            fit.Converge(3);
-            checks = Check();
-        }
-
         if (!fit.Draft.Dome.Critical.Found || (problem.Options.ConstrainShape && fit.Rules is []))
         {
             throw new FitException(
                 $"{problem.Place}: no equation of this form is both stable and near the rows, with a critical point near "
                 + $"{fit.Draft.Scales.Temperature:G5} K and {fit.Draft.Scales.Density:G4} mol/m3; the rows contradict one another or that point, "
                 + "so check their units and the fixed points");
-        }
-
-        return checks;
-
-        ShapeCheck[] Check()
-        {
-            var grid = new ShapeGrid(fit.Draft, fit.Extent, 1.6 * fit.Fineness);
-            return [.. ShapeRules.All.Select(rule => rule.Check(grid))];
         }
     }
 }

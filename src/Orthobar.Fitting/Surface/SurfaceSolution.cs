@@ -38,7 +38,7 @@ internal sealed record SurfaceSolution
 }
 
 /// <summary>A converged fit without its rows.</summary>
-internal sealed record Checkpoint(Drafts.Draft Draft, Start.Extent Extent, bool FitsIdeal, Shape.ShapeRule[]? Rules);
+internal sealed record Checkpoint(Drafts.Draft Draft, Start.Extent Extent, Drafts.Priors Priors, Shape.ShapeRule[]? Rules);
 
 /// <summary>One row as the fit saw it.</summary>
 /// <param name="Row">The measurement.</param>

@@ -3,7 +3,7 @@ namespace Orthobar.Terms;
 /// <summary>One term n f(τ) g(δ) of the residual Helmholtz energy.</summary>
 /// <param name="N">The coefficient.</param>
 /// <param name="T">The exponent of τ.</param>
-/// <param name="D">The exponent of δ, at least 1.</param>
+/// <param name="D">The exponent of δ.</param>
 internal abstract record ResidualTerm(double N, double T, int D)
 {
     public virtual Factor OfTemperature(double tau) => Factor.OfExponential(Math.Pow(tau, T), T);

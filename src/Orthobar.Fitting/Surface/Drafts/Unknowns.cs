@@ -7,18 +7,20 @@ namespace Orthobar.Fitting.Surface.Drafts;
 /// The coefficients that a fit solves for: those of the residual terms and then, unless the ideal gas is held, the constant
 /// and the oscillators of cv⁰/R. Turns a <see cref="LinearForm"/> into a row of the design matrix.
 /// </summary>
-internal sealed class Unknowns(TermSet basis, IdealGasPart ideal, bool fitsIdeal)
+internal sealed class Unknowns(TermSet basis, IdealGasPart ideal, Priors priors)
 {
     /// <summary>cv⁰/R of translation alone.</summary>
     private const double Monatomic = 1.5;
 
     public TermSet Basis => basis;
 
-    public int IdealCount => fitsIdeal ? 1 + ideal.PlanckEinstein.Count : 0;
+    public Priors Priors => priors;
+
+    public int IdealCount => priors.IdealCount;
 
     public int Count => basis.Count + IdealCount;
 
-    public double[] IdealValues => fitsIdeal ? [ideal.LogTau, .. ideal.PlanckEinstein.Select(term => term.N)] : [];
+    public double[] IdealValues => IdealCount > 0 ? [ideal.LogTau, .. ideal.PlanckEinstein.Select(term => term.N)] : [];
 
     /// <summary>The least value of one of the ideal gas's unknowns: cv⁰ then never falls as the temperature rises.</summary>
     public static double IdealFloor(int index) => index == 0 ? Monatomic : 0;
@@ -38,7 +40,7 @@ internal sealed class Unknowns(TermSet basis, IdealGasPart ideal, bool fitsIdeal
     {
         if (form.Ideal == 0)
             return form.Offset;
-        if (!fitsIdeal)
+        if (IdealCount == 0)
             return form.Offset + form.Ideal * ideal.HeatCapacity(form.First.Tau);
 
         row[0] = form.Ideal;
@@ -69,7 +71,7 @@ internal sealed class Unknowns(TermSet basis, IdealGasPart ideal, bool fitsIdeal
     {
         Basis = basis,
         Coefficients = x[..basis.Count],
-        Ideal = !fitsIdeal ? ideal : ideal with
+        Ideal = IdealCount == 0 ? ideal : ideal with
         {
             LogTau = x[basis.Count],
             PlanckEinstein = [.. ideal.PlanckEinstein.Select((term, i) => term with { N = x[basis.Count + 1 + i] })],

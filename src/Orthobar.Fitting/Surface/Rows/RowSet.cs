@@ -17,6 +17,7 @@ internal sealed class RowSet
     private readonly Loss loss;
     private readonly bool balance;
     private readonly double[] emphasis;
+    private readonly Dictionary<MeasurementKind, double> consensus;
     private readonly ParallelOptions parallel;
 
     public RowSet(IReadOnlyList<Measurement> rows, SurfaceProblem problem, CancellationToken cancellation)
@@ -28,6 +29,7 @@ internal sealed class RowSet
         (Weights, Shares, RobustWeights) = (new double[rows.Count], new double[rows.Count], new double[rows.Count]);
         (Scatter, Inflation) = (new double[Groups.Length], new double[Groups.Length]);
         Array.Fill(Shares, 1);
+        consensus = Groups.Select(group => group.Kind).Where(Observation.IsCritical).Distinct().ToDictionary(kind => kind, kind => ColdStart.Consensus(rows, kind)!.Value);
         emphasis = [.. Groups.Select(group => Math.Sqrt(problem.SourceWeights.GetValueOrDefault(group.Source.Name, 1)))];
         foreach (var group in Groups.Where(group => balance && group.Source != ColdStart.Estimate))
             group.Share(rows, Shares);
@@ -74,12 +76,8 @@ internal sealed class RowSet
         for (int g = 0; g < Groups.Length; g++)
         {
             int[] members = [.. Groups[g].Members.Where(i => Observations[i].Usable)];
-            double scatter = Robust.Scale([.. members.Select(i => Observations[i].Misfit / Observations[i].Sigma)]);
-            bool judged = balance && Groups[g].Source != ColdStart.Estimate;
-
-            // A few rows can agree with the equation by chance, or because they have drawn it to themselves.
-            Scatter[g] = judged ? Math.Sqrt(scatter * scatter + BestScatter * BestScatter + 1.0 / Math.Max(1, members.Length)) : Math.Max(1, scatter);
-            Inflation[g] = (judged ? Scatter[g] : 1) / emphasis[g];
+            (Scatter[g], Inflation[g]) = Judge(Groups[g], members);
+            Inflation[g] /= emphasis[g];
             foreach (int i in Groups[g].Members)
             {
                 ref readonly var row = ref Observations[i];
@@ -142,6 +140,27 @@ internal sealed class RowSet
     {
         double predicted = leverage > 0 ? leverage / ((1 - leverage) * Weights[i] * Weights[i]) : 0;
         return Observations[i].Misfit / ((1 - leverage) * Math.Sqrt(sigma * sigma + predicted));
+    }
+
+    private (double Scatter, double Inflation) Judge(RowGroup group, int[] usable)
+    {
+        if (usable.Length == 0)
+            return (1, 1);
+        if (Observation.IsCritical(group.Kind))
+        {
+            // Other rows can move the critical point far at little cost, so its measurements are judged by one another instead.
+            ref readonly var first = ref Observations[usable[0]];
+            double dissent = double.Hypot(1, (Rows[usable[0]].Value - consensus[group.Kind]) * first.PerValue / first.Sigma);
+            return (dissent, balance ? dissent : 1);
+        }
+
+        double scatter = Robust.Scale([.. usable.Select(i => Observations[i].Misfit / Observations[i].Sigma)]);
+        if (!balance || group.Source == ColdStart.Estimate)
+            return (Math.Max(1, scatter), 1);
+
+        // A few rows can agree with the equation by chance, or because they have drawn it to themselves.
+        scatter = Math.Sqrt(scatter * scatter + BestScatter * BestScatter + 1.0 / usable.Length);
+        return (scatter, scatter);
     }
 
     private void InBlocks(Action<int, int> work) =>

@@ -45,10 +45,14 @@ internal static class SaturationRows
 
         var measured = phases with { First = new LocalState(draft, tau, delta) };
         var misfit = measured.First.Pressure - measured.Pressure;
+        double stiffness = VolumeRows.Stiffness(draft, phases.First);
         double slopes = draft.Rough ? delta : phases.First.ThermalPressure.Value * phases.First.Delta - phases.Slope.Value;
+
+        // The dome of an analytic equation ends in a parabola, and a real one's is flatter: within 0.1 % of Tc they differ by a per cent.
+        double form = 0.02 / Math.Pow(1 + 1000 * (1 - draft.Dome.Critical.Tau / tau), 2);
         return Observation.From(
-            row, draft, measured.Linearise(misfit), misfit.Value, VolumeRows.Stiffness(draft, phases.First) / draft.Scales.Density,
-            slopes * Uncertainties.OfTemperature(row), draft.Rough ? 0 : phases.Pressure.Value * Uncertainties.OfPressure(row));
+            row, draft, measured.Linearise(misfit), misfit.Value, stiffness / draft.Scales.Density,
+            double.Hypot(slopes * Uncertainties.OfTemperature(row), stiffness * form), draft.Rough ? 0 : phases.Pressure.Value * Uncertainties.OfPressure(row));
     }
 
     /// <summary>c_σ = cv + T (∂p/∂T)(∂p/∂T − dp_σ/dT)/(ρ² ∂p/∂ρ) of the liquid.</summary>

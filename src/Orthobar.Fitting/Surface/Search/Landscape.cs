@@ -12,7 +12,7 @@ namespace Orthobar.Fitting.Surface.Search;
 internal sealed record Candidate(ResidualTerm[] Terms, double[] Ideal, double Cost, QrFactor Factor)
 {
     /// <summary>What each fitted number must take off the sum of squares to earn its place.</summary>
-    private const double Price = 1;
+    private static readonly double Price = StructureSearch.Env("PRICE", 12) / 10.0;
 
     public double[] X => [.. Terms.Select(term => term.N), .. Ideal];
 
@@ -22,14 +22,15 @@ internal sealed record Candidate(ResidualTerm[] Terms, double[] Ideal, double Co
 /// <summary>The cost of any set of terms, for rows and shape conditions that stay linearised about one draft.</summary>
 /// <param name="Rows">Forms that should be zero.</param>
 /// <param name="Conditions">Forms that should be positive.</param>
-internal sealed record Landscape(Design Rows, Design Conditions)
+/// <param name="Priors">Those of the coefficients.</param>
+internal sealed record Landscape(Design Rows, Design Conditions, Priors Priors)
 {
     /// <summary>The best coefficients of these terms, starting from their own.</summary>
     public Candidate Solve(ResidualTerm[] terms, double[] ideal)
     {
         var hinges = new HingeProblem(Conditions.Offsets, Conditions.Columns(terms), [.. Bounds(terms.Length)]);
         var (x, cost, factor) = hinges.Solve(Factorise(Rows.Columns(terms), terms.Length), [.. terms.Select(term => term.N), .. ideal]);
-        return new Candidate([.. terms.Select((term, j) => term with { N = x[j] })], x[terms.Length..], cost, factor);
+        return new Candidate([.. terms.Select((term, j) => term with { N = x[j] })], x[terms.Length..], cost + terms.Sum(TermShape.Oddness), factor);
     }
 
     /// <summary>
@@ -52,8 +53,6 @@ internal sealed record Landscape(Design Rows, Design Conditions)
         return candidate;
     }
 
-    public static double PriorWeight(int unknown, int terms) => 1 / (unknown < terms ? CoefficientFit.TermSize : CoefficientFit.IdealSize);
-
     private Candidate? Step(Candidate candidate, ref double damping)
     {
         var terms = candidate.Terms;
@@ -70,7 +69,12 @@ internal sealed record Landscape(Design Rows, Design Conditions)
             var damped = new QrAccumulator(factor.Columns);
             damped.Merge(factor);
             for (int k = 0; k < parameters.Length; k++)
-                damped.Add(Unit(factor.Columns, linear + k), 0, Math.Sqrt(damping) / parameters[k].Step);
+            {
+                double[] unit = Unit(factor.Columns, linear + k);
+                damped.Add(unit, 0, Math.Sqrt(damping) / parameters[k].Step);
+                damped.Add(unit, parameters[k].Usual - parameters[k].Value, 1 / parameters[k].Spread);
+            }
+
             var (x, predicted, _) = hinges.Solve(damped.Factor(), [.. candidate.X, .. new double[parameters.Length]]);
 
             var moved = new ResidualTerm[terms.Length];
@@ -102,8 +106,8 @@ internal sealed record Landscape(Design Rows, Design Conditions)
             qr.Add(row, -Rows.Offsets[i]);
         }
 
-        for (int j = 0; j < terms + Rows.IdealColumns.Length; j++)
-            qr.Add(Unit(row.Length, j), 0, PriorWeight(j, terms));
+        foreach (var prior in Priors.Rows(terms, row.Length))
+            qr.Add(prior.Row, prior.Value);
         return qr.Factor();
     }
 

@@ -15,11 +15,18 @@ internal sealed class Stepwise(Landscape landscape, Unknowns unknowns, Random ra
         var (terms, x) = (candidate.Terms, candidate.X);
         double[] slacks = Sum(landscape.Conditions.Offsets, landscape.Conditions.Columns(terms), x);
         var rows = landscape.Rows;
+        Constraint[] priors = [.. landscape.Priors.Rows(terms.Length, x.Length)];
         var broken = new Design(landscape.Conditions.Forms.Where((_, i) => slacks[i] < 0), unknowns);
         double[][] columns = [.. rows.Columns(terms).Zip(broken.Columns(terms), Stack)];
-        for (int j = 0; j < x.Length; j++)
-            columns[j][^(j + 1)] = Landscape.PriorWeight(j, terms.Length);
-        double[] misfits = Sum(Stack(rows.Offsets, broken.Offsets), columns, x);
+        double[] offsets = Stack(rows.Offsets, broken.Offsets);
+        for (int k = 0; k < priors.Length; k++)
+        {
+            offsets[^(k + 1)] = -priors[k].Value;
+            for (int j = 0; j < x.Length; j++)
+                columns[j][^(k + 1)] = priors[k].Row[j];
+        }
+
+        double[] misfits = Sum(offsets, columns, x);
 
         // Half of the time, a term is judged by what it adds once the others have changed shape to make room for it.
         var known = new List<double[]>(columns.Where((_, j) => j < terms.Length || x[j] > Unknowns.IdealFloor(j - terms.Length)));
@@ -36,13 +43,13 @@ internal sealed class Stepwise(Landscape landscape, Unknowns unknowns, Random ra
         {
             double[] column = Stack(rows.Column(term), broken.Column(term));
             Remove(column, known, known.Count);
-            return Math.Pow(Vectors.Dot(column, misfits), 2) / (Vectors.Dot(column, column) + Math.Pow(CoefficientFit.TermSize, -2));
+            return Math.Pow(Vectors.Dot(column, misfits), 2) / (Vectors.Dot(column, column) + Math.Pow(Priors.TermSize, -2)) - 0.2 * TermShape.Oddness(term);
         })!;
         return landscape.Solve([.. terms, best], candidate.Ideal);
 
         double[] Stack(double[] top, double[] bottom)
         {
-            var column = new double[top.Length + bottom.Length + x.Length];
+            var column = new double[top.Length + bottom.Length + priors.Length];
             top.CopyTo(column, 0);
             bottom.CopyTo(column, top.Length);
             return column;
@@ -53,8 +60,9 @@ internal sealed class Stepwise(Landscape landscape, Unknowns unknowns, Random ra
     public Candidate Drop(Candidate candidate, int among, double boldness)
     {
         int[] all = [.. Enumerable.Range(0, candidate.Factor.Columns)];
-        int rank = (int)(boldness * among * Math.Pow(random.NextDouble(), 2));
-        int dropped = all.Take(among).OrderBy(j => candidate.Factor.Select([.. all.Where(k => k != j)]).ResidualSum).ElementAt(rank);
+        int rank = (int)(boldness * (among - 1) * Math.Pow(random.NextDouble(), 2));
+        int dropped = all.Take(among).Where(j => !TermBank.IsRepulsion(candidate.Terms[j]))
+            .OrderBy(j => candidate.Factor.Select([.. all.Where(k => k != j)]).ResidualSum).ElementAt(rank);
         return landscape.Solve([.. candidate.Terms.Where((_, j) => j != dropped)], candidate.Ideal);
     }
 

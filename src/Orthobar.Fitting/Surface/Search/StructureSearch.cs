@@ -11,7 +11,7 @@ namespace Orthobar.Fitting.Surface.Search;
 /// </summary>
 internal sealed class StructureSearch(CoefficientFit fit, SurfaceOptions options, IProgress<string>? progress, CancellationToken cancellation)
 {
-    private static int Env(string n, int d) => int.TryParse(Environment.GetEnvironmentVariable(n), out int v) ? v : d;
+    public static int Env(string n, int d) => int.TryParse(Environment.GetEnvironmentVariable(n), out int v) ? v : d;
     private static readonly int Rounds = Env("ROUNDS", 12), Generations = Env("GENS", 6), Trials = 8, Polishes = 3;
     private const int SearchRows = 1000, TightConditions = 350, OtherConditions = 350;
 
@@ -27,7 +27,7 @@ internal sealed class StructureSearch(CoefficientFit fit, SurfaceOptions options
         for (int round = 0; round < Rounds + Polishes; round++)
         {
             var unknowns = fit.UnknownsOf(fit.Draft.Basis);
-            var landscape = Survey(unknowns, seeds);
+            var landscape = Survey(unknowns, round < Rounds ? 0.8 + 0.4 * seeds.NextDouble() : ShapeGrid.Fine, seeds);
             var best = landscape.Optimise(landscape.Solve([.. fit.Draft.Terms], unknowns.IdealValues), 30);
             while (best.Terms.Length > options.MaxTerms)
                 best = landscape.Optimise(new Stepwise(landscape, unknowns, seeds).Drop(best, best.Terms.Length, 0), 10);
@@ -49,16 +49,16 @@ internal sealed class StructureSearch(CoefficientFit fit, SurfaceOptions options
     private static (int, int, int, double) Order(ResidualTerm term) =>
         (term switch { PowerTerm => 0, ExponentialTerm => 1, _ => 2 }, (term as ExponentialTerm)?.L ?? 0, term.D, term.T);
 
-    private Landscape Survey(Unknowns unknowns, Random random)
+    private Landscape Survey(Unknowns unknowns, double fineness, Random random)
     {
         var rows = Thinning.Of(fit.Rows, SearchRows).Concat(fit.HeldCriticalPoint().Select(form => new WeightedForm(form, CriticalWeight)));
-        var grid = new ShapeGrid(fit.Draft, fit.Extent, fit.Fineness);
+        var grid = new ShapeGrid(fit.Draft, fit.Extent, fineness);
         Condition[] all = options.ConstrainShape ? [.. ShapeRules.All.SelectMany(rule => rule.On(grid)).OrderBy(condition => condition.Value)] : [];
         random.Shuffle(all.AsSpan(Math.Min(TightConditions / 3, all.Length), Math.Clamp(all.Length - TightConditions / 3, 0, 3 * TightConditions)));
         random.Shuffle(all.AsSpan(Math.Min(TightConditions, all.Length)));
         var conditions = all.Take(TightConditions + OtherConditions)
             .Select(condition => new WeightedForm(condition.Form with { Offset = condition.Form.Offset - Aim }, ConditionWeight));
-        return new Landscape(new Design(rows, unknowns), new Design(conditions, unknowns));
+        return new Landscape(new Design(rows, unknowns), new Design(conditions, unknowns), fit.Priors);
     }
 
     private Candidate Improve(Candidate parent, Landscape landscape, Unknowns unknowns, Random seeds)
@@ -85,7 +85,7 @@ internal sealed class StructureSearch(CoefficientFit fit, SurfaceOptions options
                 return stepwise.Drop(parent, count, 0.2);
             case < 0.25:
                 int changed = random.Next(count);
-                return landscape.Solve([.. parent.Terms.Select((term, j) => j == changed ? TermBank.Neighbour(term, random) : term)], parent.Ideal);
+                return landscape.Solve([.. parent.Terms.Select((term, j) => j == changed && !TermBank.IsRepulsion(term) ? TermBank.Neighbour(term, random) : term)], parent.Ideal);
             case < 0.6:
                 return stepwise.Add(landscape.Optimise(stepwise.Drop(parent, count, 1), 1));
             default:

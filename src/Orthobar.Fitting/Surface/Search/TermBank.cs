@@ -8,7 +8,7 @@ internal static class TermBank
     /// <summary>A fresh draw from the bank, each term with a coefficient of zero.</summary>
     public static IEnumerable<ResidualTerm> Draw(Random random, int count) => Enumerable.Range(0, count).Select(_ => random.NextDouble() switch
     {
-        < 0.08 => new PowerTerm(0, Between(random, 0.1, 2.5), random.Next(1, 5)),
+        < 0.08 => new PowerTerm(0, Between(random, 0.1, 2.5), random.Next(1, 4)),
         < 0.4 => new ExponentialTerm(0, Spread(random, 0.4, 8), random.Next(1, 9), random.Next(10) switch { < 5 => 1, < 9 => 2, _ => 3 }),
 
         // Narrow bells by the critical point, where an analytic equation needs them to follow the flat isotherms.
@@ -18,12 +18,15 @@ internal static class TermBank
             0, Spread(random, 0.4, 6), random.Next(1, 5), Spread(random, 0.5, 5), Between(random, 0.2, 1.8), Spread(random, 0.2, 10), Between(random, 0.4, 1.6)),
     });
 
+    /// <summary>δ⁴τᵗ, which rules the densest states and makes their pressure rise as a real fluid's does. A search keeps it.</summary>
+    public static bool IsRepulsion(ResidualTerm term) => term is PowerTerm { D: 4 };
+
     /// <summary>The term with another power of δ or another damping, which no continuous step can give it.</summary>
     public static ResidualTerm Neighbour(ResidualTerm term, Random random)
     {
         if (term is ExponentialTerm exponential && random.Next(3) == 0)
             return exponential with { L = exponential.L == 2 ? 1 + 2 * random.Next(2) : 2 };
-        int highest = term is ExponentialTerm ? 10 : 5;
+        int highest = term switch { ExponentialTerm => 10, PowerTerm => 3, _ => 4 };
         return term with { D = term.D + (term.D == 1 || (term.D < highest && random.Next(2) == 0) ? 1 : -1) };
     }
 

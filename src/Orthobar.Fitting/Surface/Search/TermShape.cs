@@ -2,28 +2,41 @@ using Orthobar.Terms;
 
 namespace Orthobar.Fitting.Surface.Search;
 
+/// <summary>One nonlinear parameter of a term.</summary>
+/// <param name="Value">What it is.</param>
+/// <param name="Min">Its lower bound.</param>
+/// <param name="Max">Its upper bound.</param>
+/// <param name="Usual">The mean of its prior.</param>
+/// <param name="Spread">The standard deviation of its prior.</param>
+/// <param name="Step">The size of a large step in it.</param>
+internal readonly record struct ShapeParameter(double Value, double Min, double Max, double Usual, double Spread, double Step);
+
 /// <summary>A term's nonlinear parameters: t, and for a Gaussian ln η, ε, ln β and γ.</summary>
 internal static class TermShape
 {
     public static int Count(ResidualTerm term) => term is GaussianTerm ? 5 : 1;
 
+    static readonly double K = StructureSearch.Env("SPREAD", 13) / 10.0;
     /// <summary>
-    /// Each parameter with its bounds and the size of a large step in it. A positive t lets the hot fluid become an
-    /// ideal gas; the upper bounds keep a term from blowing up just below the coldest row.
+    /// A positive t lets the hot fluid become an ideal gas. The priors favour broad, gentle terms: a narrow or steep
+    /// one can follow one source's errors, or run wild just outside the rows, so it has more to prove.
     /// </summary>
-    public static (double Value, double Min, double Max, double Step)[] Parameters(ResidualTerm term) => term switch
+    public static ShapeParameter[] Parameters(ResidualTerm term) => term switch
     {
         GaussianTerm bell =>
         [
-            (bell.T, 0.05, 9, 1),
-            (Math.Log(bell.Eta), Math.Log(0.2), Math.Log(30), 0.7),
-            (bell.Epsilon, 0, 2.5, 0.5 / Math.Sqrt(1 + bell.Eta)),
-            (Math.Log(bell.Beta), Math.Log(0.05), Math.Log(1000), 1),
-            (bell.Gamma, 0, 2.5, 0.5 / Math.Sqrt(1 + bell.Beta)),
+            new(bell.T, 0.05, 9, 2, 2 * K, 1),
+            new(Math.Log(bell.Eta), Math.Log(0.2), Math.Log(30), 0.2, 0.9 * K, 0.7),
+            new(bell.Epsilon, 0, 2.5, 0.9, 0.5 * K, 0.5 / Math.Sqrt(1 + bell.Eta)),
+            new(Math.Log(bell.Beta), Math.Log(0.05), Math.Log(1000), 0, 1.5 * K, 1),
+            new(bell.Gamma, 0, 2.5, 1, 0.5 * K, 0.5 / Math.Sqrt(1 + bell.Beta)),
         ],
-        ExponentialTerm => [(term.T, 0.05, 9, 1)],
-        _ => [(term.T, 0.05, 3, 0.5)],
+        ExponentialTerm => [new(term.T, 0.05, 9, 1.8, 1.8 * K, 1)],
+        _ => [new(term.T, 0.05, 3, 0.8, 0.7 * K, 0.5)],
     };
+
+    /// <summary>What the term's shape adds to the sum of squares through its priors.</summary>
+    public static double Oddness(ResidualTerm term) => Parameters(term).Sum(p => Math.Pow((p.Value - p.Usual) / p.Spread, 2));
 
     /// <summary>The term after a step in its parameters, within their bounds.</summary>
     public static ResidualTerm Moved(ResidualTerm term, ReadOnlySpan<double> step)

@@ -4,7 +4,7 @@ using Orthobar.Fitting.Surface.Drafts;
 namespace Orthobar.Fitting.Surface.Shape;
 
 /// <summary>Solves a pass's linear problem under as many shape rules as its rows will bear.</summary>
-internal sealed class ShapeConstraints(LinearProblem problem, Unknowns unknowns, ShapeGrid grid)
+internal sealed class ShapeConstraints(LinearProblem problem, Unknowns unknowns, Func<ShapeRule, IEnumerable<Condition>> conditions)
 {
     /// <summary>How far above zero a condition is held, so that it also holds between the states of the grid.</summary>
     public const double Margin = 0.01;
@@ -41,5 +41,5 @@ internal sealed class ShapeConstraints(LinearProblem problem, Unknowns unknowns,
 
     private Constraint[] Of(ShapeRule rule) => constraints.TryGetValue(rule, out var known)
         ? known
-        : constraints[rule] = [.. rule.On(grid).Select(condition => unknowns.Constrain(condition.Form, Margin, rule.Name))];
+        : constraints[rule] = [.. conditions(rule).Select(condition => unknowns.Constrain(condition.Form, Margin, rule.Name))];
 }

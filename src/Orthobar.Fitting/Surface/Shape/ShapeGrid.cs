@@ -15,6 +15,9 @@ internal sealed class ShapeGrid
 {
     public const double Hottest = 100, Densest = 10;
 
+    /// <summary>The fineness at which a finished equation is checked.</summary>
+    public const double Fine = 1.6;
+
     private readonly Extent extent;
     private readonly double fineness;
 
@@ -25,12 +28,14 @@ internal sealed class ShapeGrid
     {
         (Draft, this.extent, this.fineness) = (draft, extent, fineness);
         double coldest = Math.Min(0.99 * extent.MinTemperature / Temperature(1), 0.9), warmest = Math.Max(1.02 * extent.MaxTemperature / Temperature(1), 1.05);
-        Temperatures =
+        IEnumerable<double> temperatures =
         [
+            .. ShapeRules.Borders.Where(t => t > coldest),
             .. Steps(Math.Sqrt(1 - coldest), Math.Sqrt(0.005), 16).Select(x => 1 - x * x),
             .. Steps(Math.Log(0.003), Math.Log(warmest - 1), 12).Select(x => 1 + Math.Exp(x)),
             .. Steps(Math.Log(warmest), Math.Log(Math.Max(Hottest, 2 * warmest)), 12).Skip(1).Select(Math.Exp),
         ];
+        Temperatures = [.. temperatures.Order()];
         States = [.. Temperatures.SelectMany(t => Isotherm(t, t <= warmest * (1 + 1e-9)))];
     }
 

@@ -19,15 +19,13 @@ internal sealed record ShapeRule(string Name, string Meaning, bool Essential, Fu
 {
     public Condition[] On(ShapeGrid grid) => [.. Conditions(grid).Where(condition => double.IsFinite(condition.Value + condition.Form.Offset))];
 
-    public ShapeCheck Check(ShapeGrid grid)
+    public ShapeCheck Check(IReadOnlyList<Condition> conditions, Scales scales)
     {
-        var conditions = Conditions(grid).ToList();
-        var broken = conditions.Where(condition => !(condition.Value > 0)).ToList();
+        var broken = conditions.Where(condition => condition.Value <= 0).ToList();
         if (broken.Count == 0)
             return new ShapeCheck(Name, true, $"{Meaning}: met in all {conditions.Count} tests.");
 
         var worst = broken.MinBy(condition => condition.Value).Form.First;
-        var scales = grid.Draft.Scales;
         return new ShapeCheck(
             Name, false,
             $"{Meaning}: not met in {broken.Count} of {conditions.Count} tests, worst at {scales.Temperature / worst.Tau:0.#} K and {worst.Delta * scales.Density / 1000:0.##} mol/L.");

@@ -10,6 +10,9 @@ internal static class ShapeRules
     /// <summary>How far the diameter may leave a straight line, over the critical density.</summary>
     private const double DiameterTolerance = 0.015;
 
+    /// <summary>The T/Tc at which conditions begin or end. Every grid has these isotherms, so that none holds a rule over less than its whole region.</summary>
+    public static readonly double[] Borders = [0.6, 0.75, 0.9, 1.2, 2, 4, 6, 8, 60];
+
     /// <summary>The essential rules first, and the others in the order in which they are worth keeping.</summary>
     public static readonly ShapeRule[] All =
     [
@@ -45,8 +48,8 @@ internal static class ShapeRules
 
     private static IEnumerable<Condition> HeatCapacity(ShapeGrid grid) =>
     [
-        .. Each(grid, s => s.D < 1 && s.T < 4, s => -s.State.A20 / (0.3 * s.State.Delta / (s.T * s.T))),
-        .. Each(grid, s => !s.InRange && s.D < 4 && s.T > 0.7, s => s.State.Cv / 10),
+        .. Each(grid, s => s.D < 1 && s.T <= 4, s => -s.State.A20 / (0.3 * s.State.Delta / (s.T * s.T))),
+        .. Each(grid, s => !s.InRange && s.D < 4 && s.T >= 0.75, s => s.State.Cv / 10),
     ];
 
     private static IEnumerable<Condition> Virials(ShapeGrid grid)
@@ -56,21 +59,21 @@ internal static class ShapeRules
         {
             // A01 = Bδ and A02 = Cδ²; A11 and A12 are their slopes in ln τ.
             var s = new LocalState(grid.Draft, grid.Tau(t), Dilute);
-            if (t is < 8 or > 60)
-                yield return Condition.At(s, s.A11 / Dilute * (t < 8 ? -t * t : 20));
-            if (t > 6)
+            if (t is <= 8 or >= 60)
+                yield return Condition.At(s, s.A11 / Dilute * (t <= 8 ? -t * t : 20));
+            if (t >= 6)
                 yield return Condition.At(s, s.A01 / (0.3 * Dilute));
-            if (t > 0.9)
+            if (t >= 0.9)
                 yield return Condition.At(s, s.A02 / (Dilute * Dilute) * (5 * Math.Sqrt(t)));
-            if (t is < 0.6 or > 1.5)
-                yield return Condition.At(s, s.A12 / (Dilute * Dilute) * (t < 0.6 ? -1 : 20 * t));
+            if (t is <= 0.6 or >= 2)
+                yield return Condition.At(s, s.A12 / (Dilute * Dilute) * (t <= 0.6 ? -1 : 20 * t));
         }
     }
 
     private static IEnumerable<Condition> Diameter(ShapeGrid grid)
     {
         var draft = grid.Draft;
-        var phases = grid.Temperatures.Where(t => t is > 0.75 and < 1 && !draft.Rough)
+        var phases = grid.Temperatures.Where(t => t is >= 0.75 and < 1 && !draft.Rough)
             .Select(t => draft.Saturated(grid.Tau(t), liquidFirst: true)?.Following()).OfType<Coexistence>().ToList();
         if (phases.Count < 3)
             yield break;
@@ -88,17 +91,17 @@ internal static class ShapeRules
     /// <summary>Π − 1 = 1 − ρ (p_ρT/p_T − p_ρρ/p_ρ). Cold water's p_T changes sign, so the coldest liquid is left out.</summary>
     private static IEnumerable<Condition> PhaseIdentification(ShapeGrid grid) =>
     [
-        .. Each(grid, s => s.InRange && s.T > 0.55, s => s.State.ThermalPressure),
+        .. Each(grid, s => s.InRange && s.T >= 0.6, s => s.State.ThermalPressure),
         .. Each(
-            grid, s => s.InRange && s.T is > 0.6 and < 1 && s.State.Stiffness.Value > 0 && s.State.ThermalPressure.Value > 0,
+            grid, s => s.InRange && s.T is >= 0.6 and < 1 && s.State.Stiffness.Value > 0 && s.State.ThermalPressure.Value > 0,
             s => (1 - s.State.MixedSlope / s.State.ThermalPressure + s.State.Curvature / s.State.Stiffness) / (s.D > 1 ? 1 : -s.State.Delta)),
     ];
 
     /// <summary>Z and the residual energy are convex in density, so that the quantity that defines each curve changes sign once.</summary>
     private static IEnumerable<Condition> IdealCurves(ShapeGrid grid) =>
     [
-        .. Each(grid, s => s.T > 1.2, s => (2 * s.State.A02 + s.State.A03) * (3 * Math.Sqrt(s.T) / (s.D * s.D * (1 + 0.1 * s.D * s.D)))),
-        .. Each(grid, s => s.T > 2, s => s.State.A12 * (20 * s.T / (s.D * s.D * (1 + s.D * s.D)))),
+        .. Each(grid, s => s.T >= 1.2, s => (2 * s.State.A02 + s.State.A03) * (3 * Math.Sqrt(s.T) / (s.D * s.D * (1 + 0.1 * s.D * s.D)))),
+        .. Each(grid, s => s.T >= 2, s => s.State.A12 * (20 * s.T / (s.D * s.D * (1 + s.D * s.D)))),
         .. Each(grid, s => s.T is > 1 and <= 2 && s.D < 2, s => s.State.A11 / -s.D),
     ];
 }

@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using Orthobar.Data;
 using Orthobar.Fitting.Correlations;
 using Orthobar.Fitting.Surface.Drafts;
@@ -5,17 +7,33 @@ using Orthobar.Terms;
 
 namespace Orthobar.Fitting.Surface.Start;
 
-/// <summary>The ideal-gas part that a fit starts with.</summary>
-internal static class IdealGasStart
+/// <summary>The ideal-gas part that a fit starts with, and whether it is held or fitted.</summary>
+internal static partial class IdealGasStart
 {
-    /// <summary>Oscillators this close in θ sum to any vibrational spectrum's heat capacity within a tenth of a per cent.</summary>
+    /// <summary>Oscillators this close in θ sum to any vibrational spectrum's heat capacity within a tenth of a per cent or so.</summary>
     private const double Spacing = 1.5;
 
-    /// <summary>
-    /// The heat capacity of ideal-gas rows alone, where they rise and fall again as a hydrogen's do, which no ladder can follow.
-    /// Otherwise null: the rows then join the others.
-    /// </summary>
-    public static IdealHeatCapacity? FromRows(SurfaceProblem problem)
+    /// <summary>In K. Only hydrogen's own bond vibrates faster.</summary>
+    private const double StiffestBond = 5500;
+
+    public static (IdealGasPart Ideal, Priors Priors) Choose(SurfaceProblem problem, Extent extent, Scales scales)
+    {
+        int? atoms = Atoms(problem);
+        if ((problem.IdealGas ?? (atoms == 1 ? new IdealHeatCapacity(2.5, []) : Humped(problem))) is { } held)
+        {
+            PlanckEinsteinTerm[] terms = [.. held.Oscillators.Select(term => new PlanckEinsteinTerm(term.N, term.Theta / scales.Temperature))];
+            return (new IdealGasPart(0, 0, held.Constant - 1, [], terms), new Priors(null, null));
+        }
+
+        // A fixed ladder, from an oscillator that is excited in all the rows upwards, makes the unknowns linear.
+        var ladder = new List<PlanckEinsteinTerm>();
+        for (double theta = 2 * extent.MinTemperature; theta < Math.Max(StiffestBond, 3 * extent.MaxTemperature); theta *= Spacing)
+            ladder.Add(new PlanckEinsteinTerm(0, Math.Ceiling(theta) / scales.Temperature));
+        return (new IdealGasPart(0, 0, 3, [], ladder), new Priors(ladder.Count, atoms == 2 ? 3.5 : 3 * atoms - 3));
+    }
+
+    /// <summary>The heat capacity of the ideal-gas rows alone, where they rise and fall again as a hydrogen's do, which no ladder can follow.</summary>
+    private static IdealHeatCapacity? Humped(SurfaceProblem problem)
     {
         var rows = problem.Rows.Where(row => row.Kind == MeasurementKind.IdealGasCp).OrderBy(row => row.Temperature).ToList();
         double highest = 0;
@@ -25,18 +43,12 @@ internal static class IdealGasStart
             : null;
     }
 
-    public static IdealGasPart Held(IdealHeatCapacity cp, Scales scales) =>
-        new(0, 0, cp.Constant - 1, [], [.. cp.Oscillators.Select(term => new PlanckEinsteinTerm(term.N, term.Theta / scales.Temperature))]);
+    /// <summary>The atoms in a molecule, where the formula agrees with the molar mass.</summary>
+    private static int? Atoms(SurfaceProblem problem) =>
+        problem.Substance.Formula is { } formula && Substances.MolarMass(formula) is { } mass && Math.Abs(mass / problem.MolarMass - 1) < 0.01
+            ? Element().Matches(formula).Sum(match => match.Groups[1].Length == 0 ? 1 : int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture))
+            : null;
 
-    /// <summary>
-    /// A ladder of oscillators, from one that is fully excited in all the rows to one that the hottest barely stirs.
-    /// Their coefficients are then linear unknowns, and most end at their floor of zero.
-    /// </summary>
-    public static IdealGasPart Ladder(Extent extent, Scales scales)
-    {
-        var oscillators = new List<PlanckEinsteinTerm>();
-        for (double theta = 2 * extent.MinTemperature; theta < 9 * extent.MaxTemperature; theta *= Spacing)
-            oscillators.Add(new PlanckEinsteinTerm(0, Math.Round(theta) / scales.Temperature));
-        return new IdealGasPart(0, 0, 3, [], oscillators);
-    }
+    [GeneratedRegex("[A-Z][a-z]?([0-9]*)")]
+    private static partial Regex Element();
 }
