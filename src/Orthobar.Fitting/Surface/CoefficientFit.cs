@@ -90,15 +90,17 @@ internal sealed class CoefficientFit
     {
         var unknowns = UnknownsOf(basis);
         var linear = Pose(unknowns, Rows.Accumulate(unknowns));
-        double[]? before = basis == Draft.Basis && solution?.X.Length == unknowns.Count ? solution.X : null;
+        double[]? before = basis == Draft.Basis ? [.. Draft.Coefficients, .. unknowns.IdealValues] : null;
         solution = Solve(linear, unknowns);
-
         double[]? leverages = problem.Options.Loss != Loss.Squares && Rows.Rows.Count < FewRows ? Rows.Leverages(unknowns, solution) : null;
-        Draft = unknowns.Apply(Draft, solution.X);
-        if (!Draft.Rough)
-            Draft = Draft.Settled();
-        Rows.Observe(Draft);
+
+        // Where the rows turn out far worse than their linearisation promised, the step was too long.
+        var from = Draft;
+        double[] x = solution.X;
+        for (int halvings = 0; !MoveTo(unknowns.Apply(from, x), linear.Factor.SumOfSquares(x)) && before is not null && halvings < 4; halvings++)
+            x = [.. x.Zip(before, (now, then) => 0.5 * (now + then))];
         Rows.Reweigh(leverages);
+        if (Search.StructureSearch.Env("DBG", 0) > 1) Console.WriteLine($"  pass {(x == solution.X ? "" : "halved")} gap {Draft.Dome.Gap:F2} ss {solution.SumOfSquares:F1} unit {Rows.Unit:G3} rules {Rules?.Length} act {solution.Active.Count} crit {1/Draft.Dome.Critical.Tau:F4} {Draft.Dome.Critical.Delta:F3} {Draft.Dome.Critical.Found} cv0 {Draft.Ideal.HeatCapacity(1.2):F1} " + string.Join(" ", Rows.Groups.Select((g, k) => $"{g.Kind.ToString()[..2]}:{Rows.Scatter[k]:G3}/{g.Members.Count(i => !Rows.Observations[i].Usable)}"))); // DBG
         if (before is null)
             return double.PositiveInfinity;
         double[] step = [.. solution.X.Zip(before, (now, then) => now - then)];
@@ -139,6 +141,14 @@ internal sealed class CoefficientFit
             yield return state.Linearise(-scales.Reduce(pressure, held.Temperature) + state.Pressure);
     }
 
+    /// <summary>Observes the rows on a new draft, and says whether it is about as good as promised.</summary>
+    private bool MoveTo(Draft draft, double promised)
+    {
+        Draft = draft.Rough ? draft : draft.Settled();
+        Rows.Observe(Draft);
+        return Rows.Cost() < 2 * promised + Rows.Effective;
+    }
+
     private LinearSolution Solve(LinearProblem linear, Unknowns unknowns)
     {
         if (!problem.Options.ConstrainShape)
@@ -146,7 +156,9 @@ internal sealed class CoefficientFit
 
         var grid = new ShapeGrid(Draft, Extent, Fineness);
         var constraints = new ShapeConstraints(linear, unknowns, rule => rule.On(grid).Concat(cuts.GetValueOrDefault(rule, [])));
-        if (Rules is not null && constraints.Solve(Rules) is { } held)
+
+        // The weights put the last draft's sum of squares at the effective number of rows. Rules that now cost far more are chosen anew.
+        if (Rules is not null && constraints.Solve(Rules) is { } held && (Rules == ShapeRules.Essential || held.SumOfSquares < 2 * Rows.Effective))
             return held;
         (var admitted, Rules) = constraints.Admit(problem.Place);
         return admitted;

@@ -1,4 +1,6 @@
+using Orthobar.Correlations;
 using Orthobar.Files;
+using Orthobar.Fitting.Exchange;
 using Orthobar.Fitting.LeastSquares;
 using Orthobar.Fitting.Surface.Drafts;
 using Orthobar.Fitting.Surface.Start;
@@ -42,6 +44,17 @@ internal static class ModelBuilder
             Ancillaries = problem.Ancillaries,
             Covariance = CovarianceOf(draft, factor, scales.Tau(zero)),
         };
+    }
+
+    /// <summary>The model with curves fitted to its own saturation states for the ancillary equations that the recipe did not fit.</summary>
+    public static ModelFile WithAncillaries(ModelFile model, string place)
+    {
+        CorrelatedProperty[] wanted = [CorrelatedProperty.VaporPressure, CorrelatedProperty.LiquidDensity, CorrelatedProperty.VaporDensity];
+        var lacking = wanted.Except(model.Ancillaries.Select(known => known.Property)).ToList();
+        if (lacking.Count == 0)
+            return model;
+        var (pressure, liquid, vapor) = AncillaryMaker.Saturation(new Exportable(model, place));
+        return model with { Ancillaries = [.. model.Ancillaries, .. new[] { pressure, liquid, vapor }.Where(made => lacking.Contains(made.Property))] };
     }
 
     private static FixedPoint TriplePoint(Draft draft, double temperature)

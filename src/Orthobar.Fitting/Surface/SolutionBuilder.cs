@@ -21,7 +21,8 @@ internal static class SolutionBuilder
         return new SurfaceSolution
         {
             Model = model,
-            Parameters = [.. solution.X.Select((value, j) => new Parameter(Name(fit, j), value, Vectors.Norm(factor[j]))).Where((_, j) => !fit.Idle.Contains(j))],
+            Parameters = [.. fit.Draft.Coefficients.Concat(fit.UnknownsOf(fit.Draft.Basis).IdealValues)
+                .Select((value, j) => new Parameter(Name(fit, j), value, Vectors.Norm(factor[j]))).Where((_, j) => !fit.Idle.Contains(j))],
             Rank = solution.Rank,
             ConditionNumber = solution.ConditionNumber(),
             StandardDeviation = deviation * rows.Unit,

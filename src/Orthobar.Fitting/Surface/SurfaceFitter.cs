@@ -43,9 +43,9 @@ internal static class SurfaceFitter
 
         var checkpoint = Save(fit);
         var checks = fit.Finish();
-        RequireSound(fit, problem);
+        RequireSound(fit, problem, checks);
         var solution = SolutionBuilder.Build(problem, fit, checks);
-        return solution with { Model = Ancillaries.Complete(solution.Model, problem.Place), Parameters = [.. solution.Parameters, .. shape], Checkpoint = checkpoint };
+        return solution with { Model = ModelBuilder.WithAncillaries(solution.Model, problem.Place), Parameters = [.. solution.Parameters, .. shape], Checkpoint = checkpoint };
     }
 
     /// <summary>Fits the coefficients of an earlier solution's terms to other rows. It keeps that solution's range, and checks no shape.</summary>
@@ -102,7 +102,7 @@ internal static class SurfaceFitter
         var robust = problem with { Options = problem.Options with { Loss = Loss.Cauchy, BalanceSources = true, ConstrainShape = true } };
 
         var singlePhase = rows.Where(row => row.Kind is not (MeasurementKind.VaporPressure or MeasurementKind.LiquidDensity or MeasurementKind.VaporDensity));
-        var rough = new RowSet([.. singlePhase, .. start.SaturationRows(extent)], robust, cancellation);
+        var rough = new RowSet([.. singlePhase, .. start.SaturationRows(extent)], robust, start.Scales, cancellation);
         var fit = new CoefficientFit(robust, rough, extent, start.Draft(ideal, extent), priors) { Fineness = 0.4, Rules = ShapeRules.Essential };
         fit.Converge(RoughPasses);
 
@@ -116,7 +116,7 @@ internal static class SurfaceFitter
 
     private static CoefficientFit Continue(SurfaceProblem problem, List<Measurement> rows, Checkpoint from, CancellationToken cancellation)
     {
-        var all = new RowSet([.. rows, .. ColdStart.CriticalRows(problem, from.Draft.Scales)], problem, cancellation);
+        var all = new RowSet([.. rows, .. ColdStart.CriticalRows(problem, from.Draft.Scales)], problem, from.Draft.Scales, cancellation);
         return new CoefficientFit(problem, all, from.Extent, from.Draft, from.Priors) { Rules = from.Rules };
     }
 
@@ -138,14 +138,18 @@ internal static class SurfaceFitter
         return [new Parameter("gamma", g / square, error * g / square, "m6/mol2")];
     }
 
-    private static void RequireSound(CoefficientFit fit, SurfaceProblem problem)
+    private static void RequireSound(CoefficientFit fit, SurfaceProblem problem, ShapeCheck[] checks)
     {
-        if (!fit.Draft.Dome.Critical.Found || (problem.Options.ConstrainShape && fit.Rules is []))
+        var (dome, scales) = (fit.Draft.Dome, fit.Draft.Scales);
+        string? fault = !dome.Critical.Found ? $"it has no critical point near {scales.Temperature:G5} K and {scales.Density:G4} mol/m3."
+            : dome.Gap is { } tau ? $"it has no saturated states at {scales.Temperature / tau:G4} K."
+            : !problem.Options.ConstrainShape ? null
+            : checks.Where((check, i) => ShapeRules.All[i].Essential && !check.Passed).Select(check => $"it is not stable. {check.Detail}").FirstOrDefault();
+        if (fault is not null)
         {
             throw new FitException(
-                $"{problem.Place}: no equation of this form is both stable and near the rows, with a critical point near "
-                + $"{fit.Draft.Scales.Temperature:G5} K and {fit.Draft.Scales.Density:G4} mol/m3; the rows contradict one another or that point, "
-                + "so check their units and the fixed points");
+                $"{problem.Place}: the best equation for these rows is unsound, and none is written: {fault} "
+                + "Either rows are missing there, or some contradict the others or the fixed points: check their units, or try loss = \"cauchy\".");
         }
     }
 }

@@ -33,6 +33,9 @@ internal sealed class Dome
 
     public CriticalState Critical { get; }
 
+    /// <summary>The least τ at which the draft had no saturation state, if there was one.</summary>
+    public double? Gap { get; private init; }
+
     /// <summary>Whether two phases exist at τ, and differ by enough for rounding not to blur them.</summary>
     public bool Spans(double tau) => tau > Critical.Tau * (1 + 1e-5);
 
@@ -50,11 +53,16 @@ internal sealed class Dome
     public Dome Retrace(Draft draft)
     {
         var critical = Critical.Refind(draft);
+        double? gap = null;
         return new Dome(critical, coldestTau, tau =>
         {
             var guess = At(tau * Critical.Tau / critical.Tau);
-            return Solve(draft, tau, guess, critical.Delta) ?? guess;
-        });
+            guess = (guess.Liquid + Math.Max(0, critical.Delta - Critical.Delta), guess.Vapor * Math.Min(1, critical.Delta / Critical.Delta));
+            var found = Solve(draft, tau, guess, critical.Delta);
+            gap ??= found is null ? tau : null;
+            return found ?? guess;
+        })
+        { Gap = gap };
     }
 
     public (double Liquid, double Vapor)? Solve(Draft draft, double tau, (double Liquid, double Vapor) guess) =>

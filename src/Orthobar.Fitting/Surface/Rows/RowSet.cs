@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using Orthobar.Data;
 using Orthobar.Fitting.LeastSquares;
 using Orthobar.Fitting.Surface.Drafts;
@@ -11,18 +12,31 @@ internal sealed class RowSet
     /// <summary>A source may prove better than it claims, but never by more than the inverse of this.</summary>
     private const double BestScatter = 0.25;
 
+    /// <summary>
+    /// Nor is it taken to be more than this many times worse than ordinary work, unless it says so itself. Otherwise a
+    /// draft that misses a property badly would weight it ever less, and never come back to it.
+    /// </summary>
+    private const double WorstWork = 10;
+
+    /// <summary>
+    /// A robust loss fades a row out around this many deviations. A wrong digit can put a row so far from all others
+    /// that the high powers of density bend to it at any weight above zero.
+    /// </summary>
+    private const double Gross = 25;
+
     /// <summary>Rows are worked in fixed blocks, so that the result does not depend on the number of cores.</summary>
     private const int Block = 1024;
 
+    private readonly Scales scales;
     private readonly Loss loss;
     private readonly bool balance;
     private readonly double[] emphasis;
     private readonly Dictionary<MeasurementKind, double> consensus;
     private readonly ParallelOptions parallel;
 
-    public RowSet(IReadOnlyList<Measurement> rows, SurfaceProblem problem, CancellationToken cancellation)
+    public RowSet(IReadOnlyList<Measurement> rows, SurfaceProblem problem, Scales scales, CancellationToken cancellation)
     {
-        (Rows, loss, balance) = (rows, problem.Options.Loss, problem.Options.BalanceSources);
+        (Rows, this.scales, loss, balance) = (rows, scales, problem.Options.Loss, problem.Options.BalanceSources);
         parallel = new ParallelOptions { CancellationToken = cancellation };
         Groups = RowGroup.Of(rows);
         Observations = new Observation[rows.Count];
@@ -81,7 +95,7 @@ internal sealed class RowSet
             foreach (int i in Groups[g].Members)
             {
                 ref readonly var row = ref Observations[i];
-                RobustWeights[i] = row.Usable ? loss.Weight(Deleted(i, leverages?[i] ?? 0, row.Sigma * Scatter[g])) : 0;
+                RobustWeights[i] = row.Usable ? RobustWeight(Deleted(i, leverages?[i] ?? 0, row.Sigma * Scatter[g])) : 0;
                 Weights[i] = row.Usable ? Math.Sqrt(Shares[i] * RobustWeights[i]) / (row.Sigma * Inflation[g]) : 0;
                 squares += Math.Pow(Weights[i] * row.Misfit, 2);
                 Effective += Shares[i] * RobustWeights[i];
@@ -92,6 +106,10 @@ internal sealed class RowSet
         Unit = Math.Max(Math.Sqrt(squares / Effective), 1e-3);
         Vectors.Scale(Weights, 1 / Unit);
     }
+
+    /// <summary>The sum of squares of the draft last observed under the weights as they stand. No row counts as more than a gross miss.</summary>
+    public double Cost() => Enumerable.Range(0, Rows.Count).Sum(i =>
+        Weights[i] == 0 ? 0 : Math.Min(Observations[i].Usable ? Math.Pow(Weights[i] * Observations[i].Misfit, 2) : double.PositiveInfinity, 100 * Shares[i]));
 
     /// <summary>The weighted least-squares problem in some unknowns.</summary>
     public QrAccumulator Accumulate(Unknowns unknowns)
@@ -135,17 +153,21 @@ internal sealed class RowSet
         return leverages;
     }
 
-    /// <summary>The misfit that the row would have if it were left out, over that misfit's standard deviation.</summary>
+    /// <summary>The misfit that the row would have if it were left out, over that misfit's standard deviation; never less than its misfit over σ.</summary>
     public double Deleted(int i, double leverage, double sigma)
     {
         double predicted = leverage > 0 ? leverage / ((1 - leverage) * Weights[i] * Weights[i]) : 0;
-        return Observations[i].Misfit / ((1 - leverage) * Math.Sqrt(sigma * sigma + predicted));
+        return Observations[i].Misfit / Math.Min(sigma, (1 - leverage) * Math.Sqrt(sigma * sigma + predicted));
     }
+
+    private double RobustWeight(double z) => loss == Loss.Squares ? 1 : Math.Abs(z) > 4 * Gross ? 0 : loss.Weight(z) * Math.Exp(-Math.Pow(z / Gross, 4));
 
     private (double Scatter, double Inflation) Judge(RowGroup group, int[] usable)
     {
         if (usable.Length == 0)
             return (1, 1);
+        if (group.Source == ColdStart.Estimate)
+            return (double.PositiveInfinity, 1);
         if (Observation.IsCritical(group.Kind))
         {
             // Other rows can move the critical point far at little cost, so its measurements are judged by one another instead.
@@ -155,12 +177,13 @@ internal sealed class RowSet
         }
 
         double scatter = Robust.Scale([.. usable.Select(i => Observations[i].Misfit / Observations[i].Sigma)]);
-        if (!balance || group.Source == ColdStart.Estimate)
+        if (!balance)
             return (Math.Max(1, scatter), 1);
 
         // A few rows can agree with the equation by chance, or because they have drawn it to themselves.
         scatter = Math.Sqrt(scatter * scatter + BestScatter * BestScatter + 1.0 / usable.Length);
-        return (scatter, scatter);
+        double worst = WorstWork * usable.Select(i => Uncertainties.Ordinary(Rows[i], scales) * Math.Abs(Observations[i].PerValue) / Observations[i].Sigma).Median();
+        return (scatter, Math.Min(scatter, Math.Max(1, worst)));
     }
 
     private void InBlocks(Action<int, int> work) =>

@@ -23,13 +23,13 @@ internal static class SaturationRows
                 : Observation.Refused(Refusals.Supercritical);
         }
 
-        if (draft.Saturated(tau, liquidFirst: true) is not { } phases)
-            return Observation.Refused(Refusals.NoRoot);
+        var saturated = draft.Rough ? null : draft.Saturated(tau, liquidFirst: true);
+        var phases = saturated ?? NearlySaturated(draft, tau, measured);
         var pressure = phases.Pressure;
 
-        // ln p is nearly linear in the coefficients over any number of decades; a rough draft's vapor density is the measured pressure's.
-        var misfit = draft.Rough ? -1 + pressure / measured : (pressure / pressure.Value) with { Value = Math.Log(pressure.Value / measured) };
-        double slope = draft.Rough ? 7 * tau : phases.Slope.Value / pressure.Value;
+        // ln p is nearly linear in the coefficients over any number of decades, and so is p/p_measured with the vapor at p_measured.
+        var misfit = saturated is null ? -1 + pressure / measured : (pressure / pressure.Value) with { Value = Math.Log(pressure.Value / measured) };
+        double slope = saturated is null ? 7 * tau : phases.Slope.Value / pressure.Value;
         return Observation.From(row, draft, phases.Linearise(misfit), misfit.Value, -1 / row.Value, slope * Uncertainties.OfTemperature(row));
     }
 
@@ -70,4 +70,13 @@ internal static class SaturationRows
     }
 
     public static Observation Missing(Draft draft, double tau) => Observation.Refused(draft.Dome.Spans(tau) ? Refusals.NoRoot : Refusals.Supercritical);
+
+    /// <summary>The phases at a measured vapor pressure, as far as the draft has them. A row that it cannot meet must still pull on it.</summary>
+    private static Coexistence NearlySaturated(Draft draft, double tau, double pressure)
+    {
+        var (liquid, vapor) = draft.Dome.At(tau);
+        if (!draft.Rough)
+            (liquid, vapor) = (draft.DensityAt(tau, pressure, liquid: true) ?? liquid, draft.DensityAt(tau, pressure, liquid: false) ?? vapor);
+        return new Coexistence(new LocalState(draft, tau, liquid), new LocalState(draft, tau, vapor, second: true));
+    }
 }

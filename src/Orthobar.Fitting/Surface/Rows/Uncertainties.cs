@@ -14,7 +14,9 @@ internal static class Uncertainties
 
     public static bool IsStated(Measurement row) => row.Uncertainty > 0;
 
-    public static double OfValue(Measurement row, Scales scales) => row.Uncertainty is > 0 and var stated ? stated : row.Kind switch
+    public static double OfValue(Measurement row, Scales scales) => row.Uncertainty is > 0 and var stated ? stated : Ordinary(row, scales);
+
+    public static double Ordinary(Measurement row, Scales scales) => row.Kind switch
     {
         MeasurementKind.SecondVirial => 0.01 * (Math.Abs(row.Value) + 1 / scales.Density),
         MeasurementKind.Cv or MeasurementKind.CriticalDensity => 0.01 * row.Value,

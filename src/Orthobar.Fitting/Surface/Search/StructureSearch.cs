@@ -54,9 +54,10 @@ internal sealed class StructureSearch(CoefficientFit fit, SurfaceOptions options
         var rows = Thinning.Of(fit.Rows, SearchRows).Concat(fit.HeldCriticalPoint().Select(form => new WeightedForm(form, CriticalWeight)));
         var grid = new ShapeGrid(fit.Draft, fit.Extent, fineness);
         Condition[] all = options.ConstrainShape ? [.. ShapeRules.All.SelectMany(rule => rule.On(grid)).OrderBy(condition => condition.Value)] : [];
+        Condition[] critical = [.. ShapeRules.AtCriticalPoint(fit.Draft)];
         random.Shuffle(all.AsSpan(Math.Min(TightConditions / 3, all.Length), Math.Clamp(all.Length - TightConditions / 3, 0, 3 * TightConditions)));
         random.Shuffle(all.AsSpan(Math.Min(TightConditions, all.Length)));
-        var conditions = all.Take(TightConditions + OtherConditions)
+        var conditions = all.Take(TightConditions + OtherConditions).Concat(critical)
             .Select(condition => new WeightedForm(condition.Form with { Offset = condition.Form.Offset - Aim }, ConditionWeight));
         return new Landscape(new Design(rows, unknowns), new Design(conditions, unknowns), fit.Priors);
     }

@@ -18,7 +18,7 @@ internal static class ShapeRules
     [
         new("Mechanical stability", "∂p/∂ρ is positive in every stable state of the range", true, grid => Each(grid, s => s.InRange, Stiffness)),
         new("Thermal stability", "Cv is positive in every stable state of the range", true, grid => Each(grid, s => s.InRange, s => s.State.Cv / 10)),
-        new("One critical point", "The isotherms around the critical point have one inflection", true, OneInflection),
+        new("One critical point", "The isotherms around the critical point have one inflection", true, OneCriticalPoint),
         new("Extrapolated pressure", $"Pressure rises with density up to {ShapeGrid.Densest} times the densest row and {ShapeGrid.Hottest} Tc", false,
             grid => Each(grid, s => !s.InRange, Stiffness)),
         new("Virial coefficients", "B rises through zero to one maximum, and C falls from one maximum and stays positive", false, Virials),
@@ -42,7 +42,33 @@ internal static class ShapeRules
 
     private static bool NearCritical(GridState s) => s.T is > 0.95 and < 1.02 && s.D < 2;
 
-    private static IEnumerable<Condition> OneInflection(ShapeGrid grid) => Each(grid, s => NearCritical(s) && Math.Abs(s.D - 1) > 0.15, Curvature);
+    /// <summary>
+    /// Across the critical isotherm the curvature rises with density and the slope with temperature, so that both vanish at
+    /// one point only. The conditions closest to it also keep that point within reach of one pass's linearisation.
+    /// </summary>
+    public static IEnumerable<Condition> AtCriticalPoint(Draft draft)
+    {
+        var critical = draft.Dome.Critical;
+        LocalState At(double t, double d, bool second = false) => new(draft, critical.Tau / t, d * critical.Delta, second);
+
+        const double Step = 0.05;
+        for (int i = -6; i < 6; i++)
+        {
+            var pair = new Coexistence(At(1, 1 + i * Step), At(1, 1 + (i + 1) * Step, second: true));
+            var rise = (pair.Second.Curvature - pair.First.Curvature) / (2 * Step);
+            yield return new Condition(pair.Linearise(rise), rise.Value);
+            yield return Condition.At(pair.First, pair.First.MixedSlope);
+        }
+
+        LocalState thinner = At(1, 1 - Step), denser = At(1, 1 + Step), colder = At(0.997, 1), warmer = At(1.003, 1);
+        yield return Condition.At(thinner, -100 * thinner.Curvature);
+        yield return Condition.At(denser, 100 * denser.Curvature);
+        yield return Condition.At(colder, -100 * colder.Stiffness);
+        yield return Condition.At(warmer, 100 * warmer.Stiffness);
+    }
+
+    private static IEnumerable<Condition> OneCriticalPoint(ShapeGrid grid) =>
+        [.. AtCriticalPoint(grid.Draft), .. Each(grid, s => NearCritical(s) && Math.Abs(s.D - 1) > 0.2, Curvature)];
 
     private static IEnumerable<Condition> Convexity(ShapeGrid grid) => Each(grid, s => !NearCritical(s) && (s.D > 1.25 || s.T < 1), Curvature);
 
