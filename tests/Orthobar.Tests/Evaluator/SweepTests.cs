@@ -44,6 +44,28 @@ public class SweepTests
         AssertClose(7000 * 8.3 * 300 / 5, critical.Pressure, 1e-12);
     }
 
+    [Fact]
+    public void Beside_a_density_maximum_pressure_and_density_give_the_warmer_state()
+    {
+        var water = new DensestAt280K();
+
+        AssertClose(284, water.AtPressureDensity(1e5, water.AtPressureTemperature(1e5, 276).Density).Temperature, Sweep.Tolerance);
+        Assert.Equal(StateStatus.NoSolution, water.TryAt(InputPair.PressureDensity, 1e5, 55_100, out _));
+    }
+
+    /// <summary>A liquid with ρ/ρ₀ = 1 + p/K − a(T − 280 K)².</summary>
+    private sealed class DensestAt280K() : Fluid(Named(Flat).Definition with { CriticalPoint = new(640, 2e7, 18_000), Range = new(275, 350, 1e7) })
+    {
+        private const double Densest = 55_000, Stiffness = 2e9, Curvature = 1e-5;
+
+        internal override StateStatus SinglePhase(double temperature, double density, out State state)
+        {
+            double warmth = temperature - 280, pressure = Stiffness * (density / Densest - 1 + Curvature * warmth * warmth);
+            state = State.Of(temperature, density, pressure, 0, 0, 75, Stiffness / Densest, 2 * Stiffness * Curvature * warmth, MolarMass);
+            return StateStatus.Ok;
+        }
+    }
+
     /// <summary>A fluid whose (p, s) answers are slightly wrong.</summary>
     private sealed class Skewed(Fluid fluid) : Fluid(fluid.Definition)
     {
