@@ -31,7 +31,7 @@ internal sealed class CompareCommand : ICommand
         options.AddTo(command);
         command.SetAction(parsed => options.Run(parsed, terminal, DefaultFolder, watcher => Pipeline.Compare(
             [.. parsed.GetRequiredValue(models).Select(name => (name, ModelFile.Load(name)))],
-            parsed.GetRequiredValue(data),
+            FileArguments.Expand(parsed.GetValue(data)),
             parsed.GetValue(fluid),
             parsed.GetValue(extrapolate),
             watcher)));

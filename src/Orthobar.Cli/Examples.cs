@@ -12,7 +12,12 @@ internal static partial class Examples
         typeof(Examples).Assembly.GetManifestResourceNames().ToDictionary(name => name.Replace('\\', '/'));
 
     public static IReadOnlyList<string> Names =>
-        [.. Resources.Keys.Select(name => name.Split('/')).Where(parts => parts is ["fits", _, Recipe.FileName]).Select(parts => parts[1]).Order(StringComparer.Ordinal)];
+    [
+        .. Resources.Keys.Select(name => name.Split('/'))
+            .Where(parts => parts is ["fits", _, Recipe.FileName])
+            .Select(parts => parts[1])
+            .Order(StringComparer.Ordinal),
+    ];
 
     /// <summary>A recipe and the data that it names, which move from beside its folder into it.</summary>
     public static OutputFile[] Unpack(string name)

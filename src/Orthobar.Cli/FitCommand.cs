@@ -27,7 +27,8 @@ internal sealed class FitCommand : ICommand
         command.SetAction(parsed =>
         {
             var recipe = Recipe.Load(parsed.GetRequiredValue(path));
-            return options.Run(parsed, terminal, Path.Combine(recipe.Folder, "out"), watcher => Pipeline.Fit(recipe, parsed.GetValue(add), watcher));
+            string[] added = FileArguments.Expand(parsed.GetValue(add));
+            return options.Run(parsed, terminal, Path.Combine(recipe.Folder, "out"), watcher => Pipeline.Fit(recipe, added, watcher));
         });
         return command;
     }

@@ -20,7 +20,8 @@ internal sealed class InitCommand : ICommand
     private readonly Argument<string> folder = new("DIR") { Description = "The folder for fit.toml" };
     private readonly Argument<string[]> files = new("FILE") { Description = "Tables, workbooks or ThermoML files", Arity = ArgumentArity.ZeroOrMore };
     private readonly Option<string> fluid = new("--fluid") { HelpName = "NAME", Description = "The fluid's name, formula or InChIKey" };
-    private readonly Option<string> molarMass = new("--molar-mass") { HelpName = "M", Description = "Such as 44.096g/mol, where neither the files nor --fluid give it" };
+    private readonly Option<string> molarMass =
+        new("--molar-mass") { HelpName = "M", Description = "Such as 44.096g/mol, where neither the files nor --fluid give it" };
     private readonly Option<string> example = new("--example") { HelpName = "NAME", Description = $"One of {string.Join(", ", Examples.Names)}" };
     private readonly Option<bool> json = new("--json") { Description = "Print what was written as JSON" };
     private readonly Option<string> form = new Option<string>("--form")
@@ -55,10 +56,8 @@ internal sealed class InitCommand : ICommand
 
     private Starter Draft(ParseResult parsed, Terminal terminal, string target)
     {
-        if (parsed.GetValue(files) is not [_, ..] paths)
+        if (FileArguments.Expand(parsed.GetValue(files)) is not [_, ..] paths)
             throw new InputException("init", $"name one or more data files after the folder, or --example with one of {string.Join(", ", Examples.Names)}");
-        if (paths.FirstOrDefault(path => path.StartsWith("--", StringComparison.Ordinal)) is { } flag)
-            throw new InputException(flag, "there is no such option; see 'orthobar init --help'");
 
         var options = new StarterOptions(
             parsed.GetValue(fluid),
@@ -85,7 +84,7 @@ internal sealed class InitCommand : ICommand
         }
 
         if (starter?.Missing is [_, ..] missing)
-            output.WriteLine($"The recipe asks for smaller fits, since these data cannot support a wide-range equation:\n  - {string.Join("\n  - ", missing)}\n");
+            output.WriteLine($"These data support only smaller fits. For a wide-range equation:\n  - {string.Join("\n  - ", missing)}\n");
         string others = paths.Length > 1 ? $" and {Spelling.Count(paths.Length - 1, "more file")}" : "";
         output.WriteLine($"Wrote {paths[0]}{others}. Next: orthobar fit {(target.Contains(' ', StringComparison.Ordinal) ? $"\"{target}\"" : target)}");
     }

@@ -48,7 +48,8 @@ internal sealed class StudyOptions(string defaultFolder)
         else
             new StudyPrinter(terminal.Out).Print(study);
         terminal.Out.Flush();
-        terminal.Error.WriteLine($"Wrote {string.Join(", ", files.Select(file => file.Name))}{(parsed.GetValue(figures) ? ", figures and tables" : "")} to {target}");
+        string more = parsed.GetValue(figures) ? ", figures and tables" : "";
+        terminal.Error.WriteLine($"Wrote {string.Join(", ", files.Select(file => file.Name))}{more} to {target}");
         return study.Models.Any(model => model.BySource.Any(line => line.Count > 0)) ? ExitCode.Done : ExitCode.Failed;
     }
 }

@@ -17,7 +17,7 @@ internal sealed record Dataset(IReadOnlyList<(DataSection Section, DataFile Data
 
     public IEnumerable<Measurement> Rows => Files.SelectMany(file => file.Data.Measurements);
 
-    /// <summary>Reads the files. One that gives values by mass and no molar mass borrows that of another, or else <paramref name="usualMolarMass"/>.</summary>
+    /// <summary>A file that gives values by mass and no molar mass borrows that of another, or else <paramref name="usualMolarMass"/>.</summary>
     public static Dataset Read(IReadOnlyList<DataSection> sections, double? usualMolarMass, Watcher watcher)
     {
         var attempts = sections.Select(section => Attempt(section, watcher)).ToArray();
@@ -46,7 +46,9 @@ internal sealed record Dataset(IReadOnlyList<(DataSection Section, DataFile Data
         }
 
         var dataset = new Dataset(files, watcher.Warned(warnings)) { Skipped = skipped };
-        return files.Count > 0 ? dataset : throw new InputException(Spelling.List(sections.Select(section => section.Path), 3), NoRows(sections[0].Options.Fluid));
+        return files.Count > 0
+            ? dataset
+            : throw new InputException(Spelling.List(sections.Select(section => section.Path), 3), NoRows(sections[0].Options.Fluid));
     }
 
     private static string NoRows(string? fluid) => fluid is null ? "no measurements were found" : $"no measurements of {Spelling.Quote(fluid)} were found";
@@ -71,7 +73,8 @@ internal sealed record Dataset(IReadOnlyList<(DataSection Section, DataFile Data
 
         // One file may well be read twice, for other columns or other rows.
         var twin = earlier.FirstOrDefault(other => other.Source.Sha256 == data.Source.Sha256
-            && other.Measurements.Select(row => (row.Line, row.Kind, row.Value)).SequenceEqual(data.Measurements.Select(row => (row.Line, row.Kind, row.Value))));
+            && Values(other).SequenceEqual(Values(data)));
+        static IEnumerable<(int, MeasurementKind, double)> Values(DataFile file) => file.Measurements.Select(row => (row.Line, row.Kind, row.Value));
         return twin is null ? null : $"it repeats {twin.Source.Path}, whose rows would count twice";
     }
 

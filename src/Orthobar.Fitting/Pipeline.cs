@@ -46,7 +46,8 @@ internal static class Pipeline
     }
 
     /// <summary>Compares models with data files, which are read as being about the first model's fluid unless another is named.</summary>
-    public static Study Compare(IReadOnlyList<(string Name, ModelFile File)> models, IReadOnlyList<string> paths, string? fluid, bool extrapolate, Watcher watcher)
+    public static Study Compare(
+        IReadOnlyList<(string Name, ModelFile File)> models, IReadOnlyList<string> paths, string? fluid, bool extrapolate, Watcher watcher)
     {
         var first = models[0].File;
         var options = new ReadOptions { Fluid = fluid ?? first.Substance.InChIKey ?? first.Substance.Name };
@@ -58,7 +59,7 @@ internal static class Pipeline
         Comparison[] comparisons = [.. Labelled(models).Select(model => comparer.Of(model.Name, model.File, extrapolate))];
         return new Study
         {
-            Title = $"{first.Substance.Name}: {string.Join(", ", comparisons.Select(model => model.Name))} against {Spelling.Count(data.Files.Count, "data file")}",
+            Title = $"{string.Join(", ", comparisons.Select(model => model.Name))} against {Spelling.Count(data.Files.Count, "data file")}",
             Sources = [.. data.Sources],
             Rows = rows,
             Models = comparisons,
@@ -90,7 +91,9 @@ internal static class Pipeline
             {
                 Generator = $"Orthobar {typeof(Pipeline).Assembly.GetName().Version!.ToString(3)}",
                 Recipe = recipe.Text,
-                Data = [.. input.Data.Files.Select(file => new DataProvenance(file.Section.RecordedName, file.Data.Source.Sha256, file.Data.Source.Citation))],
+                Data = [.. from file in input.Data.Files
+                           let source = file.Data.Source
+                           select new DataProvenance(file.Section.RecordedName, source.Sha256, source.Citation)],
                 Notes = [.. model.Provenance.Notes, .. recipe.Notes, .. added.Select(name => $"Fitted to {name} besides the recipe's files.")],
             },
         };
@@ -124,7 +127,8 @@ internal static class Pipeline
     {
         foreach (var (filter, _) in recipe.Subsets)
             filter.Check([.. rows.Select(entry => entry.Row)]);
-        return [.. recipe.Subsets.GroupBy(each => each.Name, each => each.Rows).Select(named => new Subset(named.Key, row => named.Any(filter => filter.Contains(row))))];
+        var byName = recipe.Subsets.GroupBy(each => each.Name, each => each.Rows);
+        return [.. byName.Select(filters => new Subset(filters.Key, row => filters.Any(filter => filter.Contains(row))))];
     }
 
     private static Comparison Before(Recipe recipe, RecipeRows input, Comparer comparer, Watcher watcher)

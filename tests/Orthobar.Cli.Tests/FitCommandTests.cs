@@ -20,7 +20,8 @@ public sealed class FitCommandTests : IDisposable
         Assert.Equal(0, run.Exit);
         Assert.Matches(@"a +psat +measured +30 +30 +\| +0\.0100 ", run.Out);
         Assert.Equal(Outputs, Directory.GetFileSystemEntries(folder.PathOf("out")).Select(Path.GetFileName).Order());
-        string[] cells = ToolRun.Of("eval", folder.PathOf("out/model.json"), "--states", folder.Write("t.csv", "T/K,q\n331,0")).Out.Split('\n')[1].Split(',');
+        string[] cells = ToolRun.Of("eval", folder.PathOf("out/model.json"), "--states", folder.Write("t.csv", "T/K,q\n331,0"))
+            .Out.Split('\n')[1].Split(',');
         Assert.Equal(1, double.Parse(cells[1], null) / WaterTable.Pressure(331), 1e-4); // the table's scatter
     }
 
@@ -56,7 +57,8 @@ public sealed class FitCommandTests : IDisposable
     {
         using var error = new StringWriter();
 
-        int exit = Tool.Run(["fit", WaterTable.WriteRecipe(folder)], new Terminal(TextWriter.Null, error, Interactive: true, new CancellationToken(canceled: true)));
+        int exit = Tool.Run(
+            ["fit", WaterTable.WriteRecipe(folder)], new Terminal(TextWriter.Null, error, Interactive: true, new CancellationToken(canceled: true)));
 
         Assert.Equal((130, "interrupted"), (exit, error.ToString().TrimEnd().Split('\r')[^1]));
         Assert.False(Directory.Exists(folder.PathOf("out")));
@@ -68,7 +70,8 @@ public sealed class FitCommandTests : IDisposable
         // Roder and McCarty's Appendix B, 1 % too dense, and a state past the equation's range.
         string data = folder.Write("new.csv", "T68/K,p/atm,rho/(mol/L)\n20,1,35.635515\n25,70,37.084472\n2000,1,0.0061\n");
 
-        var run = ToolRun.Of("compare", "parahydrogen-1975", Paths.Repository("fits/parahydrogen-mbwr/model.json"), "--data", data, "--out", folder.PathOf("out"));
+        var run = ToolRun.Of(
+            "compare", "parahydrogen-1975", Paths.Repository("fits/parahydrogen-mbwr/model.json"), "--data", data, "--out", folder.PathOf("out"));
 
         Assert.Equal(0, run.Exit);
         Assert.Matches(@"new +pvt +measured +3 +0 +\| +\*1\.0000 .*\| +\*[01]\.\d+ ", run.Out);
@@ -81,7 +84,8 @@ public sealed class FitCommandTests : IDisposable
     [InlineData(new[] { "--extrapolate" }, 0)]
     public void A_comparison_with_no_answer_at_all_fails(string[] options, int exit) => Assert.Equal(
         exit,
-        ToolRun.Of(["compare", "parahydrogen-1975", "--data", folder.Write("hot.csv", "T/K,p/atm,rho/(mol/L)\n2000,1,0.0061\n"), "--out", folder.Root, .. options]).Exit);
+        ToolRun.Of(["compare", "parahydrogen-1975", "--data", folder.Write("hot.csv", "T/K,p/atm,rho/(mol/L)\n2000,1,0.0061\n"), "--out", folder.Root, .. options])
+            .Exit);
 
     [Fact]
     public void A_recipe_of_format_1_runs_with_an_added_file()
@@ -94,6 +98,7 @@ public sealed class FitCommandTests : IDisposable
         Assert.True(run.Exit == 0, run.Error);
         Assert.Contains("Moved by adding new", run.Out);
         var summary = JsonNode.Parse(File.ReadAllText(folder.PathOf("out/summary.json")));
+        Assert.Equal(3, (int)summary["sources"].AsArray().Single(source => (string)source["name"] == "new")["fitted"]);
         Assert.Equal(12, summary["fits"].AsArray().Count);
         Assert.InRange((double)summary["change"]["before"]["statistics"].AsArray().Single(line => (string)line["source"] == "new")["max"], 0, 0.2);
         Assert.Equal(["rho", "cp", "w"], summary["change"]["shifts"].AsArray().Select(shift => (string)shift["property"]));

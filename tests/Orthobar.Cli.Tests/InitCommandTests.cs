@@ -55,8 +55,10 @@ public sealed class InitCommandTests : IDisposable
     [InlineData("--fluid", "H2")]
     public void A_missing_molar_mass_is_asked_for(string option, string value)
     {
-        string Anonymous(string name) => folder.Write(name, string.Join('\n', File.ReadLines(Dataset(name)).Where(line => !line.StartsWith("# fluid", StringComparison.Ordinal))));
-        string[] command = ["init", Target, Anonymous("weber-1975-pvt.csv"), Anonymous("weber-1962-vapor-pressure.csv"), Anonymous("woolley-1948-ideal-gas.csv")];
+        string Anonymous(string name) =>
+            folder.Write(name, string.Join('\n', File.ReadLines(Dataset(name)).Where(line => !line.StartsWith("# fluid", StringComparison.Ordinal))));
+        string[] command =
+            ["init", Target, Anonymous("weber-1975-pvt.csv"), Anonymous("weber-1962-vapor-pressure.csv"), Anonymous("woolley-1948-ideal-gas.csv")];
 
         Assert.Contains(option, ToolRun.Of(command).Error);
         Assert.Equal(0, ToolRun.Of([.. command, option, value]).Exit);
@@ -81,7 +83,7 @@ public sealed class InitCommandTests : IDisposable
     [SkippableFact]
     public void Papers_without_the_fluid_are_noted_and_the_rest_are_balanced_and_validated()
     {
-        string[] papers = [.. Directory.GetFiles(Paths.Shared("data/thermoml/propane")), Paths.Shared("data/thermoml/dimethyl-ether/je0340046.xml")];
+        string[] papers = [Path.Combine(Paths.Shared("data/thermoml/propane"), "*.xml"), Paths.Shared("data/thermoml/dimethyl-ether/je0340046.xml")];
 
         var run = ToolRun.Of(["init", Target, .. papers, "--fluid", "propane", "--form", "helmholtz"]);
 

@@ -73,7 +73,8 @@ public sealed class ParahydrogenMbwrTests
     [Fact]
     public void The_critical_region_comes_out_as_in_the_report()
     {
-        double Value(string step, string name) => Study.Steps.Single(each => each.Title.StartsWith(step, StringComparison.Ordinal)).Parameters.Single(each => each.Name == name).Value;
+        double Value(string step, string name) =>
+            Study.Steps.Single(each => each.Title.StartsWith(step, StringComparison.Ordinal)).Parameters.Single(each => each.Name == name).Value;
 
         Assert.Equal(4, Study.Steps[0].Parameters.Count);
         Assert.InRange(Value("Rectilinear", "rhoc") * 2.01588e-6, 0.03122, 0.03142); // section 3.3's bounds, in g/cm³

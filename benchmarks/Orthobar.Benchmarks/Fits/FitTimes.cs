@@ -38,7 +38,8 @@ internal static class FitTimes
         return met;
     }
 
-    private static Cost Median(Func<Cost> measure) => Enumerable.Range(0, Repeats).Select(_ => measure()).OrderBy(cost => cost.Seconds).ElementAt(Repeats / 2);
+    private static Cost Median(Func<Cost> measure) =>
+        Enumerable.Range(0, Repeats).Select(_ => measure()).OrderBy(cost => cost.Seconds).ElementAt(Repeats / 2);
 
     /// <summary>Every step of the recipe from a cold start, on rows that are read already.</summary>
     private static Func<Cost> FitsAlone()

@@ -9,7 +9,8 @@ internal static class StatisticsTable
 {
     private const string Divider = "|";
 
-    public static void WriteStatistics(TextWriter output, string rowsAre, IReadOnlyList<Comparison> models, Func<Comparison, IEnumerable<Statistics>> linesOf)
+    public static void WriteStatistics(
+        TextWriter output, string rowsAre, IReadOnlyList<Comparison> models, Func<Comparison, IEnumerable<Statistics>> linesOf)
     {
         var others = models.Skip(1).Select(model => linesOf(model).ToLookup(line => (line.Group, line.Mixed))).ToArray();
         string[] mainHeadings = [Divider, "AAD", "median", "RMS"];
@@ -41,7 +42,8 @@ internal static class StatisticsTable
 
     private static bool IsPartial(Statistics? line) => line is { Unanswered: > 0, Count: > 0 };
 
-    private static string[] MainFigures(Statistics? line) => [Divider, (IsPartial(line) ? "*" : "") + Figure(line?.Aad), Figure(line?.Median), Figure(line?.Rms)];
+    private static string[] MainFigures(Statistics? line) =>
+        [Divider, (IsPartial(line) ? "*" : "") + Figure(line?.Aad), Figure(line?.Median), Figure(line?.Rms)];
 
     private static string Kind(Statistics line, Comparison model) =>
         model.Quantity ?? line.Group.Kind.Name() + (Deviation.IsRelative(line.Group.Kind) ? "" : $" in {line.Unit}");

@@ -18,7 +18,8 @@ internal sealed class StudyPrinter(TextWriter output)
             Print(step);
 
         Comparison[] models = study.Change is { } change ? [study.Models[0], change.Before, .. study.Models.Skip(1)] : [.. study.Models];
-        if (study.Steps.Count == 0 || study.Steps.Any(step => step.Model is not null) || study.Change is not null || study.Rows.Any(row => row.Use != RowUse.Fitted))
+        bool shownByTheSteps = study.Change is null && study.Steps.All(step => step.Model is null) && study.Rows.All(row => row.Use == RowUse.Fitted);
+        if (!shownByTheSteps)
         {
             Heading("Deviations, 100 (measured - calculated) / measured");
             WriteStatistics(output, "source", models, model => model.BySource);
@@ -27,10 +28,10 @@ internal sealed class StudyPrinter(TextWriter output)
         if (models[0].BySubset.Count > 0)
         {
             Heading("Deviations of the recipe's subsets");
-            WriteStatistics(output, "subset", models, model => model.BySubset.Concat(model.PooledSubsets()).GroupBy(line => line.Group.Name).SelectMany(lines => lines));
+            WriteStatistics(output, "subset", models, SubsetLines);
         }
 
-        List("Rows with no answer", [.. models.SelectMany(model => model.Gaps().Select(gap => $"{model.Name}, {Spelling.Count(gap.Count, "row")}: {gap.Reason}"))]);
+        List("Rows with no answer", [.. models.SelectMany(Gaps)]);
         if (study.Validation is { } validation)
             Print(validation);
         if (study.Change is not null)
@@ -43,7 +44,9 @@ internal sealed class StudyPrinter(TextWriter output)
 
     private void Print(StepResult step)
     {
-        string quality = step.Quality is { } q ? $", rank {q.Rank}, condition number {q.ConditionNumber:0.0e0}, standard deviation {q.StandardDeviation:G3}" : "";
+        string quality = step.Quality is { } q
+            ? $", rank {q.Rank}, condition number {q.ConditionNumber:0.0e0}, standard deviation {q.StandardDeviation:G3}"
+            : "";
         Heading($"{step.Title}: {Spelling.Count(step.Rows.Count, "row")}{quality}");
         if (step.Surface is null && step.Parameters.Count <= LongestList)
         {
@@ -61,14 +64,15 @@ internal sealed class StudyPrinter(TextWriter output)
     {
         Heading($"Cross-validation: {validation.Method}");
         WriteStatistics(output, "source", [validation.Predictions], model => model.BySource);
-        List("Folds that could not be fitted", [.. validation.Folds.Where(fold => fold.Failure is not null).Select(fold => $"without {string.Join("; ", fold.LeftOut)}: {fold.Failure}")]);
+        var failed = validation.Folds.Where(fold => fold.Failure is not null);
+        List("Folds that could not be fitted", [.. failed.Select(fold => $"without {string.Join("; ", fold.LeftOut)}: {fold.Failure}")]);
     }
 
     private void Print(Change change)
     {
         List(
             $"Moved by adding {string.Join(", ", change.Added.Select(source => source.Name))}",
-            [.. change.Movements().Select(m => $"{m.Property}: {Figure(m.Mean)} % on average; most, {Figure(m.Largest)} %, at {m.Temperature:G4} K and {m.Pressure / 1e6:G4} MPa")]);
+            [.. change.Movements().Select(Describe)]);
         List("Rows with most influence", [.. change.Influential.Select(row => $"{Place(row.Row)}: Cook's distance {row.Influence:G2}")]);
     }
 
@@ -77,10 +81,22 @@ internal sealed class StudyPrinter(TextWriter output)
         + (parameter.StandardError is null ? " (held)" : "");
 
     private static string Describe(Suspect suspect) =>
-        $"{Place(suspect.Row)}: off by {Figure(suspect.Deviation)} {Deviation.UnitOf(suspect.Row.Kind)}, studentised residual {suspect.Studentised:0.0} ({suspect.Step})";
+        $"{Place(suspect.Row)}: off by {Figure(suspect.Deviation)} {Deviation.UnitOf(suspect.Row.Kind)}, "
+        + $"studentised residual {suspect.Studentised:0.0} ({suspect.Step})";
+
+    private static string Describe(Movement movement) =>
+        $"{movement.Property}: {Figure(movement.Mean)} % on average, and {Figure(movement.Largest)} % at most, "
+        + $"at {movement.Temperature:G4} K and {movement.Pressure / 1e6:G4} MPa";
+
+    private static IEnumerable<Statistics> SubsetLines(Comparison model) =>
+        model.BySubset.Concat(model.PooledSubsets()).GroupBy(line => line.Group.Name).SelectMany(lines => lines);
+
+    private static IEnumerable<string> Gaps(Comparison model) =>
+        model.Gaps().Select(gap => $"{model.Name}, {Spelling.Count(gap.Count, "row")}: {gap.Reason}");
 
     private static string Describe(Offset offset) =>
-        $"{offset.Group.Name}, {offset.Group.Kind.Name()}: {offset.Count} rows lie {Figure(Math.Abs(offset.Size))} % {(offset.Size > 0 ? "above" : "below")} "
+        $"{offset.Group.Name}, {offset.Group.Kind.Name()}: {offset.Count} rows lie {Figure(Math.Abs(offset.Size))} % "
+        + (offset.Size > 0 ? "above " : "below ")
         + $"'{offset.Model}', with a scatter of {Figure(offset.Scatter)} %";
 
     private static IEnumerable<string> Exclusions(Study study) => study.Rows

@@ -2,6 +2,7 @@ using MathNet.Numerics;
 using Orthobar.Data;
 using Orthobar.Files;
 using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Surface;
 
 namespace Orthobar.Fitting.Analysis;
 
@@ -15,7 +16,10 @@ internal static class ChangeAnalysis
         added,
         before,
         (before, after) is ({ Fluid: { } old }, { Fluid: { } fluid, File: { } file }) ? [.. Shifts(old, fluid, file)] : [],
-        [.. steps.Reverse().Select(step => step.Diagnostics).FirstOrDefault(rows => rows.Count > 0, []).OrderByDescending(row => row.Influence).Take(InfluentialRows)]);
+        [.. LastDiagnostics(steps).OrderByDescending(row => row.Influence).Take(InfluentialRows)]);
+
+    private static IReadOnlyList<FittedRow> LastDiagnostics(IEnumerable<StepResult> steps) =>
+        steps.Select(step => step.Diagnostics).LastOrDefault(rows => rows.Count > 0, []);
 
     /// <summary>States that either model refuses are left out, as are those between the two saturation lines.</summary>
     private static IEnumerable<Shift> Shifts(Fluid before, Fluid after, ModelFile file)

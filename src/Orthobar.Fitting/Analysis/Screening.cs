@@ -27,7 +27,7 @@ internal static class Screening
     /// <summary>Rows whose studentised residual is beyond what the largest of so many would reach by chance (Bonferroni's bound).</summary>
     public static IReadOnlyList<Suspect> Suspects(IEnumerable<StepResult> steps, Comparison model)
     {
-        Suspect[] found = [.. steps.Where(step => step.Diagnostics.Count > 0).SelectMany(step => SuspectsOf(step, step.Comparisons is [var own, ..] ? own : model))];
+        var found = steps.Where(step => step.Diagnostics.Count > 0).SelectMany(step => SuspectsOf(step, step.Comparisons is [var own, ..] ? own : model));
         return [.. found.OrderByDescending(suspect => Math.Abs(suspect.Studentised)).DistinctBy(suspect => suspect.Row, ReferenceEqualityComparer.Instance)];
     }
 

@@ -20,7 +20,8 @@ internal sealed class Comparer(IReadOnlyList<StudyRow> rows, IReadOnlyList<Subse
     public Comparison OfFit(string name, StepChain chain, ModelFile? model)
     {
         var predictor = model is null ? null : new Predictor(model, extrapolate: true);
-        var answers = predictor?.CalculateAll(measurements, cancellation) ?? [.. measurements.Select(_ => Answer.None("no fit of the recipe took this row"))];
+        var answers = predictor?.CalculateAll(measurements, cancellation)
+            ?? [.. measurements.Select(_ => Answer.None("no fit of the recipe took this row"))];
 
         // Deviations in two different quantities cannot share a column.
         Comparison[] own = [.. chain.Results.SelectMany(step => step.Comparisons.Take(1))];

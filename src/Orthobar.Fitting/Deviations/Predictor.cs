@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using Orthobar.Data;
 using Orthobar.Files;
 using Orthobar.Fitting.Results;
@@ -73,7 +74,7 @@ internal sealed class Predictor
             .GroupBy(i => (rows[i].Source.Name, rows[i].Kind));
         foreach (var table in tables)
         {
-            double zero = MathNet.Numerics.Statistics.Statistics.Median(table.Select(i => rows[i].Value - answers[i].Value));
+            double zero = table.Select(i => rows[i].Value - answers[i].Value).Median();
             bool lone = table.Count() == 1;
             foreach (int i in table)
                 answers[i] = lone ? Answer.None("one value alone does not tell the source's zero") : answers[i].Value + zero;

@@ -98,7 +98,8 @@ internal static class Summary
         ["models"] = List(step.Comparisons, Model),
         ["members"] = List(step.Members, Step),
         ["weights"] = List(step.Surface?.Weights ?? [], Weight),
-        ["checks"] = List(step.Surface?.Checks ?? [], check => new JsonObject { ["name"] = check.Name, ["passed"] = check.Passed, ["detail"] = check.Detail }),
+        ["checks"] = List(
+            step.Surface?.Checks ?? [], check => new JsonObject { ["name"] = check.Name, ["passed"] = check.Passed, ["detail"] = check.Detail }),
         ["unused"] = List(step.Surface?.Unused ?? [], unused => Row(unused.Row, ("reason", unused.Reason))),
         ["tables"] = List(step.Tables, Table),
         ["notes"] = List(step.Notes, note => note),

@@ -64,7 +64,8 @@ internal sealed class RowFilter
             throw table.Error("no row matches");
         if (conditions.Append(sources).SelectMany(each => each).FirstOrDefault(each => !picked.Any(each.Holds)) is { Value: var idle })
             throw idle.Error($"no row matches {idle.Content}");
-        if (sources.Length == 0 && (table.Optional("id") ?? table.Optional("line") ?? table.Optional("run")) is { } label && SourceNames(picked) is [_, _, ..] names)
+        var label = table.Optional("id") ?? table.Optional("line") ?? table.Optional("run");
+        if (label is not null && sources.Length == 0 && SourceNames(picked) is [_, _, ..] names)
             throw label.Error($"this matches rows of {string.Join(" and ", names)}; say which is meant with 'source'");
     }
 

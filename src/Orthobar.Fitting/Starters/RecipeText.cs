@@ -52,11 +52,13 @@ internal static class RecipeText
     {
         var (name, formula, inchiKey, cas) = context.Substance;
         yield return "[fluid]";
-        foreach (var (key, value) in new[] { ("name", name), ("formula", formula), ("inchikey", inchiKey), ("cas", cas) }.Where(each => each.Item2 is not null))
+        (string Key, string? Value)[] names = [("name", name), ("formula", formula), ("inchikey", inchiKey), ("cas", cas)];
+        foreach (var (key, value) in names.Where(each => each.Value is not null))
             yield return $"{key} = {Quoted(value!)}";
         yield return context.MolarMass is { } mass ? $"molar_mass = \"{1000 * mass:G12} g/mol\"" : "# molar_mass = \"... g/mol\"";
         yield return context.CriticalPoint is { } critical
-            ? $"critical = {{ T = \"{critical.Temperature} K\"{Optional("p", critical.Pressure, "Pa")}{Optional("rho", critical.Density, "mol/m3")} }}  # as the files give it"
+            ? $"critical = {{ T = \"{critical.Temperature} K\"{Optional("p", critical.Pressure, "Pa")}{Optional("rho", critical.Density, "mol/m3")} }}"
+              + "  # as the files give it"
             : "# critical = { T = \"... K\", p = \"... MPa\", rho = \"... mol/L\" }  # held exactly, where given";
         yield return "# triple = { T = \"... K\", p = \"... Pa\" }";
     }

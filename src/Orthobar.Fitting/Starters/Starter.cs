@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using Orthobar.Data;
 using Orthobar.Files;
 using Orthobar.Fitting.Recipes;
@@ -61,7 +62,8 @@ internal sealed record Starter(string Text, Dataset Data, IReadOnlyList<string> 
         return [$"# These data cannot support a wide-range equation, a [surface] table:{Bullets(missing.Select(RecipeText.OneLine), "\n#")}{left}", .. fits];
     }
 
-    private static string Bullets(IEnumerable<string> sentences, string lineStart) => string.Concat(sentences.Select(sentence => $"{lineStart}  - {sentence}"));
+    private static string Bullets(IEnumerable<string> sentences, string lineStart) =>
+        string.Concat(sentences.Select(sentence => $"{lineStart}  - {sentence}"));
 
     private static Substance SubstanceOf(Dataset data, string? named, string folder)
     {
@@ -83,7 +85,7 @@ internal sealed record Starter(string Text, Dataset Data, IReadOnlyList<string> 
     private static FixedPoint? MeasuredCriticalPoint(Measurement[] rows)
     {
         double? Median(MeasurementKind kind) =>
-            MathNet.Numerics.Statistics.Statistics.Median(rows.Where(row => row.Kind == kind).Select(row => row.Value)) is > 0 and var median ? median : null;
+            rows.Where(row => row.Kind == kind).Select(row => row.Value).Median() is > 0 and var median ? median : null;
         return Median(MeasurementKind.CriticalTemperature) is { } temperature
             ? new FixedPoint(temperature, Median(MeasurementKind.CriticalPressure), Median(MeasurementKind.CriticalDensity))
             : null;

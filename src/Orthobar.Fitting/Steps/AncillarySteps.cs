@@ -8,7 +8,8 @@ using Orthobar.Fitting.Results;
 namespace Orthobar.Fitting.Steps;
 
 /// <summary>A function of temperature for the model or, fitted on an older scale, for comparison with one published on that scale.</summary>
-internal abstract class AncillaryStep(string key, string title, IReadOnlyList<string> forms, Func<IEnumerable<Measurement>, CurveOptions, Fitted<Correlation>> fit)
+internal abstract class AncillaryStep(
+    string key, string title, IReadOnlyList<string> forms, Func<IEnumerable<Measurement>, CurveOptions, Fitted<Correlation>> fit)
     : CurveStep(key, StepStage.Correlation, "form", "terms", "exponents", "scale")
 {
     protected override IReadOnlyList<string> KnownForms => forms;

@@ -49,7 +49,8 @@ internal sealed class DiameterStep() : CurveStep("diameter", StepStage.CriticalP
         var diameter = estimate.Diameter
             ?? throw new FitException($"{context.Place}: too few rows: the diameter needs saturated densities of both phases near the critical point");
         (double X, double Y) critical = (estimate.Point.Temperature, estimate.Point.Density!.Value / 1000);
-        IEnumerable<(double, double)> Points(IEnumerable<double> densities) => diameter.Rows.Zip(densities, (row, mean) => (row.Temperature!.Value, mean / 1000));
+        IEnumerable<(double, double)> Points(IEnumerable<double> densities) =>
+            diameter.Rows.Zip(densities, (row, mean) => (row.Temperature!.Value, mean / 1000));
         ChartSeries[] series =
         [
             new("mean of the two phases", [.. Points(diameter.Measured)]),

@@ -35,7 +35,8 @@ internal abstract class CurveStep(string key, StepStage stage, params string[] o
         }
 
         var fit = Prepare(table);
-        return context => fit(context, options with { Critical = context.CriticalPoint, Triple = context.TriplePoint, SourceWeights = context.SourceWeights });
+        return context => fit(
+            context, options with { Critical = context.CriticalPoint, Triple = context.TriplePoint, SourceWeights = context.SourceWeights });
     }
 
     /// <summary>Reads the keys that only this step has, and returns its fit.</summary>
@@ -60,7 +61,7 @@ internal abstract class CurveStep(string key, StepStage stage, params string[] o
     protected static Comparison ComparisonOf(IReadOnlyList<FitSummary> summaries)
     {
         StudyRow[] rows = [.. summaries.SelectMany(summary => summary.Rows).Select(row => new StudyRow(row, RowUse.Fitted))];
-        Answer[] answers = [.. summaries.SelectMany(summary => summary.Calculated.Zip(summary.Measured, (value, measured) => (Answer)value with { Measured = measured }))];
+        Answer[] answers = [.. summaries.SelectMany(each => each.Calculated.Zip(each.Measured, (value, y) => (Answer)value with { Measured = y }))];
 
         // A fit in logarithms gives a row's value back only to rounding.
         bool ownValues = rows.Zip(answers).All(pair => Math.Abs(pair.Second.Measured / pair.First.Row.Value - 1) < 1e-12);
@@ -79,5 +80,6 @@ internal static class UnusedRows
     /// <summary>A sentence for each source and reason.</summary>
     public static IEnumerable<string> Describe(IEnumerable<(Measurement Row, string Reason)> unused) => unused
         .GroupBy(each => (each.Row.Source.Name, each.Reason), each => each.Row.Line)
-        .Select(lines => $"Not fitted: {Spelling.Count(lines.Count(), "row")} of {lines.Key.Name} (line {Spelling.List(lines.Select(line => $"{line}"))}): {lines.Key.Reason}.");
+        .Select(lines => $"Not fitted: {Spelling.Count(lines.Count(), "row")} of {lines.Key.Name} "
+            + $"(line {Spelling.List(lines.Select(line => $"{line}"))}): {lines.Key.Reason}.");
 }

@@ -15,7 +15,8 @@ internal abstract class PolynomialStep(string line, string symbol, string unit) 
     protected override Func<StepContext, CurveOptions, StepResult> Prepare(RecipeTable table) => (context, options) =>
     {
         var family = Fit(context, options);
-        StepResult[] members = [.. family.Lines.Select(each => ResultOf($"{symbol} = {each.Level:G6} {unit}", each.Fit.Summary) with { Line = each.Correlation })];
+        StepResult[] members =
+            [.. family.Lines.Select(each => ResultOf($"{symbol} = {each.Level:G6} {unit}", each.Fit.Summary) with { Line = each.Correlation })];
         return new StepResult
         {
             Title = $"Polynomials along {Data.Spelling.Count(members.Length, line)}",
@@ -43,7 +44,8 @@ internal abstract class PolynomialStep(string line, string symbol, string unit) 
 
 internal sealed class IsothermStep() : PolynomialStep("isotherm", "T", "K")
 {
-    protected override PolynomialFamily Fit(StepContext context, CurveOptions options) => PvtPolynomials.Isotherms(context.Rows, context.GasConstant, options);
+    protected override PolynomialFamily Fit(StepContext context, CurveOptions options) =>
+        PvtPolynomials.Isotherms(context.Rows, context.GasConstant, options);
 }
 
 internal sealed class IsochoreStep() : PolynomialStep("isochore", "rho", "mol/m3")

@@ -25,7 +25,7 @@ internal sealed class StepChain
                 filter.Check(context.Rows);
             context = step.Stage == StepStage.Model ? WithCriticalPressure(context) : context;
             contexts.Add(context);
-            results.Add(step.Run(context with { Place = step.Place, Rows = Narrow(context.Rows, step.Rows) }));
+            results.Add(step.Run(context with { Place = step.Place, Rows = Narrow(context.Rows, step) }));
             context = After(context, results[^1]);
         }
 
@@ -37,7 +37,7 @@ internal sealed class StepChain
     /// <summary>The coefficient file but for its provenance; null where no step gives an equation that such a file can hold.</summary>
     public ModelFile? Model { get; }
 
-    /// <summary>Runs the steps. Rows of the <paramref name="added"/> files pass for rows of whichever sources a step asks for.</summary>
+    /// <summary>Runs the steps. The equation of state takes the <paramref name="added"/> files, whichever sources its step names.</summary>
     public static StepChain Run(IReadOnlyList<RecipeStep> steps, StepContext context, IReadOnlyCollection<DataSource> added) =>
         new(steps, context, added, checkFilters: true);
 
@@ -60,9 +60,13 @@ internal sealed class StepChain
 
     private Range RepeatedSteps => Math.Max(0, results.FindIndex(result => result.Model is not null))..;
 
-    private IReadOnlyList<Measurement> Narrow(IReadOnlyList<Measurement> rows, IReadOnlyList<RowFilter>? filters) => filters is null
-        ? rows
-        : [.. rows.Where(row => added.Contains(row.Source) ? filters.Any(f => f.ContainsFromAnySource(row)) : filters.Any(f => f.Contains(row)))];
+    private IReadOnlyList<Measurement> Narrow(IReadOnlyList<Measurement> rows, RecipeStep step)
+    {
+        bool Admitted(Measurement row) => step.Stage == StepStage.Model && added.Contains(row.Source)
+            ? step.Rows!.Any(filter => filter.ContainsFromAnySource(row))
+            : RowFilter.Admit(step.Rows, row);
+        return step.Rows is null ? rows : [.. rows.Where(Admitted)];
+    }
 
     /// <summary>Of two equations for one property, the later is the model's.</summary>
     private static StepContext After(StepContext context, StepResult result) => context with
@@ -91,7 +95,8 @@ internal sealed class StepChain
     {
         StepResult[] lines = [.. results.SelectMany(result => result.Members).Where(member => member.Line is not null)];
         Measurement[] rows = [.. lines.SelectMany(line => line.Rows)];
-        double[] temperatures = [.. context.Ancillaries.SelectMany(curve => (double[])[curve.Min, curve.Max]), .. rows.Select(row => row.Temperature!.Value)];
+        double[] temperatures =
+            [.. context.Ancillaries.SelectMany(curve => (double[])[curve.Min, curve.Max]), .. rows.Select(row => row.Temperature!.Value)];
         double highest = context.Ancillaries.Compile(CorrelatedProperty.VaporPressure) is { } pressure ? pressure.Value(pressure.Max) : 0;
         return temperatures.Length == 0 ? null : new ModelFile
         {
@@ -101,7 +106,9 @@ internal sealed class StepChain
 
             // A lone isotherm has one temperature, and a range needs two.
             Range = new ValidRange(
-                temperatures.Min(), Math.Max(temperatures.Max(), Math.BitIncrement(temperatures.Min())), rows.Select(row => row.Pressure!.Value).Append(highest).Max()),
+                temperatures.Min(),
+                Math.Max(temperatures.Max(), Math.BitIncrement(temperatures.Min())),
+                rows.Select(row => row.Pressure!.Value).Append(highest).Max()),
             CriticalPoint = context.CriticalPoint,
             TriplePoint = context.TriplePoint,
             Ancillaries = [.. context.Ancillaries, .. lines.Select(line => line.Line!)],

@@ -50,14 +50,15 @@ public sealed class AnalysisTests : IDisposable
     }
 
     [Fact]
-    public void An_added_file_enters_a_step_that_names_its_sources()
+    public void An_added_file_that_no_fit_takes_is_warned_of()
     {
         string recipe = WaterTable.WriteRecipe(folder);
         File.WriteAllText(recipe, WaterTable.Recipe.Replace("[[data]]", "rows = { source = \"a\" }\n[[data]]"));
 
         var study = Pipeline.Fit(Recipe.Load(recipe), [folder.Write("more/a.csv", WaterTable.Csv(10, first: 321))]);
 
-        Assert.Equal([("a", 30), ("a (2)", 10)], study.Models[0].BySource.Select(line => (line.Group.Name, line.Fitted)));
+        Assert.Equal([("a", 30), ("a (2)", 0)], study.Models[0].BySource.Select(line => (line.Group.Name, line.Fitted)));
+        Assert.StartsWith("a (2): no fit", Assert.Single(study.Warnings));
     }
 
     [Fact]
@@ -96,5 +97,6 @@ public sealed class AnalysisTests : IDisposable
         Assert.Equal([(0, 30), (2, 0)], validation.Predictions.BySource.Select(line => (line.Count, line.Unanswered)));
     }
 
-    private Study Fit(string more = "", string csv = null, string[] added = null) => Pipeline.Fit(Recipe.Load(WaterTable.WriteRecipe(folder, more, csv)), added);
+    private Study Fit(string more = "", string csv = null, string[] added = null) =>
+        Pipeline.Fit(Recipe.Load(WaterTable.WriteRecipe(folder, more, csv)), added);
 }

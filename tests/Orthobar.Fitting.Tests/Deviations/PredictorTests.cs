@@ -73,7 +73,8 @@ public sealed class PredictorTests
     public void Enthalpies_are_moved_to_their_sources_zero_and_a_wrong_one_stands_out_alone()
     {
         (double Atm, double T, double H)[] printed = [(1, 20, -521.9), (1, 30, 602.5), (15, 34, 63.1 + 50), (70, 25, -289.9)];
-        Measurement[] rows = [.. printed.Select(state => Row(MeasurementKind.Enthalpy, state.T) with { Pressure = state.Atm * Atm, Value = state.H + 1000 })];
+        Measurement[] rows =
+            [.. printed.Select(state => Row(MeasurementKind.Enthalpy, state.T) with { Pressure = state.Atm * Atm, Value = state.H + 1000 })];
 
         double[] differences = [.. Predictor.CalculateAll(rows).Zip(rows, (answer, row) => row.Value - answer.Value)];
 
@@ -105,7 +106,8 @@ public sealed class PredictorTests
         ];
 
         Assert.All(Fluid.BuiltInNames, name => Assert.All(
-            new Predictor(ModelFile.Load(name), extrapolate: true).CalculateAll(rows), answer => Assert.Equal(answer.Reason is null, double.IsFinite(answer.Value))));
+            new Predictor(ModelFile.Load(name), extrapolate: true).CalculateAll(rows),
+            answer => Assert.Equal(answer.Reason is null, double.IsFinite(answer.Value))));
     }
 
     [Fact]
@@ -114,7 +116,8 @@ public sealed class PredictorTests
         var row = Row(MeasurementKind.Cv, 20) with { Value = 100 };
         StudyRow[] rows =
         [
-            new(row, RowUse.Fitted), new(row, RowUse.Fitted), new(row, RowUse.Compared), new(row, RowUse.Compared), new(row with { Value = 0 }, RowUse.Compared),
+            new(row, RowUse.Fitted), new(row, RowUse.Fitted), new(row, RowUse.Compared), new(row, RowUse.Compared),
+            new(row with { Value = 0 }, RowUse.Compared),
             new(row, RowUse.Excluded), new(row with { Derived = true }, RowUse.Fitted),
         ];
 
@@ -122,7 +125,10 @@ public sealed class PredictorTests
 
         var (measured, derived) = (comparison.BySource[0], comparison.BySource[1]);
         Assert.Equal((3, 2, 2), (measured.Count, measured.Unanswered, measured.Fitted));
-        Assert.Equal([3, 5 / 3.0, Math.Sqrt(41 / 3.0), 6, 2], [measured.Aad, measured.Bias, measured.Rms, measured.Max, measured.Median], (a, b) => Math.Abs(a - b) < 1e-12);
+        Assert.Equal(
+            [3, 5 / 3.0, Math.Sqrt(41 / 3.0), 6, 2],
+            [measured.Aad, measured.Bias, measured.Rms, measured.Max, measured.Median],
+            (a, b) => Math.Abs(a - b) < 1e-12);
         Assert.Equal((true, 1, 10), (derived.Group.Derived, derived.Count, derived.Aad));
         Assert.Contains(("why", 1), comparison.Gaps());
     }

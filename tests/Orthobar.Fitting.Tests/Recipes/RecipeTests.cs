@@ -156,7 +156,8 @@ public sealed class RecipeTests : IDisposable
     {
         string path = Paths.Repository("tests/Orthobar.Cli.Tests/Fixtures/format-1/fit.toml");
         string text = string.Join('\n', File.ReadLines(path).Where(line => !line.StartsWith('#')));
-        string[] pieces = ["", "\n", "\"", "[", "]", "[[", "{", "}", ".", ",", "=", "-", "0", "1e999", "99999999999999999999", "inf", "true", "[]", "{}", "\\u0000", "\0", "'''", "é"];
+        string[] pieces =
+            ["", "\n", "\"", "[", "]", "[[", "{", "}", ".", ",", "=", "-", "0", "1e999", "99999999999999999999", "inf", "true", "[]", "{}", "\\u0000", "\0", "'''", "é"];
         var edit = Gen.Select(Gen.Int[0, text.Length], Gen.Int[0, 6], Gen.Int[0, pieces.Length - 1].Select(index => pieces[index]));
         var random = new PCG(1, 1);
         int refused = 0;
@@ -164,7 +165,8 @@ public sealed class RecipeTests : IDisposable
         {
             string mutant = edit.Array[1, 2].Generate(random, null, out _).Aggregate(text, Splice);
             var error = Record.Exception(() => Recipe.Parse(mutant, path));
-            Assert.True(error is null || (error is InputException refusal && refusal.Place.StartsWith(path, StringComparison.Ordinal)), $"{error}\n{mutant}");
+            Assert.True(
+                error is null || (error is InputException refusal && refusal.Place.StartsWith(path, StringComparison.Ordinal)), $"{error}\n{mutant}");
             refused += error is null ? 0 : 1;
         }
 
