@@ -3,7 +3,6 @@ using MathNet.Numerics.Distributions;
 using Orthobar.Fitting;
 using Orthobar.Fitting.Recipes;
 using Orthobar.Fitting.Steps;
-using Orthobar.Testing;
 
 namespace Orthobar.Benchmarks.Fits;
 
@@ -18,7 +17,19 @@ internal static class FitTimes
     /// <summary>Returns 1 if a limit is passed.</summary>
     public static int Run()
     {
-        using var scratch = new TempFolder();
+        var scratch = Directory.CreateTempSubdirectory("orthobar-");
+        try
+        {
+            return Run(scratch.FullName);
+        }
+        finally
+        {
+            scratch.Delete(recursive: true);
+        }
+    }
+
+    private static int Run(string scratch)
+    {
         var fluid = Fluid.Load(Path.Combine(Folder, "model.json"));
         bool[] met =
         [
@@ -55,9 +66,9 @@ internal static class FitTimes
     }
 
     /// <summary>The tool in a process of its own. The peak of its memory cannot be asked for once it has ended, so it is polled.</summary>
-    private static Cost Command(string recipe, TempFolder scratch)
+    private static Cost Command(string recipe, string scratch)
     {
-        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "Orthobar.Cli.dll"), "fit", recipe, "--out", scratch.PathOf("out")];
+        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "Orthobar.Cli.dll"), "fit", recipe, "--out", Path.Combine(scratch, "out")];
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
         var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
@@ -83,10 +94,10 @@ internal static class FitTimes
     }
 
     /// <summary>The shipped recipe with no cross-validation, and a file of the shipped model's densities with 0.02 % of noise.</summary>
-    private static string LargeRecipe(Fluid fluid, int rows, TempFolder scratch)
+    private static string LargeRecipe(Fluid fluid, int rows, string scratch)
     {
         var random = new Random(1);
-        using (var csv = new StreamWriter(scratch.PathOf("many.csv")))
+        using (var csv = new StreamWriter(Path.Combine(scratch, "many.csv")))
         {
             csv.WriteLine("# origin: derived\n# uncertainty: rho = 0.02 %\nT/K,p/kPa,rho/(mol/m3)");
             for (int written = 0; written < rows;)
@@ -102,7 +113,8 @@ internal static class FitTimes
         string[] tables = File.ReadAllText(Path.Combine(Folder, Recipe.FileName)).ReplaceLineEndings("\n").Split("\n\n");
         string recipe = string.Join("\n\n", tables.Where(table => !table.StartsWith("[validation]", StringComparison.Ordinal)))
             .Replace("../../datasets", Path.GetFullPath("datasets").Replace('\\', '/'), StringComparison.Ordinal);
-        return scratch.Write(Recipe.FileName, $"{recipe}\n[[data]]\nfile = \"many.csv\"\n");
+        File.WriteAllText(Path.Combine(scratch, Recipe.FileName), $"{recipe}\n[[data]]\nfile = \"many.csv\"\n");
+        return scratch;
     }
 
     private sealed record Cost(double Seconds, double? Megabytes);
