@@ -40,8 +40,14 @@ internal sealed class StateTable
 
     public IEnumerable<StateRow> Rows()
     {
+        int? next = null;
         foreach (var row in table.Rows())
         {
+            // Results are matched to states by their order, so a gap must not go unnoticed.
+            if (row.Role == RowRole.Data && row.Line > next)
+                log.Warn(table.Sheet.Place(next.Value), "empty rows between the states are passed over, and have no row in the results");
+            next = row.Role == RowRole.Data || next is not null ? row.Line + 1 : null;
+
             if (row.Role == RowRole.Data || (row.Role == RowRole.Interlude && !row.Raw.IsComment))
                 yield return Read(row);
             else if (row.Role == RowRole.Footer && !row.Raw.IsComment)

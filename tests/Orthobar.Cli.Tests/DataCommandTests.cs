@@ -33,7 +33,7 @@ public sealed class DataCommandTests : IDisposable
     [InlineData("T/K,p/bar\n20,\n", "no measurement was read")]
     [InlineData("T/K,p/bar,rho/(kg/m3)\n20,1,70\n", "needs the molar mass")]
     [InlineData(null, "there is no such file")]
-    public void Bad_input_prints_no_result_and_exits_with_2(string text, string message)
+    public void Bad_input_prints_no_result_and_exits_with_2(string? text, string message)
     {
         var run = ToolRun.Of("data", text is null ? folder.PathOf("absent.csv") : folder.Write("a.csv", text));
         Assert.Equal((2, ""), (run.Exit, run.Out));

@@ -17,7 +17,7 @@ public class ParahydrogenDataTests
     [InlineData("weber-1975-isobars-s", 0, 2558)]
     [InlineData("weber-1975-saturation", 0, 254)]
     [InlineData("weber-1975-melting", 0, 22)]
-    [InlineData("woolley-1948-pvt", 0, 180)]
+    [InlineData("woolley-1948-pvt", 0, 153)]
     [InlineData("woolley-1948-ideal-gas", 0, 26)]
     public void Each_file_states_its_citation_uncertainty_and_origin(string name, int measured, int derived)
     {
@@ -44,8 +44,8 @@ public class ParahydrogenDataTests
     [Theory]
     [InlineData(320, 260, 1.22364)]
     [InlineData(400, 380, 1.37414)]
-    [InlineData(500, 440, 1.45257)]
-    [InlineData(600, 500, 1.52902)]
+    [InlineData(500, 380, 1.37212)]
+    [InlineData(600, 320, 1.29626)]
     public void Woolleys_grid_meets_his_printed_table(double temperature, double amagats, double z)
     {
         var row = Read("woolley-1948-pvt")

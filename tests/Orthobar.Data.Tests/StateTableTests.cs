@@ -25,6 +25,14 @@ public sealed class StateTableTests : IDisposable
     public void There_is_one_row_for_each_row_of_the_file(string text, int count) => Assert.Equal(count, Open(text).Rows().Count());
 
     [Fact]
+    public void An_empty_row_is_passed_over_with_a_warning()
+    {
+        var table = Open("T/K,p/Pa|20,1|,|21,1|,");
+        Assert.Equal([2, 4], table.Rows().Select(row => row.Line));
+        Assert.Contains("line 3: empty rows", Assert.Single(table.Warnings));
+    }
+
+    [Fact]
     public void Columns_come_in_molar_SI_with_their_uncertainties()
     {
         var table = Open("v/(cm3/g),u(v)/%,u/(kJ/kg),u(u)/(J/mol),label|10,1,-2,3,first");

@@ -11,11 +11,16 @@ internal sealed partial class ColumnParser(ReadOptions options)
 
     private readonly Dictionary<string, Column> parsed = [];
 
+    /// <summary>The work done so far, in look-ups of a header; reading a new one costs a few for each character.</summary>
+    public long Effort { get; private set; }
+
     /// <summary>The column that a header stands for, after the user's mapping.</summary>
     public Column Parse(string header)
     {
+        Effort++;
         if (!parsed.TryGetValue(header, out var column))
         {
+            Effort += 4 * Math.Min(header.Length, Limits.HeaderLength);
             if (parsed.Count > 10 * Limits.Columns)
                 parsed.Clear();
             parsed[header] = column = Read(Mapping(header)?.Value ?? header) with { Header = header };

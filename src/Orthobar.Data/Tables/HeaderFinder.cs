@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using Orthobar.Data.Units;
 
 namespace Orthobar.Data.Tables;
@@ -22,9 +23,16 @@ internal sealed class HeaderFinder(ReadOptions options)
 
     // A header stands close above its numbers; only comments come between.
     private const int Reach = 12;
+    private const int MostEffort = 1_000_000;
 
     private readonly ColumnParser parser = new(options);
     private readonly int highestNumber = options.Columns?.Keys.Max(key => int.TryParse(key, out int number) ? number : (int?)null) ?? 0;
+
+    // Each row above a table is tried many times over, in several combinations.
+    private readonly ConditionalWeakTable<RawRow, string[]> cellsOf = [];
+
+    /// <summary>Whether the search has cost far more than the longest real preamble does.</summary>
+    public bool IsExhausted => parser.Effort > MostEffort;
 
     /// <summary>The rows among these that make the best header; null where none names a quantity.</summary>
     public FoundHeader? Find(List<RawRow> rows)
@@ -47,7 +55,7 @@ internal sealed class HeaderFinder(ReadOptions options)
     }
 
     /// <summary>Refuses a mapping that names no column of the header, or whose new header makes no sense.</summary>
-    public void CheckMappings(Header header, string place)
+    public static void CheckMappings(Header header, ReadOptions options, string place)
     {
         foreach (var (key, value) in options.Columns ?? new Dictionary<string, string>())
         {
@@ -69,7 +77,7 @@ internal sealed class HeaderFinder(ReadOptions options)
     private FoundHeader? Build(List<RawRow> rows, int start, int count)
     {
         var used = rows.GetRange(start, count);
-        var lines = used.Select(Cells).ToList();
+        var lines = used.Select(row => cellsOf.GetValue(row, Cells)).ToList();
         if (lines.Any(cells => cells.Length > Limits.Columns || cells.All(Cell.IsBlank) || cells.Any(cell => cell != "1" && NumberStyle.IsNumber(cell)))
             || lines.Skip(1).Any(cells => cells.Any(IsValueWithUnit)))
             return null;

@@ -5,16 +5,15 @@ internal sealed class Table
 {
     private const int SampleRows = 5000;
 
-    private readonly HeaderFinder finder;
+    private readonly ReadOptions options;
 
     private Table(Sheet sheet, ReadOptions options)
     {
-        Sheet = sheet;
-        finder = new HeaderFinder(options);
-        var scanner = new TableScanner(sheet, finder);
+        (Sheet, this.options) = (sheet, options);
+        var scanner = new TableScanner(sheet, options);
         var sample = scanner.Rows().Take(SampleRows).ToList();
         Header = scanner.FirstHeader!;
-        finder.CheckMappings(Header, sheet.Place(Header.Line));
+        HeaderFinder.CheckMappings(Header, options, sheet.Place(Header.Line));
 
         Titles = [.. sample.TakeWhile(row => row.Role == RowRole.Note)];
         char? mark = options.DecimalMark ?? Titles.Select(row => FileNotes.DecimalMark(row.Raw.Text)).FirstOrDefault(stated => stated is not null);
@@ -40,7 +39,7 @@ internal sealed class Table
         return new Table(TextSheet.Open(file, options, log), options);
     }
 
-    public IEnumerable<TableRow> Rows() => new TableScanner(Sheet, finder).Rows();
+    public IEnumerable<TableRow> Rows() => new TableScanner(Sheet, options).Rows();
 
     /// <summary>The number in a cell, or in a part of it.</summary>
     public double Number(string text, TableRow row, Column column)

@@ -3,12 +3,13 @@ using System.Buffers;
 namespace Orthobar.Data.Tables;
 
 /// <summary>One pass over a sheet, which sorts its rows into headers, data and text. A new header may start a new table.</summary>
-internal sealed class TableScanner(Sheet sheet, HeaderFinder finder)
+internal sealed class TableScanner(Sheet sheet, ReadOptions options)
 {
     private static readonly SearchValues<char> Ruling = SearchValues.Create("-=_+:|~─━═ ");
 
     // The rows since the last row of numbers: what they are shows only at the next one.
     private readonly List<RawRow> pending = [];
+    private readonly HeaderFinder finder = new(options);
     private FoundHeader? current;
 
     /// <summary>The first header, once the pass has reached it.</summary>
@@ -24,7 +25,7 @@ internal sealed class TableScanner(Sheet sheet, HeaderFinder finder)
             if (found is null && (current is null || !IsData(raw, current)))
             {
                 pending.Add(raw);
-                if (pending.Count < Limits.TitleRows)
+                if (pending.Count < Limits.TitleRows && (current is not null || !finder.IsExhausted))
                     continue;
                 foreach (var text in Settle(current is null ? throw NoHeader() : null, RowRole.Interlude))
                     yield return text;
@@ -51,7 +52,7 @@ internal sealed class TableScanner(Sheet sheet, HeaderFinder finder)
     /// <summary>The header that the pending rows make, if this is its first row of numbers.</summary>
     private FoundHeader? NewHeader(RawRow raw)
     {
-        if (raw.IsComment || !raw.Cells.Any(Cell.IsNumeric) || (current is not null && pending.Count == 0))
+        if (raw.IsComment || !raw.Cells.Any(Cell.IsNumeric))
             return null;
         // Once a table has begun, a label such as "Z" or "p/bar = 5" must not pass for the header of another.
         var found = Trusted(finder.Find(pending), least: Math.Min(2, current?.NumberColumns.Length ?? 1))

@@ -114,7 +114,7 @@ public class KindTests
     [InlineData("2 +/- 0.2 %", null, 4)]
     [InlineData("2", null, 20)]
     [InlineData("2.000(4)", "0.1 %", 2)]
-    public void The_users_uncertainty_prevails_over_the_rows_and_that_over_the_files(string cell, string imposed, double expected)
+    public void The_users_uncertainty_prevails_over_the_rows_and_that_over_the_files(string cell, string? imposed, double expected)
     {
         var options = new ReadOptions { Uncertainties = imposed is null ? null : new Dictionary<string, string> { ["rho"] = imposed } };
         Close(expected, One($"# uncertainty: rho = 1 %|T/K,p/MPa,rho/(mol/L)|300,10,{cell}", options).Uncertainty);

@@ -40,6 +40,15 @@ public class LayoutTests
         Assert.Equal(2, Read(text).Measurements.Count);
     }
 
+    [Theory]
+    [InlineData(",")]
+    [InlineData(" ")]
+    public void An_instruments_long_preamble_is_passed(string delimiter)
+    {
+        string preamble = string.Concat(Enumerable.Range(0, 150).Select(i => $"Setting{i},of channel,{i}|"));
+        Assert.Equal(Read(Clean).Contents(), Read((preamble + Clean).Replace(",", delimiter)).Contents());
+    }
+
     [Fact]
     public void A_Markdown_table_reads() =>
         Assert.Equal("pvt", Read(Encoding.UTF8.GetBytes("| T/K | p/kPa | rho/(kg/m3) |\n|---|---:|---|\n| 300.5 | 1500 | 490.25 |\n")).KindNames());

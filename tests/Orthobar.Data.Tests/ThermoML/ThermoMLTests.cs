@@ -94,7 +94,7 @@ public class ThermoMLTests
     [Theory]
     [InlineData("CH3OCH3", "fits 'methoxymethane' (C2H6O, LCGLNKUTAGEVQW-UHFFFAOYSA-N) and 'ethanol'")]
     [InlineData(null, "name one as the fluid")]
-    public void A_choice_between_compounds_is_never_guessed(string fluid, string message) =>
+    public void A_choice_between_compounds_is_never_guessed(string? fluid, string message) =>
         Assert.Contains(message, Refusal(Mixed, new() { Fluid = fluid }));
 
     [Fact]
