@@ -111,7 +111,9 @@ internal sealed class WeberSurfaceStep : IFitStep
         const double ReachToTriplePoint = 0.95;
         double coldest = rows.Min(row => row.Temperature!.Value);
         double lowest = triple?.Temperature > ReachToTriplePoint * coldest ? triple.Temperature : coldest;
-        return new ValidRange(lowest, rows.Max(row => row.Temperature!.Value), rows.Max(row => row.Pressure!.Value));
+
+        // Up to the next tenth of a kelvin, lest a change of scale put a round temperature out of range.
+        return new ValidRange(lowest, Math.Ceiling(10 * rows.Max(row => row.Temperature!.Value)) / 10, rows.Max(row => row.Pressure!.Value));
     }
 
     private static IdealGasPart IdealPart(IdealHeatCapacity cp, double gasConstant)

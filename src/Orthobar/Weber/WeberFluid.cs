@@ -52,7 +52,7 @@ internal sealed class WeberFluid : Fluid
     internal override StateStatus Saturate(double temperature, out Saturation saturation)
     {
         double pressure = vaporPressure.Value(temperature);
-        double vapor = temperature >= vaporDensity.Min ? vaporDensity.Value(temperature) : GasDensity(pressure, temperature);
+        double vapor = temperature >= vaporDensity.Min * (1 - 2 * Domain.Slack) ? vaporDensity.Value(temperature) : GasDensity(pressure, temperature);
         saturation = new Saturation(temperature, pressure, liquidDensity.Value(temperature), vapor);
         return pressure > 0 && vapor > 0 && saturation.LiquidDensity >= vapor ? StateStatus.Ok : StateStatus.NotCovered;
     }
@@ -99,7 +99,7 @@ internal sealed class WeberFluid : Fluid
     /// <summary>Isochores that were fitted one by one leave a ripple on the critical isotherm, which must not pass for instability.</summary>
     private (Jet Pressure, double Slope, double Curvature) Pressure(double t, double rho)
     {
-        const double RippleInT = 1e-3, RippleInDensity = 0.25, LeastSlope = 1e-6;
+        const double RippleInT = 5e-3, RippleInDensity = 0.25, LeastSlope = 1e-6;
         var (pressure, slope, curvature) = surface.Pressure(t, rho);
         bool onRipple = Math.Abs(t / critical.Temperature - 1) < RippleInT && Math.Abs(rho / critical.Density - 1) < RippleInDensity;
         return (pressure, onRipple ? Math.Max(slope, LeastSlope * GasConstant * t) : slope, curvature);

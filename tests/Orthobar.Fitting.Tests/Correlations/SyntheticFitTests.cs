@@ -1,3 +1,4 @@
+using CsCheck;
 using Orthobar.Correlations;
 using Orthobar.Data;
 using Orthobar.Files;
@@ -156,6 +157,45 @@ public class SyntheticFitTests
         Assert.StartsWith("here: the problem is rank-deficient", Refusal(Enumerable.Repeat(rows[0], 10)));
         Assert.Contains("known are wagner", Assert.Throws<InputException>(() => VaporPressureFit.Fit(rows, Alone with { Form = "simon" })).Message);
     }
+
+    [Fact]
+    public void Senseless_rows_give_finite_numbers_or_a_message_with_its_place() => Gen.Int.Sample(seed =>
+    {
+        var random = new Random(seed);
+        T Pick<T>(params IReadOnlyList<T> items) => items[random.Next(items.Count)];
+        var kind = Pick(VaporPressure, LiquidDensity, VaporDensity, MeltingPressure, IdealGasCp, RefractiveIndex, Pvt);
+        double decades = Pick(0, 0.01, 6);
+        double Any() => 1e3 * Pow(10, decades * random.NextDouble());
+        Measurement[] rows =
+        [
+            .. Enumerable.Range(0, random.Next(14)).Select(_ =>
+                Synthetic.Row(kind, Pick(Tc, 85, random.Next(50, 400)), Any()) with { Pressure = Any(), Density = Any(), TemperatureUncertainty = Pick(0, 0.1) }),
+        ];
+        var options = Pick(Alone, Anchored) with { Loss = Pick(Enum.GetValues<Loss>()), Triple = Pick(null, new FixedPoint(85, 1, null)) };
+
+        try
+        {
+            var summary = kind switch
+            {
+                VaporPressure => VaporPressureFit.Fit(rows, options with { Form = Pick(VaporPressureFit.KnownForms) }).Summary,
+                MeltingPressure => MeltingFit.Fit(rows, options with { Form = Pick(MeltingFit.KnownForms) }).Summary,
+                IdealGasCp => IdealGasFit.Fit(rows, R, options).Summary,
+                RefractiveIndex => RefractiveIndexFit.Density(rows, options).Summary,
+                Pvt => (Pick(true, false) ? PvtPolynomials.Isotherms(rows, R, options) : PvtPolynomials.Isochores(rows, options)).Lines[0].Fit.Summary,
+                _ => Pick(true, false) ? SaturatedDensityFit.Fit(rows, kind, options).Summary : CriticalPointFit.Fit(rows, options).ScalingLaw,
+            };
+            double[] numbers =
+            [
+                summary.ConditionNumber, summary.StandardDeviation, .. summary.Calculated, .. summary.Diagnostics.Select(row => row.Studentised),
+                .. summary.Parameters.Select(each => each.Value + (each.StandardError ?? 0)),
+            ];
+            Assert.All(numbers, number => Assert.True(double.IsFinite(number), summary.Formula));
+        }
+        catch (FitException error)
+        {
+            Assert.StartsWith("here: ", error.Message);
+        }
+    }, seed: "0000000000001", iter: 300);
 
     private static double Pressure(double t) =>
         1 - t / Tc is var x ? Pc * Exp(Tc / t * (-6.8 * x + 1.6 * Pow(x, 1.5) - 1.5 * Pow(x, 2.5) - 2.5 * Pow(x, 5))) : 0;
