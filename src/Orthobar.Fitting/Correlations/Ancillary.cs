@@ -4,7 +4,8 @@ using Orthobar.Files;
 namespace Orthobar.Fitting.Correlations;
 
 /// <summary>The estimates of a fit, sorted into the members of a <see cref="Correlation"/>.</summary>
-internal sealed record Ancillary(CorrelatedProperty Property, string Form, string Formula, Estimate[] Constants, Estimate[] Coefficients, Estimate[] Exponents)
+internal sealed record Ancillary(
+    CorrelatedProperty Property, string Form, string Formula, Estimate[] Constants, Estimate[] Coefficients, Estimate[] Exponents)
 {
     /// <summary>The range stretches to a fixed point that lies within this fraction of the nearest row's temperature.</summary>
     private const double Reach = 0.05;
@@ -41,7 +42,8 @@ internal sealed record Ancillary(CorrelatedProperty Property, string Form, strin
             Constants = Constants.ToDictionary(each => each.Name, each => each.Value),
             Coefficients = Array.ConvertAll(Coefficients, each => each.Value),
             Exponents = Array.ConvertAll(Exponents, each => each.Value),
-            Covariance = new Covariance([.. places.Where(p => summary.Covariance.Parameters.Contains(p.Name)).Select(p => p.Place)], summary.Covariance.Factor),
+            Covariance = new Covariance(
+                [.. places.Where(p => summary.Covariance.Parameters.Contains(p.Name)).Select(p => p.Place)], summary.Covariance.Factor),
         };
         try
         {

@@ -67,7 +67,8 @@ internal static class CriticalPointFit
         var sample = Window(all, ScalingReach, criticalDensity is null ? LeastTemperatures + 2 : LeastTemperatures);
         sample = sample with { Points = [.. sample.Points.Select((point, i) => point with { Z = Array.IndexOf(phases, sample.Rows[i].Kind) })] };
         string[] names = Array.ConvertAll(phases, kind => kind == MeasurementKind.LiquidDensity ? "liquid" : "vapor");
-        Shape[] shapes = [Ancillary.CriticalTemperature(sample), .. names.Select(name => new Shape($"beta_{name}", 0.1, 0.7, SaturatedDensityFit.UsualBeta))];
+        Shape[] shapes =
+            [Ancillary.CriticalTemperature(sample), .. names.Select(name => new Shape($"beta_{name}", 0.1, 0.7, SaturatedDensityFit.UsualBeta))];
         int plain = phases.Length + (criticalDensity is null ? 1 : 0);
         var result = sample.Regression().Fit((count, _) => new SeparableModel(count, shapes, (at, shape, terms) =>
         {
@@ -87,7 +88,7 @@ internal static class CriticalPointFit
         string formula = $"rho = rhoc + G θ^beta{(result.Coefficients.Length > plain ? " + D θ" : "")}, θ = 1 − T/Tc";
         double reach = 1 - sample.MinX / result.Shapes[0].Value;
         return result.Summarise(sample, formula, estimates, reach < 2 * ScalingReach ? [] :
-            [$"The rows reach {100 * reach:F0} % below Tc, where the scaling law no longer holds: the critical point is far less certain than its standard errors say."]);
+            [$"The rows reach {100 * reach:F0} % below Tc, beyond the scaling law: the critical point is far less certain than its errors say."]);
     }
 
     /// <summary>The mean of each liquid row and the vapor at its temperature, measured there or else interpolated.</summary>
@@ -112,7 +113,8 @@ internal static class CriticalPointFit
 
         return means.DistinctBy(mean => mean.Point.X).Count() < LeastTemperatures
             ? null
-            : Window(new Sample("mean density", [.. means.Select(mean => mean.Row)], [.. means.Select(mean => mean.Point)], all.Options), DiameterReach, LeastTemperatures);
+            : Window(
+                new Sample("mean density", [.. means.Select(mean => mean.Row)], [.. means.Select(mean => mean.Point)], all.Options), DiameterReach, LeastTemperatures);
     }
 
     private static Sample Window(Sample sample, double reach, int leastTemperatures)

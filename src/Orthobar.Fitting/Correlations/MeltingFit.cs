@@ -43,7 +43,8 @@ internal static class MeltingFit
             return 0;
         });
         Estimate[] coefficients = [result.Coefficients[1].Named("a", "Pa")];
-        return new Ancillary(Property, Forms.Simon, "p = p0 + a ((T/T0)^c − 1)", Origin(sample, result, t0, "0"), coefficients, result.Shapes).Build(sample, result);
+        return new Ancillary(Property, Forms.Simon, "p = p0 + a ((T/T0)^c − 1)", Origin(sample, result, t0, "0"), coefficients, result.Shapes)
+            .Build(sample, result);
     }
 
     /// <summary>Weber, Appendix B.</summary>

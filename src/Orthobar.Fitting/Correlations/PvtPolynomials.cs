@@ -39,7 +39,8 @@ internal static class PvtPolynomials
             .ToLookup(run => run.Key.Run is not null && run.Max(row => row.Value) <= (1 + RunSpread) * run.Min(row => row.Value), run => run.ToArray());
         var lines = runs[true].Concat(Clusters(runs[false].SelectMany(run => run), row => row.Value, IsochoreSpread));
         return Family(
-            "isochore", lines, row => row.Temperature!.Value, options, options.TermsWithin(2, IsochoreExponents.Length), (line, lengths) => Isochore(line, options, lengths));
+            "isochore", lines, row => row.Temperature!.Value, options, options.TermsWithin(2, IsochoreExponents.Length),
+            (line, lengths) => Isochore(line, options, lengths));
     }
 
     /// <summary>PVT rows as pressures against density, with the temperature as the second variable.</summary>
@@ -102,7 +103,8 @@ internal static class PvtPolynomials
             return gasConstant * at.Z * at.X;
         }), lengths);
 
-        Estimate[] a = [.. result.Coefficients.Select((each, k) => each.Over(new Estimate(Math.Pow(highest, k + 2))).Named($"A{k + 1}", $"Pa (m3/mol)^{k + 2}"))];
+        Estimate[] a =
+            [.. result.Coefficients.Select((each, k) => each.Over(new Estimate(Math.Pow(highest, k + 2))).Named($"A{k + 1}", $"Pa (m3/mol)^{k + 2}"))];
         double temperature = rows.Average(row => row.Temperature!.Value);
         var pressures = new PowerSum([gasConstant * temperature, .. a.Select(each => each.Value)], [.. Enumerable.Range(1, a.Length + 1)]);
         var summary = InDensity(result.Summarise(sample, "p = R T rho + Σ Aj rho^(j + 1)", a), pressures);
@@ -116,7 +118,10 @@ internal static class PvtPolynomials
         Measured = [.. summary.Rows.Select(row => row.Value)],
         Calculated = [.. summary.Rows.Select((row, i) => row.Value + (summary.Measured[i] - summary.Calculated[i]) / pressure.Slope(row.Value))],
         Diagnostics =
-            [.. summary.Diagnostics.Select(each => each with { Uncertainty = each.Uncertainty / Math.Abs(pressure.Slope(each.Row.Value)), Studentised = -each.Studentised })],
+        [
+            .. summary.Diagnostics.Select(each =>
+                each with { Uncertainty = each.Uncertainty / Math.Abs(pressure.Slope(each.Row.Value)), Studentised = -each.Studentised }),
+        ],
     };
 
     private static PolynomialLine Isochore(Measurement[] rows, CurveOptions options, (int, int) lengths)

@@ -15,7 +15,8 @@ internal static class RefractiveIndexFit
         Measurement[] used = [.. byDensity[true]];
         double[] densities = Array.ConvertAll(used, row => row.Density!.Value);
         double[] uncertainties = Sample.Uncertainties(used, densities, row => row.DensityUncertainty, options);
-        Observation[] points = [.. used.Select((row, i) => new Observation(row.Value, densities[i], uncertainties[i], Sample.Stated(row, row.Uncertainty, options)))];
+        Observation[] points =
+            [.. used.Select((row, i) => new Observation(row.Value, densities[i], uncertainties[i], Sample.Stated(row, row.Uncertainty, options)))];
         var sample = new Sample("density", used, points, options) { Unused = [.. byDensity[false].Select(row => (row, "it has no density"))] };
 
         var result = sample.Regression().Fit((terms, _) => SeparableModel.Powers([.. Enumerable.Range(0, terms)]), options.TermsWithin(2, MaxTerms));

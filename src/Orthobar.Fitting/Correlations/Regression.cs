@@ -37,7 +37,8 @@ internal sealed class Regression(Observation[] points, Loss loss, string place)
     {
         var first = family(terms.Min, null);
         if (points.Length <= first.FreeParameters)
-            throw new FitException($"{place}: too few rows: {first.FreeParameters} parameters need {first.FreeParameters + 1} or more, and there are {points.Length}");
+            throw new FitException(
+                $"{place}: too few rows: {first.FreeParameters} parameters need {first.FreeParameters + 1} or more, and there are {points.Length}");
 
         List<Trial> trials = [TryFit(first) ?? throw new FitException($"{place}: {failure?.Cause ?? "the equation has no finite value at these rows"}")];
         for (int count = terms.Min + 1; count <= terms.Max; count++)

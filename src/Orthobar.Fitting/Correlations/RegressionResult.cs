@@ -86,6 +86,7 @@ internal sealed class RegressionResult
         var rows = new QrAccumulator(Trial.Model.Terms + shapes.Length);
         for (int i = 0; i < points.Length; i++)
             rows.Add(rowGradients[i], 0, Weight(i));
-        return new LinearProblem(rows.Factor()) { Equalities = Array.ConvertAll(Trial.Model.Anchors, at => new Constraint(Trial.Gradient(at, shapes), 0)) };
+        return new LinearProblem(rows.Factor())
+        { Equalities = Array.ConvertAll(Trial.Model.Anchors, at => new Constraint(Trial.Gradient(at, shapes), 0)) };
     }
 }

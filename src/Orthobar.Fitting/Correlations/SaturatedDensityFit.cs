@@ -31,7 +31,8 @@ internal static class SaturatedDensityFit
         var sample = Sample.AgainstTemperature(quantity, rows.Where(row => row.Kind == kind), options, options.Critical?.Temperature);
         var (exponents, lengths) = options.Series(form == Forms.Scaling ? ScalingExponents : LogarithmicExponents, min: 2);
 
-        bool fitsBeta = options.Exponents is null && sample.MaxX > (1 - CriticalRegion) * options.Critical?.Temperature && sample.Rows.Length > lengths.Min + 2;
+        bool fitsBeta = options.Exponents is null && sample.MaxX > (1 - CriticalRegion) * options.Critical?.Temperature
+            && sample.Rows.Length > lengths.Min + 2;
         var beta = fitsBeta ? new Shape("t1", 0.25, 0.55, UsualBeta) : Shape.Held("t1", exponents[0]);
         return CriticalSeriesFit.Fit(sample, property, form, beta, exponents, lengths);
     }

@@ -28,7 +28,8 @@ internal static class LiquidPathFit
             new Observation(each.Row.Temperature!.Value / equation.LiquidMaxTemperature, each.Row.Value - each.State!.Value.Cv, uncertainties[i]));
         var sample = new Sample("cv on the liquid's isochore", used, [.. points], options);
         var result = sample.Regression().Fit((terms, _) => SeparableModel.Powers([.. Enumerable.Range(0, terms)]), (1, MaxTerms));
-        return new(result.Trial.Coefficients, result.Summarise(sample, "cv = Σ ck (T/Tc)^(k − 1)", Ancillary.Numbered("c", result.Coefficients, "J/mol/K")));
+        return new(
+            result.Trial.Coefficients, result.Summarise(sample, "cv = Σ ck (T/Tc)^(k − 1)", Ancillary.Numbered("c", result.Coefficients, "J/mol/K")));
     }
 
     private static State? LiquidAt(Fluid fluid, Measurement row)
@@ -38,7 +39,8 @@ internal static class LiquidPathFit
             return fluid.SinglePhase(t, density, out var given) == StateStatus.Ok ? given : null;
         double boiling = fluid.Ancillaries.VaporPressure!.Curve.Value(t);
         double? pressure = row.Phase == PhaseLabel.SaturatedLiquid ? boiling : row.Pressure;
-        return pressure >= boiling && row.Phase != PhaseLabel.SaturatedVapor && fluid.OnBranch(pressure.Value, t, Branch.Liquid, out var found) == StateStatus.Ok
+        return pressure >= boiling && row.Phase != PhaseLabel.SaturatedVapor
+            && fluid.OnBranch(pressure.Value, t, Branch.Liquid, out var found) == StateStatus.Ok
             ? found
             : null;
     }

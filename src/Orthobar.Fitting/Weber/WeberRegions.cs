@@ -79,15 +79,20 @@ internal sealed class WeberRegions(Measurement[] rows, WeberLayout layout, Fixed
             return gasConstant * at.Z * at.X;
         })
         {
-            Anchors = triple is { Pressure: { } p, Density: { } rho } && rho >= layout.DenseRowsFrom ? [new Observation(rho, p) { Z = triple.Temperature }] : [],
+            Anchors = triple is { Pressure: { } p, Density: { } rho } && rho >= layout.DenseRowsFrom
+                ? [new Observation(rho, p) { Z = triple.Temperature }]
+                : [],
         };
         var result = sample.Regression().Fit(model);
 
         double[][] a = [.. Enumerable.Range(0, WeberEquation.DensityPowers).Select(_ => new double[WeberEquation.TemperaturePowers])];
         foreach (var ((m, t), value) in DenseTerms.Zip(result.Trial.Coefficients))
             a[m][2 - t] = value;
-        string held = model.Anchors.Length > 0 ? "is held to the triple point" : "is not held to a triple point: none was given with a pressure and a density in its range";
-        return new(a, result.Summarise(sample, "Weber's eq 4", Ancillary.Numbered("A", result.Coefficients, "SI"), $"The dense liquid's equation {held}."));
+        string held = model.Anchors.Length > 0
+            ? "is held to the triple point"
+            : "is not held to a triple point: none was given with a pressure and a density in its range";
+        return new(a,
+            result.Summarise(sample, "Weber's eq 4", Ancillary.Numbered("A", result.Coefficients, "SI"), $"The dense liquid's equation {held}."));
     }
 
     /// <summary>The isotherm's own standard error counts too, so that it weighs little where its rows are far apart.</summary>
@@ -98,7 +103,8 @@ internal sealed class WeberRegions(Measurement[] rows, WeberLayout layout, Fixed
         for (int k = 0; k < error.Length; k++)
             Vectors.AddScaled(error, Math.Pow(density, k + 2), summary.Covariance.Factor[k]);
         double pressure = equation.At(density);
-        return StateAt(isotherm.Level, density, pressure, Vectors.Norm([PressureScatter * pressure, DensityScatter * density * equation.Slope(density), .. error]));
+        return StateAt(
+            isotherm.Level, density, pressure, Vectors.Norm([PressureScatter * pressure, DensityScatter * density * equation.Slope(density), .. error]));
     }
 
     private Measurement StateAt(double temperature, double density, double pressure, double uncertainty) => new()

@@ -104,7 +104,8 @@ internal sealed class WeberSurfaceStep : IFitStep
     }
 
     private static Curve Require(StepContext context, CorrelatedProperty property, string what) =>
-        context.Ancillaries.Compile(property, context.Place) ?? throw new InputException(context.Place, $"this fit needs an earlier step that fits {what}");
+        context.Ancillaries.Compile(property, context.Place)
+            ?? throw new InputException(context.Place, $"this fit needs an earlier step that fits {what}");
 
     private static ValidRange RangeOf(Measurement[] rows, FixedPoint? triple)
     {

@@ -50,7 +50,9 @@ internal abstract class Curve(double min, double max)
         public (double Value, double Slope) At(double x)
         {
             var (value, slope) = curve.At(x);
-            return value > 0 && target > 0 ? (direction * Math.Log(value / target), direction * slope / value) : (direction * (value - target), direction * slope);
+            return value > 0 && target > 0
+                ? (direction * Math.Log(value / target), direction * slope / value)
+                : (direction * (value - target), direction * slope);
         }
     }
 }

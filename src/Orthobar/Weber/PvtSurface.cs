@@ -82,7 +82,9 @@ internal sealed class PvtSurface
     {
         double x = 1 / t;
         return new Jet(
-            t * (t * a[0] + a[1]) + a[2] + x * (a[3] + x * a[4]), 2 * t * a[0] + a[1] - x * x * (a[3] + 2 * x * a[4]), 2 * a[0] + x * x * x * (2 * a[3] + 6 * x * a[4]));
+            t * (t * a[0] + a[1]) + a[2] + x * (a[3] + x * a[4]),
+            2 * t * a[0] + a[1] - x * x * (a[3] + 2 * x * a[4]),
+            2 * a[0] + x * x * x * (2 * a[3] + 6 * x * a[4]));
     }
 
     /// <summary>−1 for the gas.</summary>

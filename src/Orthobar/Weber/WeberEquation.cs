@@ -70,7 +70,8 @@ internal sealed record WeberEquation : Equation
             LiquidMaxTemperature = liquid["maxTemperature"].Positive(),
             LiquidCv = Counted(liquid["cv"], 1, MaxItems, item => item.Number()),
         };
-        double[] order = [equation.Isochores[0].Density, equation.GasMaxDensity, equation.LiquidDensity, equation.DenseMinDensity, equation.Isochores[^1].Density];
+        double[] order =
+            [equation.Isochores[0].Density, equation.GasMaxDensity, equation.LiquidDensity, equation.DenseMinDensity, equation.Isochores[^1].Density];
         return order.SequenceEqual(order.Order())
             ? equation
             : throw json.Error("the densities must rise in this order: first isochore, gas.maxDensity, liquid.density, dense.minDensity, last isochore");

@@ -41,7 +41,8 @@ internal sealed class WeberFluid : Fluid
 
     internal override bool HasDome => true;
 
-    public static Surface IdealGasOf(IdealGasPart part, double gasConstant, double molarMass) => new(new HelmholtzEquation(1, 1, part, []), gasConstant, molarMass);
+    public static Surface IdealGasOf(IdealGasPart part, double gasConstant, double molarMass) =>
+        new(new HelmholtzEquation(1, 1, part, []), gasConstant, molarMass);
 
     internal override StateStatus SinglePhase(double temperature, double density, out State state)
     {

@@ -113,5 +113,6 @@ public class ParahydrogenFitTests
     private static Measurement[] Read(params string[] names) =>
         [.. names.SelectMany(name => DataReader.Read(Paths.Repository($"datasets/parahydrogen/{name}.csv"), null).Measurements)];
 
-    private static double RmsPercent(FitSummary summary) => 100 * Math.Sqrt(summary.Measured.Zip(summary.Calculated, (m, c) => Math.Pow(1 - c / m, 2)).Average());
+    private static double RmsPercent(FitSummary summary) =>
+        100 * Math.Sqrt(summary.Measured.Zip(summary.Calculated, (m, c) => Math.Pow(1 - c / m, 2)).Average());
 }

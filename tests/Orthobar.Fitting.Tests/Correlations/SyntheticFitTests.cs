@@ -55,7 +55,8 @@ public class SyntheticFitTests
 
         AssertFinds(Fit(Forms.Simon, Simon, new(85, 1, null)), ("a", 7e8), ("c", 1.3));
         AssertFinds(Fit(Forms.Simon, Simon), ("p0", Simon(90)), ("c", 1.3));
-        AssertFinds(Fit(Forms.GoodwinMelting, t => 1 + (t - 85) * (3e7 * Exp(-30 / t) + 7e4 * t), new(85, 1, null)), ("A", 3e7), ("B", 7e4), ("alpha", 30));
+        AssertFinds(
+            Fit(Forms.GoodwinMelting, t => 1 + (t - 85) * (3e7 * Exp(-30 / t) + 7e4 * t), new(85, 1, null)), ("A", 3e7), ("B", 7e4), ("alpha", 30));
         AssertFinds(Fit(Forms.MeltingPolynomial, t => 5e8 * (t / 85 - 1) * (t / 85 + 1), new(85, null, null)), ("a1", 1e9), ("a2", 5e8));
     }
 
@@ -137,7 +138,8 @@ public class SyntheticFitTests
         Measurement[] offset = [.. good.Select(row => row with { Value = 1.01 * row.Value, Source = other })];
         double Bias(IEnumerable<Measurement> rows, CurveOptions options) =>
             VaporPressureFit.Fit(rows, options with { Critical = new(Tc, null, null), Terms = 4 }).Equation.Compile().Value(300) / Pressure(300) - 1;
-        Measurement[] stated = [.. good.Select(row => row with { Uncertainty = 1e-3 * row.Value }), .. offset.Select(row => row with { Uncertainty = 3e-3 * row.Value })];
+        Measurement[] stated =
+            [.. good.Select(row => row with { Uncertainty = 1e-3 * row.Value }), .. offset.Select(row => row with { Uncertainty = 3e-3 * row.Value })];
 
         // Weights of 9 to 1 take a tenth of the offset, and equal ones half; the tolerance is the logarithm's curvature.
         Assert.Equal(0.001, Bias(stated, Alone), 2e-5);
@@ -169,7 +171,8 @@ public class SyntheticFitTests
         Measurement[] rows =
         [
             .. Enumerable.Range(0, random.Next(14)).Select(_ =>
-                Synthetic.Row(kind, Pick(Tc, 85, random.Next(50, 400)), Any()) with { Pressure = Any(), Density = Any(), TemperatureUncertainty = Pick(0, 0.1) }),
+                Synthetic.Row(kind, Pick(Tc, 85, random.Next(50, 400)), Any())
+                    with { Pressure = Any(), Density = Any(), TemperatureUncertainty = Pick(0, 0.1) }),
         ];
         var options = Pick(Alone, Anchored) with { Loss = Pick(Enum.GetValues<Loss>()), Triple = Pick(null, new FixedPoint(85, 1, null)) };
 

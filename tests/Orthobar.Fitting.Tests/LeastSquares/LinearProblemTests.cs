@@ -62,7 +62,8 @@ public class LinearProblemTests
             var rows = new QrAccumulator(columns);
             for (int i = 0; i < 3 * columns; i++)
                 rows.Add(Row(), 100 * random.NextDouble());
-            var limits = Enumerable.Range(0, count).Select(_ => Row()).Select(g => new Constraint(g, Vectors.Dot(g, feasible) - random.NextDouble())).ToList();
+            var limits = Enumerable.Range(0, count).Select(_ => Row())
+                .Select(g => new Constraint(g, Vectors.Dot(g, feasible) - random.NextDouble())).ToList();
             limits.AddRange(limits[..(count / 2)]);
             double[] held = Row();
             var factor = rows.Factor();

@@ -16,7 +16,8 @@ public class CurveTests
     /// <summary>Their Table 6 for the vapor, left in g/cm³.</summary>
     private static readonly Correlation Scaling = Make(
         VaporDensity, Forms.Scaling, 13.8, 32.938,
-        [.. new[] { -0.047501571529, 3.4871213005e-2, -0.41221290925, 1.566659855, -2.8061427339, 2.7105455626, -1.3074773595, 0.22921285922 }.Select(g => g / 0.03136)],
+        [.. new[] { -0.047501571529, 3.4871213005e-2, -0.41221290925, 1.566659855, -2.8061427339, 2.7105455626, -1.3074773595, 0.22921285922 }
+            .Select(g => g / 0.03136)],
         [0.34831237625, 1, 4 / 3.0, 5 / 3.0, 2, 7 / 3.0, 8 / 3.0, 3], ("Tc", 32.938), ("rhoc", 0.03136));
 
     private static readonly Correlation[] All =
@@ -122,7 +123,8 @@ public class CurveTests
     }
 
     private static Correlation Make(
-        CorrelatedProperty property, string form, double min, double max, double[] coefficients, double[] exponents, params (string, double)[] constants) => new()
+        CorrelatedProperty property, string form, double min, double max, double[] coefficients, double[] exponents,
+        params (string, double)[] constants) => new()
         {
             Property = property,
             Form = form,

@@ -66,7 +66,8 @@ public class WeberSurfaceTests
                 var status = Weber.TryAt(pair, first, second, out var back);
 
                 // Beside the saturated liquid at a low pressure, rounding in h is a vapor fraction that shows 600 times in the density.
-                bool same = Math.Abs(back.Temperature / state.Temperature - 1) < Sweep.Tolerance && Math.Abs(back.Density / state.Density - 1) < 10 * Sweep.Tolerance;
+                bool same = Math.Abs(back.Temperature / state.Temperature - 1) < Sweep.Tolerance
+                    && Math.Abs(back.Density / state.Density - 1) < 10 * Sweep.Tolerance;
                 Assert.True(same, $"{probe} is {state}; {pair} gives {status}, {back}");
             }
         }
