@@ -161,7 +161,7 @@ public class SyntheticFitTests
     }
 
     [Fact]
-    public void Senseless_rows_give_finite_numbers_or_a_message_with_its_place() => Gen.Int.Sample(seed =>
+    public void Senseless_rows_give_finite_numbers_or_a_message_with_its_place() => Gen.Int.Check(seed =>
     {
         var random = new Random(seed);
         T Pick<T>(params IReadOnlyList<T> items) => items[random.Next(items.Count)];
@@ -198,7 +198,7 @@ public class SyntheticFitTests
         {
             Assert.StartsWith("here: ", error.Message);
         }
-    }, seed: "0000000000001", iter: 300);
+    }, count: 300);
 
     private static double Pressure(double t) =>
         1 - t / Tc is var x ? Pc * Exp(Tc / t * (-6.8 * x + 1.6 * Pow(x, 1.5) - 1.5 * Pow(x, 2.5) - 2.5 * Pow(x, 5))) : 0;

@@ -6,12 +6,11 @@ namespace Orthobar.Fitting.Tests.LeastSquares;
 
 public class LinearProblemTests
 {
-    private const string Seed = "0000000000001";
-
     [Fact]
     public void The_factor_gives_the_sum_of_squares_of_any_point_however_the_rows_were_split() =>
-        Gen.Select(Gen.Int, Gen.Int[1, 12], Gen.Int[1, 400]).Sample((seed, columns, count) =>
+        Gen.Select(Gen.Int, Gen.Int[1, 12], Gen.Int[1, 400]).Check(drawn =>
         {
+            var (seed, columns, count) = drawn;
             var random = new Random(seed);
             QrAccumulator first = new(columns), second = new(columns);
             double[] x = Normals(random, columns);
@@ -30,7 +29,7 @@ public class LinearProblemTests
             Assert.Equal(count, whole.Rows);
             Assert.Equal(count, first.Rows + second.Rows);
             Assert.Equal(expected, whole.Factor().SumOfSquares(x), 1e-12 * (1 + expected));
-        }, seed: Seed, iter: 50);
+        }, count: 50);
 
     [Fact]
     public void Chosen_columns_solve_as_if_they_had_been_the_only_ones()
@@ -53,8 +52,9 @@ public class LinearProblemTests
     /// <summary>The conditions of Karush, Kuhn and Tucker prove a point optimal, however it was found.</summary>
     [Fact]
     public void Constrained_solutions_are_feasible_and_optimal_in_any_units() =>
-        Gen.Select(Gen.Int, Gen.Int[2, 15], Gen.Int[1, 200]).Sample((seed, columns, count) =>
+        Gen.Select(Gen.Int, Gen.Int[2, 15], Gen.Int[1, 200]).Check(drawn =>
         {
+            var (seed, columns, count) = drawn;
             var random = new Random(seed);
             double[] units = [.. Normals(random, columns).Select(z => Math.Pow(10, 10 * z))];
             double[] Row() => [.. Normals(random, columns).Zip(units, (a, unit) => a * unit)];
@@ -85,7 +85,7 @@ public class LinearProblemTests
             int largest = Enumerable.Range(0, columns).MaxBy(j => Math.Abs(held[j] / units[j]));
             Vectors.AddScaled(gradient, -gradient[largest] / held[largest], held);
             Assert.All(gradient.Zip(units, (g, unit) => g / unit), g => Assert.Equal(0, g, 1e-7));
-        }, seed: Seed, iter: 100);
+        }, count: 100);
 
     [Fact]
     public void A_monomial_basis_of_condition_1e10_is_held_between_two_thousand_limits()

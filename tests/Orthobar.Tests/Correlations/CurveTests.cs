@@ -54,15 +54,16 @@ public class CurveTests
 
     [Fact]
     public void Every_form_has_the_slope_of_its_values_and_an_inverse() =>
-        Gen.Select(Gen.Int[0, All.Length - 1].Select(k => All[k].Compile()), Gen.Double[0.02, 0.98]).Sample((curve, fraction) =>
+        Gen.Select(Gen.Int[0, All.Length - 1].Select(k => All[k].Compile()), Gen.Double[0.02, 0.98]).Check(drawn =>
         {
+            var (curve, fraction) = drawn;
             double x = curve.Min + fraction * (curve.Max - curve.Min), step = 1e-5 * x;
 
             // The central difference's own error is largest beside a critical point.
             Assert.Equal(1, (curve.Value(x + step) - curve.Value(x - step)) / (2 * step * curve.Slope(x)), 1e-6);
             Assert.True(curve.TryInverse(curve.Value(x), out double back));
             Assert.Equal(1, back / x, 1e-11);
-        }, seed: "0000000000001", iter: 600);
+        }, count: 600);
 
     [Fact]
     public void The_ends_of_a_range_invert_exactly_and_what_lies_beyond_does_not()

@@ -33,8 +33,9 @@ public class WeberSurfaceTests
 
     [Fact]
     public void Within_a_region_the_derivatives_are_those_of_the_values() =>
-        Gen.Select(Gen.Double[15, 299], Gen.Double[1e5, 9e7]).Sample((t, p) =>
+        Gen.Select(Gen.Double[15, 299], Gen.Double[1e5, 9e7]).Check(drawn =>
         {
+            var (t, p) = drawn;
             if (Weber.TryAt(InputPair.PressureTemperature, p, t, out var state) != StateStatus.Ok || IsBesideAJoin(state) || IsBesideAnIsochore(state))
                 return;
             double dt = 1e-5 * t, rho = state.Density, drho = 1e-5 * rho;
@@ -47,7 +48,7 @@ public class WeberSurfaceTests
             Assert.Equal(1, (warmer.InternalEnergy - colder.InternalEnergy) / (2 * dt * state.Cv), 1e-6);
             Assert.Equal(1, t * (warmer.Entropy - colder.Entropy) / (2 * dt * state.Cv), 1e-6);
             Assert.Equal(1, rho * rho * (denser.HelmholtzEnergy - thinner.HelmholtzEnergy) / (2 * drho * p), 1e-6);
-        }, seed: "0000000000001", iter: 400);
+        }, count: 400);
 
     [Fact]
     public void Away_from_the_joins_and_the_critical_point_every_pair_returns_its_state()
