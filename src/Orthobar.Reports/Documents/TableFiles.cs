@@ -7,6 +7,8 @@ namespace Orthobar.Reports.Documents;
 /// <summary>Writes a table as CSV or LaTeX.</summary>
 internal static class TableFiles
 {
+    private const int LettersInALine = 90, LongestUnbroken = 45;
+
     private const string Greek = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
     private const string GreekNames = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega "
         + "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega";
@@ -62,7 +64,7 @@ internal static class TableFiles
     public static string Latex(Table table)
     {
         var columns = Enumerable.Range(0, table.Columns.Count).ToList();
-        var latex = new StringBuilder("\\begin{table}\n\\centering\\small\n")
+        var latex = new StringBuilder($"\\begin{{table}}\n\\centering{FontSize(table)}\n")
             .Append("\\caption{").Append(Latex(table.Caption)).Append("}\n\\label{tab:").Append(table.Name).Append("}\n")
             .Append("\\begin{tabular}{").AppendJoin("", columns.Select(column => Alignment(table, column))).Append("}\n\\hline\n");
         void Row(IEnumerable<string> cells) => latex.AppendJoin(" & ", cells).Append(" \\\\\n");
@@ -76,8 +78,15 @@ internal static class TableFiles
         return latex.Append("\\hline\n\\end{tabular}\n\\end{table}\n").ToString();
     }
 
+    private static int Letters(Table table, int column) => table.Rows.Select(row => row[column].Text.ToString().Length).DefaultIfEmpty().Max();
+
+    private static string FontSize(Table table) =>
+        table.Columns.Select((_, column) => Math.Min(Letters(table, column), LongestUnbroken) + 2).Sum() > LettersInALine
+            ? "\\scriptsize\\setlength{\\tabcolsep}{3pt}"
+            : "\\small";
+
     private static string Alignment(Table table, int column) =>
-        table.IsNumeric(column) ? "r" : table.Rows.Any(row => row[column].Text.ToString().Length > 50) ? "p{0.4\\linewidth}" : "l";
+        table.IsNumeric(column) ? "r" : Letters(table, column) <= LongestUnbroken ? "l" : table.Columns.Count > 3 ? "p{0.25\\linewidth}" : "p{0.6\\linewidth}";
 
     private static string Latex(RichText text) => string.Concat(text.Runs.Select(Latex));
 

@@ -37,23 +37,23 @@ internal sealed class DataSection(Plotter plotter, Coverage? coverage)
 
     private Table Sources()
     {
-        Entry[] Row(IGrouping<RowGroup, StudyRow> group)
+        static RowGroup GroupOf(StudyRow each) => new(each.Row.Source.Name, each.Row.Kind, each.Row.Derived);
+        var uses = study.Rows.CountBy(each => (Group: GroupOf(each), each.Use)).OrderBy(use => use.Key.Use).ToLookup(use => use.Key.Group);
+        Entry[] Row(IGrouping<RowGroup, Measurement> rows)
         {
-            var rows = group.Select(each => each.Row);
-            RichText Span(Variable variable, Func<Measurement, double?> value) =>
-                (rows.Min(value), rows.Max(value)) is ({ } min, { } max) ? variable.Span(min, max, variable == Temperature ? 4 : 3) : "–";
-            double stated = rows.Select(row => Math.Abs(Deviation.Scaled(row, row.Uncertainty ?? double.NaN))).Where(double.IsFinite).Median();
-            var uses = group.CountBy(each => each.Use).OrderBy(use => use.Key).ToList();
+            RichText Span(Variable variable, Func<Measurement, double?> value, int digits) =>
+                (rows.Min(value), rows.Max(value)) is ({ } min, { } max) ? variable.Span(min, max, digits) : "–";
+            var stated = rows.Select(row => Math.Abs(Deviation.Scaled(row, row.Uncertainty ?? double.NaN))).Where(double.IsFinite);
+            bool several = uses[rows.Key].Count() > 1;
             return
             [
-                plotter.Named(group.Key.Name), Prose.Property(group.Key.Kind, group.Key.Derived), group.Count(),
-                Span(Temperature, row => row.Temperature), Span(Pressure, row => row.Pressure), Entry.Rounded(stated, 2),
-                string.Join(", ", uses.Select(use => (uses.Count > 1 ? $"{use.Value} " : "") + Words.Use(use.Key))),
+                plotter.Named(rows.Key.Name), Prose.Property(rows.Key.Kind, rows.Key.Derived), rows.Count(),
+                Span(Temperature, row => row.Temperature, 4), Span(Pressure, row => row.Pressure, 3), Entry.Rounded(stated.Median(), 2),
+                string.Join(", ", uses[rows.Key].Select(use => (several ? $"{use.Value} " : "") + Words.Use(use.Key.Use))),
             ];
         }
 
-        var groups = study.Rows.GroupBy(each => new RowGroup(each.Row.Source.Name, each.Row.Kind, each.Row.Derived))
-            .OrderBy(group => (plotter.Key(group.First().Row.Source).Index, group.Key.Kind, group.Key.Derived));
+        var groups = study.Rows.GroupBy(GroupOf, each => each.Row).OrderBy(rows => (plotter.Key(rows.First().Source).Index, rows.Key.Kind, rows.Key.Derived));
         return new(
             "sources",
             RichText.Markup("The sources. *u* is the median standard uncertainty that a source states for the value itself, in percent unless a unit is given."),
