@@ -80,15 +80,18 @@ internal static class Report
             .. StepSection.All(plotter),
             Provenance(plotter),
         ];
-        string subtitle = $"{(study.Steps.Count > 0 ? "Fit" : "Comparison")} by Orthobar {typeof(Report).Assembly.GetName().Version?.ToString(3)}. Temperatures are on ITS-90.";
+        string version = typeof(Report).Assembly.GetName().Version?.ToString(3) ?? "";
+        string subtitle = $"{(study.Steps.Count > 0 ? "Fit" : "Comparison")} by Orthobar {version}. Temperatures are on ITS-90.";
         return new(study.Title, subtitle, WithDistinctNames(sections.Where(section => section.Passages.Count > 0)), plotter.Sources, plotter.Tips);
     }
 
     private static Section Provenance(Plotter plotter)
     {
         var study = plotter.Study;
-        var models = study.Models.Where(model => model.File?.Provenance.Citation is not null).Select(model => (Entry[])[model.Name, model.File?.Provenance.Citation ?? ""]);
-        var files = study.Sources.Select(source => (Entry[])[plotter.Key(source), Path.GetFileName(source.Path), source.Sha256[..Math.Min(16, source.Sha256.Length)]]);
+        var models = study.Models.Where(model => model.File?.Provenance.Citation is not null)
+            .Select(model => (Entry[])[model.Name, model.File?.Provenance.Citation ?? ""]);
+        var files = study.Sources.Select(
+            source => (Entry[])[plotter.Key(source), Path.GetFileName(source.Path), source.Sha256[..Math.Min(16, source.Sha256.Length)]]);
         return new(
             "Provenance",
             [
@@ -104,7 +107,8 @@ internal static class Report
         var taken = new HashSet<(Type, string)>();
         Passage Rename(Passage passage) => passage is not Exhibit exhibit ? passage : exhibit with
         {
-            Name = Enumerable.InfiniteSequence(1, 1).Select(i => i == 1 ? exhibit.Name : $"{exhibit.Name}-{i}").First(name => taken.Add((exhibit.GetType(), name))),
+            Name = Enumerable.InfiniteSequence(1, 1).Select(i => i == 1 ? exhibit.Name : $"{exhibit.Name}-{i}")
+                .First(name => taken.Add((exhibit.GetType(), name))),
         };
         return [.. sections.Select(section => section with { Passages = [.. section.Passages.Select(Rename)] })];
     }

@@ -28,14 +28,22 @@ public class ReportTests
             Checks = [new("rising pressure", false, "turns over at 50 mol/L")],
             Notes = [],
         };
-        return study with { Model = surface.Model, Steps = [new() { Title = "MBWR", Rows = rows, Diagnostics = fitted, Model = surface.Model, Surface = surface }] };
+        return study with
+        {
+            Model = surface.Model,
+            Steps = [new() { Title = "MBWR", Rows = rows, Diagnostics = fitted, Model = surface.Model, Surface = surface }],
+        };
     }
 
     [Fact]
     public void The_verdict_comes_first_and_names_limits_suspects_and_offsets()
     {
         var rows = Studies.Densities(60, 2);
-        var document = Report.Compose(AsFit(rows) with { Suspects = [new(rows[3], -1.234, -8.7, "MBWR")], Offsets = [new(new("Author 0", MeasurementKind.Pvt, false), 30, 0.25, 0.01)] });
+        var document = Report.Compose(AsFit(rows) with
+        {
+            Suspects = [new(rows[3], -1.234, -8.7, "MBWR")],
+            Offsets = [new(new("Author 0", MeasurementKind.Pvt, false), 30, 0.25, 0.01)],
+        });
 
         Assert.Equal(["Verdict", "Data", "Deviations"], document.Sections.Take(3).Select(section => section.Title));
         Assert.All(
@@ -56,7 +64,8 @@ public class ReportTests
         var table = Report.Compose(AsFit(Studies.Densities(5, 1))).Named<Table>("coefficients-pressure-form");
         const double Rho = 30, T = 50, Gamma = 0.0041;
         double pressure = Rho * T * Studies.Model.File.GasConstant / 1000 + table.Rows.Sum(row =>
-            row[1].Value.Value * Math.Pow(Rho, row[3].Value.Value) * Math.Pow(T, row[4].Value.Value) * (row[0].Value >= 20 ? Math.Exp(-Gamma * Rho * Rho) : 1));
+            row[1].Value.Value * Math.Pow(Rho, row[3].Value.Value) * Math.Pow(T, row[4].Value.Value)
+            * (row[0].Value >= 20 ? Math.Exp(-Gamma * Rho * Rho) : 1));
 
         // The terms cancel by about six digits.
         Assert.Equal(Studies.Model.Fluid.AtTemperatureDensity(T, 1000 * Rho).Pressure / 1e6, pressure, 1e-7);
@@ -83,7 +92,10 @@ public class ReportTests
         Shift[] shifts = [new(50, 1e6, 0.01, 0.1, -0.5), new(50, 1e7, 0.01, 0.1, 0.2), new(200, 1e6, 0.02, 0.1, 0.2), new(200, 1e7, -0.3, 0.1, 0.2)];
         var document = Report.Compose(study with { Change = new([study.Sources[1]], before, shifts, [study.Surface.Rows[0]]) });
 
-        Assert.Contains("Author 1, density (20 points): AAD 1.0 % and bias 1.0 % from the equation before", document.Verdict(), StringComparison.Ordinal);
+        Assert.Contains(
+            "Author 1, density (20 points): AAD 1.0 % and bias 1.0 % from the equation before",
+            document.Verdict(),
+            StringComparison.Ordinal);
         Assert.Contains("most, by −0.30 %, at 200 K and 10 MPa", document.Verdict(), StringComparison.Ordinal);
         var map = document.Named<Illustration>("shift-density").Figure;
         Assert.Equal(map.Colors.ColorOf(-0.3), map.Panels[0].Cells.Single(cell => cell is { Right: 200, Top: 10 }).Color);
@@ -108,7 +120,9 @@ public class ReportTests
 
         Assert.Equal("terms,s,verdict\n3,0.25,kept\n4,,\n", Encoding.UTF8.GetString(files["tables/curve-orders-2.csv"]));
         Assert.Equal("Coefficient,Value,Standard error\nA,1.5,0.1\nB,2,held\n", Encoding.UTF8.GetString(files["tables/curve-coefficients.csv"]));
-        Assert.Superset(new HashSet<string> { "figures/curve-slope.png", "figures/curve-vapor-pressure.svg", "tables/curve-statistics.tex" }, files.Keys.ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "figures/curve-slope.png", "figures/curve-vapor-pressure.svg", "tables/curve-statistics.tex" },
+            files.Keys.ToHashSet());
     }
 
     [Fact]
@@ -119,7 +133,11 @@ public class ReportTests
     {
         var source = Studies.Source("Author");
         static Gen<double> Pick(params double[] values) => Gen.Int[0, values.Length - 1].Select(i => values[i]);
-        var row = Gen.Select(Gen.Enum<MeasurementKind>(), Pick(1e-3, 20, 20.0001, 33, 300, 1e6), Pick(1e-4, 1e5, 2e7, 1e12), Pick(-5, 0, 1e-30, 30, 1e30))
+        var row = Gen.Select(
+            Gen.Enum<MeasurementKind>(),
+            Pick(1e-3, 20, 20.0001, 33, 300, 1e6),
+            Pick(1e-4, 1e5, 2e7, 1e12),
+            Pick(-5, 0, 1e-30, 30, 1e30))
             .Select((kind, t, p, value) =>
                 new Measurement { Kind = kind, Value = value, Source = source, Line = 2, Temperature = t, Pressure = p, Uncertainty = 0.1 });
         foreach (var rows in row.Array[1, 40].Cases(50))

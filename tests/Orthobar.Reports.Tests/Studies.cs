@@ -32,7 +32,13 @@ internal static class Studies
         return
         [
             .. Enumerable.Range(0, count).Select(i =>
-                Row(files[i % sources], i + 2, MeasurementKind.Pvt, 40 + 260 * random.NextDouble(), 1e5 * Math.Pow(500, random.NextDouble()), 0.2 * random.NextDouble() - 0.1)),
+                Row(
+                    files[i % sources],
+                    i + 2,
+                    MeasurementKind.Pvt,
+                    40 + 260 * random.NextDouble(),
+                    1e5 * Math.Pow(500, random.NextDouble()),
+                    0.2 * random.NextDouble() - 0.1)),
         ];
     }
 
@@ -45,7 +51,8 @@ internal static class Studies
             Title = "A study",
             Sources = [.. rows.Select(row => row.Source).Distinct()],
             Rows = all,
-            Models = [.. Enumerable.Range(1, models).Select(i => new Comparison($"model {i}", all, answers) { File = Model.File, Fluid = Model.Fluid })],
+            Models = [.. Enumerable.Range(1, models)
+                .Select(i => new Comparison($"model {i}", all, answers) { File = Model.File, Fluid = Model.Fluid })],
         };
     }
 

@@ -32,11 +32,10 @@ internal abstract record Exhibit(string Name, RichText Caption) : Passage;
 
 internal sealed record Illustration(string Name, RichText Caption, Figure Figure) : Exhibit(Name, Caption);
 
-internal sealed record Table(string Name, RichText Caption, IReadOnlyList<Column> Columns, IReadOnlyList<IReadOnlyList<Entry>> Rows) : Exhibit(Name, Caption)
+/// <summary>A table whose first <paramref name="KeyColumns"/> columns name a row; a name that repeats the one above is left out in print.</summary>
+internal sealed record Table(string Name, RichText Caption, IReadOnlyList<Column> Columns, IReadOnlyList<IReadOnlyList<Entry>> Rows, int KeyColumns = 0)
+    : Exhibit(Name, Caption)
 {
-    /// <summary>How many leading columns name a row; a name that repeats the one above is left out in print.</summary>
-    public int KeyColumns { get; init; }
-
     public bool IsNumeric(int column) => Rows.Any(row => row[column].Value is not null);
 
     /// <summary>The runs of columns that share a group; empty where no column has one.</summary>

@@ -10,31 +10,33 @@ internal static class TableFiles
     private const int LettersInALine = 90, LongestUnbroken = 45;
 
     private const string Greek = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
-    private const string GreekNames = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega "
-        + "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega";
+    private const string GreekNames = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau "
+        + "upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega";
 
     /// <summary>The characters that LaTeX would act on, or that pdfLaTeX cannot set from UTF-8.</summary>
-    private static readonly Dictionary<char, string> Replacements = new(Greek.Zip(GreekNames.Split(' '), (letter, name) => KeyValuePair.Create(letter, $"$\\{name}$")))
-    {
-        ['\\'] = @"\textbackslash{}",
-        ['~'] = @"\textasciitilde{}",
-        ['^'] = @"\textasciicircum{}",
-        ['<'] = "$<$",
-        ['>'] = "$>$",
-        ['|'] = "$|$",
-        ['['] = "{[}",
-        [']'] = "{]}",
-        ['*'] = "{*}",
-        ['−'] = "$-$",
-        ['×'] = @"$\times$",
-        ['–'] = "--",
-        ['′'] = "$'$",
-        ['≤'] = @"$\le$",
-        ['≥'] = @"$\ge$",
-        ['≈'] = @"$\approx$",
-        ['∞'] = @"$\infty$",
-        ['∂'] = @"$\partial$",
-    };
+    private static readonly Dictionary<char, string> Replacements =
+        new(Greek.Zip(GreekNames.Split(' '), (letter, name) => KeyValuePair.Create(letter, $"$\\{name}$")))
+        {
+            ['\\'] = @"\textbackslash{}",
+            ['~'] = @"\textasciitilde{}",
+            ['^'] = @"\textasciicircum{}",
+            ['<'] = "$<$",
+            ['>'] = "$>$",
+            ['|'] = "$|$",
+            ['['] = "{[}",
+            [']'] = "{]}",
+            ['*'] = "{*}",
+            ['−'] = "$-$",
+            ['×'] = @"$\times$",
+            ['–'] = "--",
+            ['′'] = "$'$",
+            ['″'] = "$''$",
+            ['≤'] = @"$\le$",
+            ['≥'] = @"$\ge$",
+            ['≈'] = @"$\approx$",
+            ['∞'] = @"$\infty$",
+            ['∂'] = @"$\partial$",
+        };
 
     /// <summary>With numbers in full precision.</summary>
     public static string Csv(Table table)
@@ -86,14 +88,23 @@ internal static class TableFiles
             : "\\small";
 
     private static string Alignment(Table table, int column) =>
-        table.IsNumeric(column) ? "r" : Letters(table, column) <= LongestUnbroken ? "l" : table.Columns.Count > 3 ? "p{0.25\\linewidth}" : "p{0.6\\linewidth}";
+        table.IsNumeric(column) ? "r"
+        : Letters(table, column) <= LongestUnbroken ? "l"
+        : table.Columns.Count > 3 ? "p{0.25\\linewidth}"
+        : "p{0.6\\linewidth}";
 
     private static string Latex(RichText text) => string.Concat(text.Runs.Select(Latex));
 
     private static string Latex(TextRun run)
     {
-        string text = string.Concat(run.Text.Select(letter => "#$%&_{}".Contains(letter) ? $"\\{letter}" : Replacements.GetValueOrDefault(letter, $"{letter}")));
+        string text = string.Concat(
+            run.Text.Select(letter => "#$%&_{}".Contains(letter) ? $"\\{letter}" : Replacements.GetValueOrDefault(letter, $"{letter}")));
         text = run.Italic ? $"\\textit{{{text}}}" : text;
-        return run.Script switch { Script.Subscript => $"\\textsubscript{{{text}}}", Script.Superscript => $"\\textsuperscript{{{text}}}", _ => text };
+        return run.Script switch
+        {
+            Script.Subscript => $"\\textsubscript{{{text}}}",
+            Script.Superscript => $"\\textsuperscript{{{text}}}",
+            _ => text,
+        };
     }
 }

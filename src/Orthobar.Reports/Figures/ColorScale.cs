@@ -12,7 +12,8 @@ internal sealed record ColorScale(RichText Title, IReadOnlyList<double> Bounds, 
     private static readonly string[] YellowToBlue = ["#ffffcc", "#c7e9b4", "#7fcdbb", "#41b6c4", "#1d91c0", "#225ea8"];
 
     /// <summary>A scale for signed values, whose bounds grow in steps of 1, 3, 10 up to about <paramref name="large"/>.</summary>
-    public static ColorScale Diverging(RichText title, double large) => new(title, [.. Ladder(large, 4).Reverse().Select(size => -size), .. Ladder(large, 4)], BlueToRed);
+    public static ColorScale Diverging(RichText title, double large) =>
+        new(title, [.. Ladder(large, 4).Reverse().Select(size => -size), .. Ladder(large, 4)], BlueToRed);
 
     /// <summary>Likewise for positive values.</summary>
     public static ColorScale Rising(RichText title, double large) => new(title, [.. Ladder(large, 5)], YellowToBlue);
@@ -20,5 +21,6 @@ internal sealed record ColorScale(RichText Title, IReadOnlyList<double> Bounds, 
     public string ColorOf(double value) => Colors[Bounds.Count(bound => value > bound)];
 
     private static IEnumerable<double> Ladder(double large, int steps) =>
-        Enumerable.Range((int)Math.Round(2 * Math.Log10(Math.Max(large, 1e-9))) - steps + 1, steps).Select(step => Math.Pow(10, Math.Floor(step / 2.0)) * (step % 2 == 0 ? 1 : 3));
+        Enumerable.Range((int)Math.Round(2 * Math.Log10(Math.Max(large, 1e-9))) - steps + 1, steps)
+            .Select(step => Math.Pow(10, Math.Floor(step / 2.0)) * (step % 2 == 0 ? 1 : 3));
 }

@@ -32,7 +32,8 @@ internal sealed record Shape(string Path, string? Fill = null, string? Stroke = 
         return path.ToString();
     }
 
-    public static string Rectangle(Box box) => string.Create(CultureInfo.InvariantCulture, $"M{box.Left:0.#} {box.Top:0.#}H{box.Right:0.#}V{box.Bottom:0.#}H{box.Left:0.#}z");
+    public static string Rectangle(Box box) =>
+        string.Create(CultureInfo.InvariantCulture, $"M{box.Left:0.#} {box.Top:0.#}H{box.Right:0.#}V{box.Bottom:0.#}H{box.Left:0.#}z");
 
     /// <summary>The lengths of a dash pattern's strokes and gaps.</summary>
     public static float[] Pattern(Dash dash) => dash switch { Dash.Dashed => [6, 4], Dash.Dotted => [1, 3], Dash.DashDot => [8, 3, 1, 3], _ => [] };
@@ -42,7 +43,8 @@ internal sealed record Shape(string Path, string? Fill = null, string? Stroke = 
 internal sealed record Stamps(Shape Style, IReadOnlyList<Point> Pixels) : Graphic
 {
     /// <summary>All of them as one path.</summary>
-    public Shape Expanded => Style with { Path = Shape.Repeat(Style.Path, Pixels.Select(pixel => new Point(pixel.X / Style.Zoom, pixel.Y / Style.Zoom))) };
+    public Shape Expanded =>
+        Style with { Path = Shape.Repeat(Style.Path, Pixels.Select(pixel => new Point(pixel.X / Style.Zoom, pixel.Y / Style.Zoom))) };
 }
 
 /// <summary>A line of text, centred on <paramref name="Y"/> and turned clockwise by <paramref name="Angle"/> degrees.</summary>

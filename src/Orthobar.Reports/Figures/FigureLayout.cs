@@ -16,9 +16,11 @@ internal static class FigureLayout
             var frame = frames[i];
             graphics.AddRange(PanelContents.Of(frame));
             graphics.AddRange(TickLabels(frame));
-            graphics.Add(new Lettering(Typeface.Shorten(frame.Panel.Title, Lettering.Normal, frame.Box.Width), frame.Box.Left, frame.Box.Top - 13, Anchor.Start));
+            var title = Typeface.Shorten(frame.Panel.Title, Lettering.Normal, frame.Box.Width);
+            graphics.Add(new Lettering(title, frame.Box.Left, frame.Box.Top - 13, Anchor.Start));
             if (HasXTitle(figure, i))
-                graphics.Add(new Lettering(frame.Panel.X.Title, frame.Box.Left + frame.Box.Width / 2, frame.Box.Bottom + TickRoom + 10, Anchor.Middle));
+                graphics.Add(
+                    new Lettering(frame.Panel.X.Title, frame.Box.Left + frame.Box.Width / 2, frame.Box.Bottom + TickRoom + 10, Anchor.Middle));
             if (!oneYTitle)
                 graphics.Add(YTitle(frame, frame.Box.Left - LabelWidth(frames.Select(other => other.Y)) - 11, frame.Box.Bottom));
         }
@@ -39,7 +41,8 @@ internal static class FigureLayout
     private static List<Frame> Place(Figure figure, bool oneYTitle)
     {
         var panels = figure.Panels;
-        var yScales = panels.Select(panel => Scale.Of(panel.Y, Extent(panel).Select(point => point.Y), figure.PanelHeight / PixelsPerYLabel / Sparseness(figure))).ToList();
+        var yScales = panels.Select(panel =>
+            Scale.Of(panel.Y, Extent(panel).Select(point => point.Y), figure.PanelHeight / PixelsPerYLabel / Sparseness(figure))).ToList();
 
         // Panels that list the same names in a row need them only once.
         bool oneList = panels[0].Y.Categories is not null && panels.All(panel => panel.Y == panels[0].Y);
@@ -54,8 +57,11 @@ internal static class FigureLayout
             foreach (int i in row)
             {
                 var x = Scale.Of(panels[i].X, Extent(panels[i]).Select(point => point.X), Math.Min(11, width / PixelsPerXLabel));
-                var y = oneList && i != row[0] ? yScales[i] with { Ticks = [.. yScales[i].Ticks.Select(tick => tick with { Label = "" })] } : yScales[i];
-                frames.Add(new(panels[i], x, y, new(Math.Floor(left + (i - row[0]) * (width + between)) + 0.5, top + 0.5, width, figure.PanelHeight)));
+                var y = oneList && i != row[0]
+                    ? yScales[i] with { Ticks = [.. yScales[i].Ticks.Select(tick => tick with { Label = "" })] }
+                    : yScales[i];
+                frames.Add(
+                    new(panels[i], x, y, new(Math.Floor(left + (i - row[0]) * (width + between)) + 0.5, top + 0.5, width, figure.PanelHeight)));
             }
 
             top += figure.PanelHeight + TickRoom + (row.Any(i => HasXTitle(figure, i)) ? TitleRoom : 0);
@@ -75,11 +81,13 @@ internal static class FigureLayout
     private static bool HasXTitle(Figure figure, int index) =>
         index + figure.Columns >= figure.Panels.Count || !figure.Panels[index].X.Title.Equals(figure.Panels[index + figure.Columns].X.Title);
 
-    private static Lettering YTitle(Frame frame, double x, double bottom) => new(frame.Panel.Y.Title, x, (frame.Box.Top + bottom) / 2, Anchor.Middle, Angle: -90);
+    private static Lettering YTitle(Frame frame, double x, double bottom) =>
+        new(frame.Panel.Y.Title, x, (frame.Box.Top + bottom) / 2, Anchor.Middle, Angle: -90);
 
     private static double LabelWidth(IEnumerable<Scale> scales) => TickGap + 2 + Math.Min(
         WidestCategory,
-        scales.SelectMany(scale => scale.Ticks).Select(tick => tick.Label is null ? 0 : Typeface.Width(tick.Label, Lettering.Small)).DefaultIfEmpty().Max());
+        scales.SelectMany(scale => scale.Ticks)
+            .Select(tick => tick.Label is null ? 0 : Typeface.Width(tick.Label, Lettering.Small)).DefaultIfEmpty().Max());
 
     private static IEnumerable<Lettering> TickLabels(Frame frame)
     {

@@ -58,7 +58,8 @@ internal sealed record Frame(Panel Panel, Scale X, Scale Y, Box Box) : Graphic
             Add(plot, line);
 
         // The figure is shared with other panels, and ScottPlot would draw a new plot a second time.
-        plot.RenderManager.RenderActions.RemoveAll(action => action is ClearCanvas or RenderFigureBackground or RenderDataBackground or RenderLegends);
+        plot.RenderManager.RenderActions.RemoveAll(
+            action => action is ClearCanvas or RenderFigureBackground or RenderDataBackground or RenderLegends);
         plot.RenderManager.RenderFinished += (_, _) => plot.RenderManager.EnableRendering = false;
         plot.Render(canvas, new PixelRect((float)Box.Left, (float)Box.Right, (float)Box.Bottom, (float)Box.Top));
     }

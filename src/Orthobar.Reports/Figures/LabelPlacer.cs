@@ -15,12 +15,16 @@ internal sealed class LabelPlacer(Box frame)
     public Lettering? Place(Line line, List<Point> pixels)
     {
         double length = Length(pixels), half = Typeface.Width(line.Label, Lettering.Small) / 2;
-        var parts = Enumerable.Range(1, Tries - 1).Select(i => (double)i / Tries).Prepend(line.LabelAt).OrderBy(part => Math.Abs(part - line.LabelAt));
+        var parts = Enumerable.Range(1, Tries - 1).Select(i => (double)i / Tries).Prepend(line.LabelAt)
+            .OrderBy(part => Math.Abs(part - line.LabelAt));
         foreach (double part in parts)
         {
             Point at = Walk(pixels, part * length), before = Walk(pixels, part * length - half), after = Walk(pixels, part * length + half);
             double angle = double.RadiansToDegrees(Math.Atan((after.Y - before.Y) / (after.X - before.X)));
-            var lettering = new Lettering(line.Label, at.X, at.Y, Anchor.Middle, Lettering.Small, angle > 88 ? angle - 180 : angle) { Color = line.Color };
+            var lettering = new Lettering(line.Label, at.X, at.Y, Anchor.Middle, Lettering.Small, angle > 88 ? angle - 180 : angle)
+            {
+                Color = line.Color,
+            };
             if (Footprint(lettering).All(box => frame.Holds(box) && !taken.Any(box.Overlaps)))
             {
                 Reserve(lettering);
@@ -36,7 +40,8 @@ internal sealed class LabelPlacer(Box frame)
     {
         double width = lettering.Width, side = lettering.Size, start = lettering.Start;
         int steps = 1 + (int)(2 * width / side);
-        return Enumerable.Range(0, steps + 1).Select(i => lettering.Along(start + width * i / steps)).Select(at => new Box(at.X - side / 2, at.Y - side / 2, side, side));
+        return Enumerable.Range(0, steps + 1).Select(i => lettering.Along(start + width * i / steps))
+            .Select(at => new Box(at.X - side / 2, at.Y - side / 2, side, side));
     }
 
     private static Point Walk(List<Point> pixels, double distance)

@@ -16,7 +16,8 @@ internal sealed class Legend(Box room)
         double titleWidth = Typeface.Width(scale.Title, Lettering.Normal) + 12, width = BarWidth / scale.Colors.Count;
         double left = room.Left + (room.Width - BarWidth + titleWidth) / 2;
         graphics.Add(new Lettering(scale.Title, left - 12, Bottom + BarHeight / 2, Anchor.End));
-        graphics.AddRange(scale.Colors.Select((color, i) => new Shape(Shape.Rectangle(new(left + i * width, Bottom, width, BarHeight)), color, Palette.Grey, 0.5)));
+        graphics.AddRange(
+            scale.Colors.Select((color, i) => new Shape(Shape.Rectangle(new(left + i * width, Bottom, width, BarHeight)), color, Palette.Grey, 0.5)));
         graphics.AddRange(scale.Bounds.Select((bound, i) =>
             new Lettering(Numbers.Short(bound), left + (i + 1) * width, Bottom + BarHeight + 10, Anchor.Middle, Lettering.Small)));
         Bottom += BarHeight + 26;
@@ -26,7 +27,8 @@ internal sealed class Legend(Box room)
     public void AddEntries(IReadOnlyList<Frame> frames)
     {
         var panels = frames.Select(frame => frame.Panel).ToList();
-        var markers = panels.SelectMany(panel => panel.Markers).Where(markers => markers.Points.Count > 0).OrderBy(markers => markers.Source).ToList();
+        var markers = panels.SelectMany(panel => panel.Markers).Where(markers => markers.Points.Count > 0)
+            .OrderBy(markers => markers.Source).ToList();
         var lines = panels.SelectMany(panel => panel.Lines).Where(line => line.Points.Any(point => double.IsFinite(point.Y)));
         var entries = Named([.. markers.Select(EntryOf), .. lines.Select(EntryOf), .. panels.SelectMany(panel => panel.Bands).Select(EntryOf)]);
         if (frames.Any(PanelContents.HasArrowheads))
@@ -38,12 +40,14 @@ internal sealed class Legend(Box room)
 
     private static double WidthOf(Entry entry) => SampleWidth + Typeface.Width(entry.Name, Lettering.Small) + Gap;
 
-    private static List<Entry> Named(IEnumerable<Entry> entries) => [.. entries.Where(entry => !entry.Name.IsEmpty).DistinctBy(entry => (entry.Name, entry.Source))];
+    private static List<Entry> Named(IEnumerable<Entry> entries) =>
+        [.. entries.Where(entry => !entry.Name.IsEmpty).DistinctBy(entry => (entry.Name, entry.Source))];
 
     private static Entry EntryOf(Markers markers) => new(markers.Name, markers.IsFlag ? null : markers.Source, at =>
         (markers.Fill is null ? markers.Style : new(markers.Style.Outline, Palette.Grey, Filled: true)).At(at));
 
-    private static Entry EntryOf(Line line) => new(line.Name, null, at => new(Shape.Repeat("m-12 0h24", [at]), null, line.Color, line.Width, line.Dash));
+    private static Entry EntryOf(Line line) =>
+        new(line.Name, null, at => new(Shape.Repeat("m-12 0h24", [at]), null, line.Color, line.Width, line.Dash));
 
     private static Entry EntryOf(Band band) => new(band.Name, null, at => new(Shape.Repeat("m-11-5h22v10h-22z", [at]), band.Color));
 

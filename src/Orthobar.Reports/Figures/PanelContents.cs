@@ -19,7 +19,8 @@ internal static class PanelContents
         ];
     }
 
-    public static bool HasArrowheads(Frame frame) => frame.Panel.Markers.SelectMany(markers => markers.Points).Any(point => Arrowhead(frame, point) is not null);
+    public static bool HasArrowheads(Frame frame) =>
+        frame.Panel.Markers.SelectMany(markers => markers.Points).Any(point => Arrowhead(frame, point) is not null);
 
     private static IEnumerable<Shape> Cells(Frame frame)
     {
@@ -29,11 +30,15 @@ internal static class PanelContents
             return Shape.Rectangle(new(from.X, from.Y, to.X - from.X, to.Y - from.Y));
         }
 
-        return frame.Panel.Cells.GroupBy(cell => cell.Color).Select(cells => new Shape(string.Concat(cells.Select(Outline)), cells.Key) { Crisp = true });
+        return frame.Panel.Cells.GroupBy(cell => cell.Color)
+            .Select(cells => new Shape(string.Concat(cells.Select(Outline)), cells.Key) { Crisp = true });
     }
 
-    private static Shape Trace(Frame frame, Line line) =>
-        new(string.Concat(frame.Visible(line).Select(piece => "M" + Shape.Repeat("", piece)[1..].Replace('M', 'L'))), null, line.Color, line.Width, line.Dash);
+    private static Shape Trace(Frame frame, Line line)
+    {
+        string path = string.Concat(frame.Visible(line).Select(piece => "M" + Shape.Repeat("", piece)[1..].Replace('M', 'L')));
+        return new(path, null, line.Color, line.Width, line.Dash);
+    }
 
     private static IEnumerable<Graphic> Marks(Frame frame, Markers markers)
     {

@@ -77,7 +77,8 @@ internal sealed class HtmlPage(Document document, TextWriter page, CancellationT
     {
         var links = document.Sections.Select((section, index) => $"<li><a href=\"#section-{index + 1}\">{Of(section.Title)}</a></li>");
         var switches = document.Sources.Select(source =>
-            $"<label><input type=\"checkbox\" checked autocomplete=\"off\" value=\"{source.Index}\">{Sample(source)}<span>{Of(source.Name)}</span></label>\n");
+            $"<label><input type=\"checkbox\" checked autocomplete=\"off\" value=\"{source.Index}\">"
+            + $"{Sample(source)}<span>{Of(source.Name)}</span></label>\n");
         return $"""
             <aside>
             <nav><ol>{string.Concat(links)}</ol></nav>

@@ -17,14 +17,20 @@ internal static class HtmlTable
         string[] classes = [.. table.Columns.Select((_, column) => table.IsNumeric(column) ? " class=\"n\"" : "")];
         string files = table.Rows.Count > MostRows
             ? $"The first {MostRows} of {table.Rows.Count} rows; <code>--figures</code> writes them all."
-            : $"<span class=\"save\">{Link("CSV", $"{table.Name}.csv", TableFiles.Csv(table))}{Link("LaTeX", $"{table.Name}.tex", TableFiles.Latex(table))}</span>";
+            : $"<span class=\"save\">{Link("CSV", $"{table.Name}.csv", TableFiles.Csv(table))}"
+                + $"{Link("LaTeX", $"{table.Name}.tex", TableFiles.Latex(table))}</span>";
 
-        var html = new StringBuilder($"<div class=\"table{(table.Rows.Count <= FewRows ? " short" : "")}\" id=\"table-{table.Name}\">\n<p><b>Table {number}.</b> {HtmlText.Of(table.Caption)} {files}</p>\n<table><thead>");
+        var html = new StringBuilder(
+            $"<div class=\"table{(table.Rows.Count <= FewRows ? " short" : "")}\" id=\"table-{table.Name}\">\n"
+            + $"<p><b>Table {number}.</b> {HtmlText.Of(table.Caption)} {files}</p>\n<table><thead>");
+        void Row(string start, IEnumerable<string> cells) => html.Append(start).AppendJoin("", cells).Append("</tr>\n");
+
         if (table.Groups() is { Count: > 0 } groups)
-            html.Append("<tr class=\"groups\">").AppendJoin("", groups.Select(group => $"<th colspan=\"{group.Count}\">{HtmlText.Of(group.Name)}</th>")).Append("</tr>");
-        html.Append("<tr>").AppendJoin("", table.Columns.Select((column, i) => $"<th{classes[i]}>{HtmlText.Of(column.Heading)}</th>")).Append("</tr></thead>\n<tbody>");
+            Row("<tr class=\"groups\">", groups.Select(group => $"<th colspan=\"{group.Count}\">{HtmlText.Of(group.Name)}</th>"));
+        Row("<tr>", table.Columns.Select((column, i) => $"<th{classes[i]}>{HtmlText.Of(column.Heading)}</th>"));
+        html.Append("</thead><tbody>");
         foreach (var (index, row) in table.Rows.Take(MostRows).Index())
-            html.Append("<tr>").AppendJoin("", row.Select((entry, i) => table.Repeats(index, i) ? "<td></td>" : $"<td{classes[i]}>{Cell(entry)}</td>")).Append("</tr>\n");
+            Row("<tr>", row.Select((entry, i) => table.Repeats(index, i) ? "<td></td>" : $"<td{classes[i]}>{Cell(entry)}</td>"));
         return html.Append("</tbody></table></div>").ToString();
     }
 

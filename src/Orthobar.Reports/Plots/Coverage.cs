@@ -11,7 +11,8 @@ internal readonly record struct Region(double MinT, double MaxT, double MinP, do
 {
     public RichText Text => Temperature.Span(MinT, MaxT) + " K at " + Pressure.Span(MinP, MaxP, 3) + " MPa";
 
-    public Point[] Corners => [PhaseLines.Place(MinT, MinP), PhaseLines.Place(MaxT, MinP), PhaseLines.Place(MaxT, MaxP), PhaseLines.Place(MinT, MaxP)];
+    public Point[] Corners =>
+        [PhaseLines.Place(MinT, MinP), PhaseLines.Place(MaxT, MinP), PhaseLines.Place(MaxT, MaxP), PhaseLines.Place(MinT, MaxP)];
 }
 
 /// <summary>What a fit had to go on in each cell of a coarse grid over its valid range.</summary>
@@ -30,7 +31,10 @@ internal sealed class Coverage
     {
         var (minT, maxT, maxP) = file.Range;
         double step = Scale.RoundUp((maxT - minT) / 14), minP = Math.Min(file.CriticalPoint?.Pressure ?? maxP, maxP) / 100;
-        temperatures = Edges(minT, maxT, maxT > 10 * minT ? Ladder(minT, TemperatureSteps) : Enumerable.Range(0, 20).Select(i => (Math.Floor(minT / step) + i) * step));
+        temperatures = Edges(
+            minT,
+            maxT,
+            maxT > 10 * minT ? Ladder(minT, TemperatureSteps) : Enumerable.Range(0, 20).Select(i => (Math.Floor(minT / step) + i) * step));
         pressures = Edges(Ladder(minP, PressureSteps).Last(edge => edge <= minP), maxP, Ladder(minP, PressureSteps));
         cells = new Tally[temperatures.Length - 1, pressures.Length - 1];
         foreach (var (i, j) in Indices)
@@ -38,7 +42,8 @@ internal sealed class Coverage
 
         foreach (var deviation in fit.Deviations.Where(each => each.Use == RowUse.Fitted && ShapesTheSurface(each.Row.Kind)))
         {
-            if ((Find(temperatures, deviation.Row.Temperature ?? double.NaN), Find(pressures, phases.Pressure(deviation.Row))) is ( >= 0 and var i, >= 0 and var j))
+            int i = Find(temperatures, deviation.Row.Temperature ?? double.NaN), j = Find(pressures, phases.Pressure(deviation.Row));
+            if (i >= 0 && j >= 0)
                 cells[i, j].Add(deviation);
         }
     }
@@ -52,11 +57,14 @@ internal sealed class Coverage
     public IEnumerable<Region> DerivedOnly => Rectangles(cell => cell.Measured == 0 && cell.Derived > 0);
 
     /// <summary>The cell whose fitted densities are met worst.</summary>
-    public (Region Region, int Count, double Aad)? WorstDensities => Indices.Where(at => cells[at.I, at.J].Densities >= FewestForAad)
-        .Select(at => (Region: RegionOf(at.I, at.I, at.J, at.J), Count: cells[at.I, at.J].Densities, Aad: cells[at.I, at.J].Sum / cells[at.I, at.J].Densities))
+    public (Region Region, int Count, double Aad)? WorstDensities => Indices
+        .Select(at => (Region: RegionOf(at.I, at.I, at.J, at.J), Tally: cells[at.I, at.J]))
+        .Where(cell => cell.Tally.Densities >= FewestForAad)
+        .Select(cell => (cell.Region, cell.Tally.Densities, Aad: cell.Tally.Sum / cell.Tally.Densities))
         .OrderByDescending(cell => cell.Aad).Cast<(Region, int, double)?>().FirstOrDefault();
 
-    private IEnumerable<(int I, int J)> Indices => Enumerable.Range(0, cells.GetLength(0)).SelectMany(i => Enumerable.Range(0, cells.GetLength(1)).Select(j => (i, j)));
+    private IEnumerable<(int I, int J)> Indices =>
+        Enumerable.Range(0, cells.GetLength(0)).SelectMany(i => Enumerable.Range(0, cells.GetLength(1)).Select(j => (i, j)));
 
     private static bool ShapesTheSurface(MeasurementKind kind) => kind is not (MeasurementKind.MeltingPressure or MeasurementKind.SublimationPressure
         or MeasurementKind.RefractiveIndex or MeasurementKind.Viscosity or MeasurementKind.ThermalConductivity or MeasurementKind.IdealGasCp);
@@ -74,7 +82,8 @@ internal sealed class Coverage
     private static int Find(double[] edges, double value) =>
         value >= edges[0] && value <= edges[^1] ? Math.Min(Array.FindLastIndex(edges, edge => edge <= value), edges.Length - 2) : -1;
 
-    private Region RegionOf(int firstT, int lastT, int firstP, int lastP) => new(temperatures[firstT], temperatures[lastT + 1], pressures[firstP], pressures[lastP + 1]);
+    private Region RegionOf(int firstT, int lastT, int firstP, int lastP) =>
+        new(temperatures[firstT], temperatures[lastT + 1], pressures[firstP], pressures[lastP + 1]);
 
     private IEnumerable<Region> Rectangles(Func<Tally, bool> holds)
     {

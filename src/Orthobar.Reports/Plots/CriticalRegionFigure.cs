@@ -15,7 +15,8 @@ internal static class CriticalRegionFigure
         if (models[0].Fluid?.CriticalPoint is not var (tc, _, rhoc))
             return null;
         var rows = plotter.Rows
-            .Where(each => each.Row.Kind == MeasurementKind.Pvt && each.Row.Temperature / tc is > 0.97 and < 1.15 && each.Row.Value / rhoc is > 0.4 and < 1.6)
+            .Where(each => each.Row.Kind == MeasurementKind.Pvt && each.Row.Temperature / tc is > 0.97 and < 1.15
+                && each.Row.Value / rhoc is > 0.4 and < 1.6)
             .ToList();
         if (rows.Count < FewestRows)
             return null;

@@ -7,10 +7,14 @@ namespace Orthobar.Reports.Plots;
 /// <summary>How deviations are drawn: in percent, or as differences for properties that pass through zero.</summary>
 internal static class DeviationScale
 {
-    public static double Of(Deviation deviation) => InPercent(deviation.Row.Kind) ? deviation.Value : Of(deviation.Row, deviation.Measured - deviation.Calculated);
+    public static double Of(Deviation deviation) => InPercent(deviation.Row.Kind)
+        ? deviation.Value
+        : Of(deviation.Row, deviation.Measured - deviation.Calculated);
 
     /// <summary>A difference in a row's value, such as its uncertainty.</summary>
-    public static double Of(Measurement row, double difference) => InPercent(row.Kind) ? 100 * difference / row.Value : Variable.Of(row.Kind).Show(difference);
+    public static double Of(Measurement row, double difference) => InPercent(row.Kind)
+        ? 100 * difference / row.Value
+        : Variable.Of(row.Kind).Show(difference);
 
     public static RichText Title(MeasurementKind kind)
     {
@@ -19,5 +23,6 @@ internal static class DeviationScale
         return RichText.Markup(InPercent(kind) ? $"100 {difference} / {variable.Marked("exp")}" : variable.Over(difference));
     }
 
-    private static bool InPercent(MeasurementKind kind) => Deviation.IsRelative(kind) && kind is not (MeasurementKind.SecondVirial or MeasurementKind.ThirdVirial);
+    private static bool InPercent(MeasurementKind kind) =>
+        Deviation.IsRelative(kind) && kind is not (MeasurementKind.SecondVirial or MeasurementKind.ThirdVirial);
 }

@@ -16,7 +16,9 @@ internal static class DiameterFigure
             return null;
 
         Line Curve(int model, IEnumerable<Point> points) =>
-            model == 0 ? new([.. points], Width: 1.3) { Name = domes[0].Name } : new([.. points], Palette.Color(model), Dash: Palette.DashOf(model)) { Name = domes[model].Name };
+            model == 0
+                ? new([.. points], Width: 1.3) { Name = domes[0].Name }
+                : new([.. points], Palette.Color(model), Dash: Palette.DashOf(model)) { Name = domes[model].Name };
         static Point Mean(Saturation state) => new(state.Temperature, Density.Show((state.LiquidDensity + state.VaporDensity) / 2));
         static IEnumerable<Point> Outline(List<Saturation> states) =>
         [
@@ -27,8 +29,10 @@ internal static class DiameterFigure
         ];
 
         var rows = plotter.Rows.Where(each => each.Row.Kind is MeasurementKind.LiquidDensity or MeasurementKind.VaporDensity).ToList();
-        var vapor = rows.Where(each => each.Row.Kind == MeasurementKind.VaporDensity).ToLookup(each => (each.Row.Source.Name, each.Row.Temperature), each => each.Row.Value);
-        double MeanOfPair(Deviation liquid) => Density.Show((liquid.Row.Value + vapor[(liquid.Row.Source.Name, liquid.Row.Temperature)].FirstOrDefault(double.NaN)) / 2);
+        var vapor = rows.Where(each => each.Row.Kind == MeasurementKind.VaporDensity)
+            .ToLookup(each => (each.Row.Source.Name, each.Row.Temperature), each => each.Row.Value);
+        double MeanOfPair(Deviation liquid) =>
+            Density.Show((liquid.Row.Value + vapor[(liquid.Row.Source.Name, liquid.Row.Temperature)].FirstOrDefault(double.NaN)) / 2);
 
         var first = domes[0].States;
         var x = Axes.Around(Temperature.Title, [first[0].Temperature, first[^1].Temperature]);

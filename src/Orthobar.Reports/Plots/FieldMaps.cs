@@ -27,7 +27,9 @@ internal static class FieldMaps
         return new([map with { Markers = [.. added, .. map.Markers] }]) { PanelHeight = 280, Colors = colors };
     }
 
-    /// <summary>The standard uncertainty of density that the coefficients' covariance implies; null unless that is of linear coefficients alone.</summary>
+    /// <summary>
+    /// The standard uncertainty of density that the coefficients' covariance implies; null unless that is of linear coefficients alone.
+    /// </summary>
     public static Figure? Uncertainty(Plotter plotter, Fluid fluid)
     {
         if (fluid is not { CriticalPoint: { } critical, Definition: { Equation: HelmholtzEquation equation, Covariance: { } covariance } }
@@ -37,7 +39,9 @@ internal static class FieldMaps
         }
 
         var states = Axes.Along(fluid.MinTemperature, fluid.MaxTemperature, GridSize, log: true)
-            .SelectMany(_ => Axes.Along(Math.Min(critical.Pressure, fluid.MaxPressure) / 100, fluid.MaxPressure, GridSize, log: true), (t, p) => (T: t, P: p));
+            .SelectMany(
+                _ => Axes.Along(Math.Min(critical.Pressure, fluid.MaxPressure) / 100, fluid.MaxPressure, GridSize, log: true),
+                (t, p) => (T: t, P: p));
         var field = states.Select(at => (at.T, at.P, Percent: fluid.TryAt(InputPair.PressureTemperature, at.P, at.T, out var state) == StateStatus.Ok
             ? 100 * uncertainty(at.T, state.Density)
             : double.NaN)).ToList();
@@ -48,7 +52,8 @@ internal static class FieldMaps
     /// <summary>u(ρ)/ρ = |Fᵀg| as a function of T and ρ, where gᵢ = −∂ln ρ/∂nᵢ at constant p and T = (A01ᵢ/nᵢ)/(1 + 2 A01 + A02).</summary>
     public static Func<double, double, double>? DensityUncertainty(HelmholtzEquation equation, Covariance covariance)
     {
-        var rows = covariance.Parameters.Zip(covariance.Factor).Where(row => row.First.StartsWith("equation.residual", StringComparison.Ordinal)).ToDictionary();
+        var rows = covariance.Parameters.Zip(covariance.Factor)
+            .Where(row => row.First.StartsWith("equation.residual", StringComparison.Ordinal)).ToDictionary();
         double[]?[] factor = [.. equation.Residual.Select((_, i) => rows.GetValueOrDefault($"equation.residual[{i}].n"))];
         if (rows.Count == 0 || rows.Count != factor.Count(row => row is not null))
             return null;
@@ -75,7 +80,8 @@ internal static class FieldMaps
         var cells = new List<Cell>();
         foreach (var (t, p, value) in field.Where(each => double.IsFinite(each.Value)))
         {
-            var cell = new Cell(columns[t].Low, columns[t].High, Variable.Pressure.Show(rows[p].Low), Variable.Pressure.Show(rows[p].High), colors.ColorOf(value));
+            var ((left, right), (bottom, top)) = (columns[t], rows[p]);
+            var cell = new Cell(left, right, Variable.Pressure.Show(bottom), Variable.Pressure.Show(top), colors.ColorOf(value));
             if (cells is [.., var below] && (below.Left, below.Top, below.Color) == (cell.Left, cell.Bottom, cell.Color))
                 cells[^1] = below with { Top = cell.Top };
             else

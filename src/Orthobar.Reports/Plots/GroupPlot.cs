@@ -26,12 +26,18 @@ internal static class GroupPlot
         Markers Series(string name, Marker style, Func<GroupPair, double> value) =>
             new([.. pairs.Select((pair, i) => new Point(value(pair), i, tips[i])).Where(point => point.X > 0)], style) { Name = name };
 
-        var names = pairs.Select(pair => Typeface.Shorten(pair.Group.Name, Lettering.Small, 210) + ": " + Symbol(pair.Group.Kind) + (pair.Group.Derived ? ", derived" : ""));
-        double[] figures = [.. pairs.SelectMany(pair => (double[])[pair.First, pair.Second]).Where(figure => figure > 0 && double.IsFinite(figure)).DefaultIfEmpty(1)];
+        var names = pairs.Select(pair => Typeface.Shorten(pair.Group.Name, Lettering.Small, 210) + ": "
+            + Symbol(pair.Group.Kind) + (pair.Group.Derived ? ", derived" : ""));
+        double[] figures = [.. pairs.SelectMany(pair => (double[])[pair.First, pair.Second])
+            .Where(figure => figure > 0 && double.IsFinite(figure)).DefaultIfEmpty(1)];
         var panel = new Panel(new(title, figures.Min() / 2, figures.Max() * 2, Log: true), new("") { Categories = [.. names] })
         {
             Lines = [.. pairs.Select((pair, i) => new Line([new(pair.First, i), new(pair.Second, i)], Palette.Grey, 1))],
-            Markers = [Series(first, new(Marker.Circle, Palette.Blue), pair => pair.First) with { Size = 1.6 }, Series(second, new(Marker.Diamond, Palette.Vermilion, Filled: true), pair => pair.Second)],
+            Markers =
+            [
+                Series(first, new(Marker.Circle, Palette.Blue), pair => pair.First) with { Size = 1.6 },
+                Series(second, new(Marker.Diamond, Palette.Vermilion, Filled: true), pair => pair.Second),
+            ],
         };
         return new([panel]) { PanelHeight = Math.Max(3, pairs.Count) * LineHeight };
     }

@@ -17,10 +17,12 @@ internal static class IsothermFigures
 
     public static IEnumerable<Figure> Of(Plotter plotter, IReadOnlyList<Comparison> models)
     {
-        var bands = Bands([.. plotter.Sample(models[0]).Where(each => each.Row is { Kind: MeasurementKind.Pvt, Temperature: > 0, Pressure: not null } && each.Answered)]);
+        var bands = Bands([.. plotter.Sample(models[0])
+            .Where(each => each.Row is { Kind: MeasurementKind.Pvt, Temperature: > 0, Pressure: not null } && each.Answered)]);
         int figures = (bands.Count + BandsInAFigure - 1) / BandsInAFigure;
         return bands.Index().GroupBy(band => band.Index * figures / bands.Count, band => band.Item)
-            .Select(part => new Figure([.. part.SelectMany(band => Panels(plotter, models, band))]) { Columns = 2, PanelHeight = part.Count() == 1 ? 220 : 115 });
+            .Select(part =>
+                new Figure([.. part.SelectMany(band => Panels(plotter, models, band))]) { Columns = 2, PanelHeight = part.Count() == 1 ? 220 : 115 });
     }
 
     /// <summary>Every row's isotherm where there are few; else bands of whole isotherms, even in their rows and in their width.</summary>
@@ -34,7 +36,8 @@ internal static class IsothermFigures
             isotherms[^1].Add(row);
         }
 
-        static double Cost(List<Deviation> colder, List<Deviation> warmer) => (colder.Count + warmer.Count) * Math.Log(Temperature(warmer[^1]) / Temperature(colder[0]));
+        static double Cost(List<Deviation> colder, List<Deviation> warmer) =>
+            (colder.Count + warmer.Count) * Math.Log(Temperature(warmer[^1]) / Temperature(colder[0]));
         while (isotherms.Count > MostBands)
         {
             int cheapest = Enumerable.Range(0, isotherms.Count - 1).MinBy(i => Cost(isotherms[i], isotherms[i + 1]));
@@ -53,7 +56,8 @@ internal static class IsothermFigures
 
     private static Panel[] Panels(Plotter plotter, IReadOnlyList<Comparison> models, List<Deviation> band)
     {
-        Axis pressure = Axes.Around(Variable.Pressure.Title, band.Select(Pressure), logAbove: 20), density = Axes.Around(Variable.Density.Title, band.Select(Density));
+        var pressure = Axes.Around(Variable.Pressure.Title, band.Select(Pressure), logAbove: 20);
+        var density = Axes.Around(Variable.Density.Title, band.Select(Density));
         var middle = band[band.Count / 2].Row with { Phase = PhaseLabel.None, Density = null };
         double lowest = band.Min(each => each.Row.Pressure.GetValueOrDefault()), highest = band.Max(each => each.Row.Pressure.GetValueOrDefault());
         var isotherm = models.Count > 1 && lowest > 0 ? Isotherm(models[0], middle, lowest, highest) : [];
@@ -64,7 +68,9 @@ internal static class IsothermFigures
         var overPressure = Curves(row => Variable.Pressure.Show(row.Pressure));
         var y = DeviationPanel.YAxis(plotter, band, overPressure);
         bool wide = Temperature(band[^1]) > SameIsotherm * Temperature(band[0]);
-        var title = wide ? Variable.Temperature.Span(Temperature(band[0]), Temperature(band[^1]), 3) + " K" : Variable.Temperature.Text(middle.Temperature ?? 0);
+        var title = wide
+            ? Variable.Temperature.Span(Temperature(band[0]), Temperature(band[^1]), 3) + " K"
+            : Variable.Temperature.Text(middle.Temperature ?? 0);
         var curveNote = wide && others.Count > 0 ? ", curves at " + Variable.Temperature.Text(middle.Temperature ?? 0, 3) : "";
         return
         [
@@ -80,9 +86,12 @@ internal static class IsothermFigures
         var pressures = Axes.Along(lowest, highest, Points, log: true).Concat(Axes.Along(lowest, highest, Points / 4, log: false));
         if (boiling > lowest && boiling < highest)
             pressures = [.. pressures, boiling * 0.995, boiling, boiling * 1.005];
-        return [.. pressures.Order().Select(p => like with { Pressure = p }).Select(row => row with { Value = row.Pressure == boiling ? double.NaN : model.At(row) })];
+        return [.. pressures.Order().Select(p => like with { Pressure = p })
+            .Select(row => row with { Value = row.Pressure == boiling ? double.NaN : model.At(row) })];
     }
 
     private static double Deviation(Comparison model, Measurement row) =>
-        !double.IsNaN(row.Value) && ModelValues.Deviation(row, row.Value, model.At(row)) is var percent and > -OtherPhase and < OtherPhase ? percent : double.NaN;
+        !double.IsNaN(row.Value) && ModelValues.Deviation(row, row.Value, model.At(row)) is var percent and > -OtherPhase and < OtherPhase
+            ? percent
+            : double.NaN;
 }

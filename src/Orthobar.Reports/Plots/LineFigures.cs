@@ -30,7 +30,9 @@ internal sealed class LineFigures
     {
         var panel = DeviationsPanel();
         var fine = Axes.AboutZero(panel.Y.Title, 2 * Axes.Size(rows.Select(DeviationScale.Of), 0.4));
-        return rows.Count >= 10 && 5 * fine.Max <= panel.Y.Max ? new([panel, panel with { Y = fine, Title = "Enlarged" }]) { PanelHeight = 170 } : new([panel]) { PanelHeight = 230 };
+        return rows.Count >= 10 && 5 * fine.Max <= panel.Y.Max
+            ? new([panel, panel with { Y = fine, Title = "Enlarged" }]) { PanelHeight = 170 }
+            : new([panel]) { PanelHeight = 230 };
     }
 
     /// <summary>The property itself with its equation, beside the deviations.</summary>
@@ -48,7 +50,8 @@ internal sealed class LineFigures
     private Panel DeviationsPanel()
     {
         var first = Values(models[0]).ToDictionary();
-        Point Deviation((double X, double Value) at) => new(at.X, ModelValues.Deviation(rows[0].Row, first.GetValueOrDefault(at.X, double.NaN), at.Value));
+        Point Deviation((double X, double Value) at) =>
+            new(at.X, ModelValues.Deviation(rows[0].Row, first.GetValueOrDefault(at.X, double.NaN), at.Value));
         var curves = models.Skip(1).Select((model, i) => DeviationPanel.ModelLine(model.Name, i, Values(model).Select(Deviation))).ToList();
         return DeviationPanel.Of(plotter, rows, x, Place, DeviationPanel.YAxis(plotter, rows, curves), curves);
     }
@@ -61,5 +64,6 @@ internal sealed class LineFigures
     /// <summary>An equation that is no whole model is known only at the rows.</summary>
     private IEnumerable<(double X, double Value)> Values(Comparison model) => models.All(each => each.File is not null) && !IsOfDensity
         ? Temperatures().Select(t => (t, model.At(rows[0].Row with { Temperature = t })))
-        : plotter.Sample(model).Where(each => each.Row.Kind == rows[0].Row.Kind).Select(each => (X: Place(each), each.Calculated)).DistinctBy(at => at.X).Order();
+        : plotter.Sample(model).Where(each => each.Row.Kind == rows[0].Row.Kind).Select(each => (X: Place(each), each.Calculated))
+            .DistinctBy(at => at.X).Order();
 }

@@ -17,16 +17,22 @@ internal sealed class PhaseLines
 
     public PhaseLines(IReadOnlyList<Comparison> models)
     {
-        Curve? Find(CorrelatedProperty property) => models.Select(model => model.File?.Ancillaries.Compile(property, model.Name)).FirstOrDefault(curve => curve is not null);
+        Curve? Find(CorrelatedProperty property) =>
+            models.Select(model => model.File?.Ancillaries.Compile(property, model.Name)).FirstOrDefault(curve => curve is not null);
 
         fluid = models.Select(model => model.Fluid).FirstOrDefault(each => each is not null)?.WithExtrapolation();
         vaporPressure = Find(CorrelatedProperty.VaporPressure);
         melting = Find(CorrelatedProperty.MeltingPressure);
-        var boiling = fluid is null && vaporPressure is not null ? Axes.Along(vaporPressure.Min, vaporPressure.Max, Points, log: true) : SaturationTemperatures(fluid);
+        var boiling = fluid is null && vaporPressure is not null
+            ? Axes.Along(vaporPressure.Min, vaporPressure.Max, Points, log: true)
+            : SaturationTemperatures(fluid);
         Lines =
         [
             new([.. boiling.Select(t => Place(t, VaporPressure(t)))], Width: 1.5) { Name = "saturation line" },
-            new(melting is null ? [] : [.. Crowded(melting.Min, melting.Max).Select(t => Place(t, melting.Value(t)))], Dash: Dash.Dashed) { Name = "melting line" },
+            new(melting is null ? [] : [.. Crowded(melting.Min, melting.Max).Select(t => Place(t, melting.Value(t)))], Dash: Dash.Dashed)
+            {
+                Name = "melting line",
+            },
         ];
     }
 
@@ -42,27 +48,34 @@ internal sealed class PhaseLines
 
     /// <summary>Temperatures along a fluid's dome, closer together towards its top.</summary>
     public static IEnumerable<double> SaturationTemperatures(Fluid? fluid) =>
-        fluid?.CriticalPoint is { } critical && fluid.MinTemperature < critical.Temperature ? Crowded(critical.Temperature * (1 - 1e-7), fluid.MinTemperature).Reverse() : [];
+        fluid?.CriticalPoint is { } critical && fluid.MinTemperature < critical.Temperature
+            ? Crowded(critical.Temperature * (1 - 1e-7), fluid.MinTemperature).Reverse()
+            : [];
 
     public static Point Place(double temperature, double pressure) => new(temperature, Variable.Pressure.Show(pressure));
 
     /// <summary>The melting line is extrapolated upwards: a short one still tells where the solid is.</summary>
-    public bool IsSolid(double temperature, double pressure) => melting is not null && temperature >= melting.Min && pressure > melting.Value(temperature);
+    public bool IsSolid(double temperature, double pressure) =>
+        melting is not null && temperature >= melting.Min && pressure > melting.Value(temperature);
 
     /// <summary>A blank for the part of a region that lies beyond the melting line, if there is one.</summary>
     public IEnumerable<Band> Solid(Region region)
     {
         var edge = Lines[1].Points.Select(point => point with { Y = Math.Min(point.Y, Variable.Pressure.Show(region.MaxP)) }).ToList();
-        return edge is [var first, .., var last] ? [new([.. edge, Place(last.X, region.MaxP), Place(region.MinT, region.MaxP), first with { X = region.MinT }], "", Palette.Paper)] : [];
+        return edge is [var first, .., var last]
+            ? [new([.. edge, Place(last.X, region.MaxP), Place(region.MinT, region.MaxP), first with { X = region.MinT }], "", Palette.Paper)]
+            : [];
     }
 
     /// <summary>The row's pressure, or the model's for its state; NaN where it has no place in the p-T plane.</summary>
-    public double Pressure(Measurement row) => row.Pressure ?? (pressures.TryGetValue(row, out double known) ? known : pressures[row] = ModelPressure(row));
+    public double Pressure(Measurement row) =>
+        row.Pressure ?? (pressures.TryGetValue(row, out double known) ? known : pressures[row] = ModelPressure(row));
 
     private double ModelPressure(Measurement row) => row switch
     {
         { Temperature: { } t } when IsSaturated(row) => VaporPressure(t),
-        { Temperature: { } t, Density: { } density } when fluid?.TryAt(InputPair.TemperatureDensity, t, density, out var state) == StateStatus.Ok => state.Pressure,
+        { Temperature: { } t, Density: { } density } when fluid?.TryAt(InputPair.TemperatureDensity, t, density, out var state) == StateStatus.Ok =>
+            state.Pressure,
         _ => double.NaN,
     };
 
@@ -70,7 +83,8 @@ internal sealed class PhaseLines
         row.Kind is MeasurementKind.LiquidDensity or MeasurementKind.VaporDensity or MeasurementKind.SaturationHeatCapacity
         || row.Phase is PhaseLabel.SaturatedLiquid or PhaseLabel.SaturatedVapor;
 
-    private static IEnumerable<double> Crowded(double near, double far) => Axes.Along(0, 1, Points, log: false).Select(part => near + (far - near) * Math.Pow(part, 3));
+    private static IEnumerable<double> Crowded(double near, double far) =>
+        Axes.Along(0, 1, Points, log: false).Select(part => near + (far - near) * Math.Pow(part, 3));
 
     private double VaporPressure(double temperature) =>
         fluid?.TrySaturationAt(temperature, out var saturation) == StateStatus.Ok ? saturation.Pressure

@@ -27,14 +27,16 @@ internal sealed class Plotter
         foreach (var source in study.Sources)
             Key(source);
 
-        var all = study.Models is [var first, ..] ? first.Deviations : study.Rows.Select(row => new Deviation(row.Row, row.Use, double.NaN, "no model"));
+        var all = study.Models is [var first, ..]
+            ? first.Deviations
+            : study.Rows.Select(row => new Deviation(row.Row, row.Use, double.NaN, "no model"));
         this.limit = limit;
         kept = study.Rows.Count > limit ? Thinning.Choose(all, study.Suspects, limit) : null;
-        Rows = [.. all.Where(each => kept?.Contains(each.Row) ?? true)];
+        Rows = [.. all.Where(each => IsKept(each.Row))];
         suspects = new(study.Suspects.Select(suspect => suspect.Row), ReferenceEqualityComparer.Instance);
-        foreach (var row in study.Steps.OrderBy(step => step.Model is not null).SelectMany(step => step.Diagnostics).Where(row => kept?.Contains(row.Row) ?? true))
+        foreach (var row in study.Steps.OrderBy(step => step.Model is not null).SelectMany(step => step.Diagnostics).Where(row => IsKept(row.Row)))
             fitted[row.Row] = row;
-        foreach (var row in study.Surface?.Rows.Where(row => kept?.Contains(row.Row) ?? true) ?? [])
+        foreach (var row in study.Surface?.Rows.Where(row => IsKept(row.Row)) ?? [])
             propagated[row.Row] = row.Uncertainty;
         foreach (var model in study.Models)
             Sample(model);
@@ -54,7 +56,9 @@ internal sealed class Plotter
     public SourceKey Key(DataSource source)
     {
         if (!sources.TryGetValue(source.Name, out var key))
-            sources.Add(source.Name, key = new(sources.Count, source.Name, source.Path, markers.GetValueOrDefault(source.Name) ?? Marker.Of(sources.Count)));
+            sources.Add(
+                source.Name,
+                key = new(sources.Count, source.Name, source.Path, markers.GetValueOrDefault(source.Name) ?? Marker.Of(sources.Count)));
         return key;
     }
 
@@ -73,7 +77,7 @@ internal sealed class Plotter
         if (samples.TryGetValue(comparison, out var sample))
             return sample;
 
-        samples[comparison] = sample = [.. comparison.Deviations.Where(each => kept is null || comparison.Count <= limit || kept.Contains(each.Row))];
+        samples[comparison] = sample = [.. comparison.Deviations.Where(each => comparison.Count <= limit || IsKept(each.Row))];
         bool first = samples.Count == 1 && comparison.Quantity is null;
         foreach (var kind in sample.GroupBy(each => each.Row.Kind))
         {
@@ -104,19 +108,27 @@ internal sealed class Plotter
         {
             string name = source.Key.Name + (source.All(each => each.Deviation.Row.Derived) ? " (derived)" : "");
             double size = source.Count() switch { > 1000 => 0.6, > 250 => 0.8, _ => 1 };
-            series.AddRange(source.GroupBy(each => fill?.Invoke(each.Deviation), each => each.Point)
-                .Select(points => new Markers([.. points], source.Key.Marker) { Name = name, Source = source.Key.Index, Fill = points.Key, Size = fill is null ? size : Math.Max(size, 0.8) }));
+            var whole = new Markers([], source.Key.Marker) { Name = name, Source = source.Key.Index, Size = fill is null ? size : Math.Max(size, 0.8) };
+            var byColor = source.GroupBy(each => fill?.Invoke(each.Deviation), each => each.Point);
+            series.AddRange(byColor.Select(points => whole with { Points = [.. points], Fill = points.Key }));
 
             Markers Flag(string meaning, string outline, Func<Deviation, bool> holds) =>
-                new([.. source.Where(each => holds(each.Deviation)).Select(each => each.Point)], new(outline, Palette.Ink)) { Name = meaning, Source = source.Key.Index, IsFlag = true };
+                new([.. source.Where(each => holds(each.Deviation)).Select(each => each.Point)], new(outline, Palette.Ink))
+                {
+                    Name = meaning,
+                    Source = source.Key.Index,
+                    IsFlag = true,
+                };
             if (fill is null)
-                flags.AddRange(Flag("suspect", Marker.Ring, each => suspects.Contains(each.Row)), Flag("excluded", Marker.Cross, each => each.Use == RowUse.Excluded));
+                flags.AddRange(
+                    Flag("suspect", Marker.Ring, each => suspects.Contains(each.Row)),
+                    Flag("excluded", Marker.Cross, each => each.Use == RowUse.Excluded));
         }
 
         return [.. series, .. flags.Where(flag => flag.Points.Count > 0)];
     }
 
-    public int TipNumber(Measurement row) => TipOf(row).Number;
+    private bool IsKept(Measurement row) => kept?.Contains(row) ?? true;
 
     private (int Number, List<TipLine> Lines) TipOf(Measurement row)
     {

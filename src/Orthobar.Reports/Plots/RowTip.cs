@@ -10,9 +10,8 @@ internal static class RowTip
     private static readonly RichText Temperature = Variable.Temperature.Title, Pressure = Variable.Pressure.Title, Density = Variable.Density.Title;
     private static readonly RichText Id = "id", Run = "run", Studentised = "studentised residual";
 
-    private static readonly Dictionary<MeasurementKind, (RichText Value, RichText Uncertainty)> Labels = Enum.GetValues<MeasurementKind>().ToDictionary(
-        kind => kind,
-        kind => (Variable.Of(kind).Title, RichText.Markup(Variable.Of(kind).Over($"*u*({Variable.Of(kind).Symbol})"))));
+    private static readonly Dictionary<MeasurementKind, (RichText Value, RichText Uncertainty)> Labels =
+        Enum.GetValues<MeasurementKind>().ToDictionary(kind => kind, kind => LabelsOf(Variable.Of(kind)));
 
     public static List<TipLine> Lines(Measurement row, double? uncertainty, double? studentised)
     {
@@ -34,4 +33,6 @@ internal static class RowTip
         Add(Studentised, Math.Round(studentised ?? double.NaN, 1));
         return lines;
     }
+
+    private static (RichText, RichText) LabelsOf(Variable variable) => (variable.Title, RichText.Markup(variable.Over($"*u*({variable.Symbol})")));
 }

@@ -10,9 +10,10 @@ namespace Orthobar.Reports.Plots;
 /// <summary>A Helmholtz equation with a critical point, as its shape is drawn.</summary>
 internal sealed record ShapedModel(string Name, Fluid Fluid, CriticalPoint Critical, ShapeFunctions Functions)
 {
-    public static ShapedModel? Of(Comparison model) => model is { Fluid: { CriticalPoint: { } critical } fluid, File.Equation: HelmholtzEquation equation }
-        ? new(model.Name, fluid.WithExtrapolation(), critical, new(equation, fluid.GasConstant))
-        : null;
+    public static ShapedModel? Of(Comparison model) =>
+        model is { Fluid: { CriticalPoint: { } critical } fluid, File.Equation: HelmholtzEquation equation }
+            ? new(model.Name, fluid.WithExtrapolation(), critical, new(equation, fluid.GasConstant))
+            : null;
 
     /// <summary>The saturated phases, or null where there are none.</summary>
     public Saturation? Saturation(double temperature) => Fluid.TrySaturationAt(temperature, out var saturation) == StateStatus.Ok ? saturation : null;
@@ -33,8 +34,10 @@ internal sealed class ShapeFigures(Plotter plotter, IReadOnlyList<ShapedModel> m
     public Figure Isotherms()
     {
         double lowest = 0.1 * critical.Density, highest = Densest * critical.Density;
-        double[] temperatures = [.. new[] { fluid.MinTemperature, critical.Temperature }.Concat(RoundTemperatures(0.7, 2, 10, 50)).Distinct().Order()];
-        Axis x = new(Density.Title, 0, Density.Show(highest)), y = new(Pressure.Title, Pressure.Show(critical.Pressure / 10), Pressure.Show(critical.Pressure * 1e6), Log: true);
+        double[] temperatures =
+            [.. new[] { fluid.MinTemperature, critical.Temperature }.Concat(RoundTemperatures(0.7, 2, 10, 50)).Distinct().Order()];
+        var x = new Axis(Density.Title, 0, Density.Show(highest));
+        var y = new Axis(Pressure.Title, Pressure.Show(critical.Pressure / 10), Pressure.Show(critical.Pressure * 1e6), Log: true);
         var densities = plotter.Rows.Where(each => each.Row.Kind == MeasurementKind.Pvt && each.Use != RowUse.Excluded && each.Answered).ToList();
         double densest = densities.Select(each => Density.Show(each.Calculated)).DefaultIfEmpty().Max();
         double top = densities.Select(each => Pressure.Show(each.Row.Pressure)).DefaultIfEmpty().Max();
@@ -45,7 +48,8 @@ internal sealed class ShapeFigures(Plotter plotter, IReadOnlyList<ShapedModel> m
             Lines =
             [
                 .. temperatures.Select((t, i) => new Line(
-                    [.. OnePhase(model, t, Axes.Along(lowest / 100, highest, 2 * Points, log: false)).Select(rho => new Point(Density.Show(rho), Pressure.Show(model.Functions.Pressure(t, rho))))],
+                    [.. OnePhase(model, t, Axes.Along(lowest / 100, highest, 2 * Points, log: false))
+                        .Select(rho => new Point(Density.Show(rho), Pressure.Show(model.Functions.Pressure(t, rho))))],
                     Palette.Color(i)) { Name = Temperature.Text(t) }),
             ],
         });
@@ -67,7 +71,8 @@ internal sealed class ShapeFigures(Plotter plotter, IReadOnlyList<ShapedModel> m
 
         Panel Panel(Variable coefficient, int order)
         {
-            var lines = values.Select((model, i) => Curve(i, temperatures.Zip(model, (t, virials) => new Point(t, coefficient.Show(virials[order]))))).ToList();
+            var lines = values.Select((model, i) => Curve(i, temperatures.Zip(model, (t, virials) => new Point(t, coefficient.Show(virials[order])))))
+                .ToList();
             var measured = plotter.Rows.Where(each => each.Row.Kind == kinds[order] && each.Row.Temperature >= x.Min);
 
             // All three plunge at low temperatures; their shape is in the maxima.
@@ -100,7 +105,9 @@ internal sealed class ShapeFigures(Plotter plotter, IReadOnlyList<ShapedModel> m
 
         var dome = PhaseLines.SaturationTemperatures(model.Fluid).Select(t => new Point(t / tc, (model.Saturation(t)?.Pressure ?? double.NaN) / pc));
         Point[] range = [new(model.Fluid.MinTemperature / tc, 0), new(model.Fluid.MaxTemperature / tc, 0)];
-        return new(new(Markup("*T* / *T*_{c}"), 0.9 * fluid.MinTemperature / critical.Temperature, 60, Log: true), new(Markup("*p* / *p*_{c}"), 0.1, 1000, Log: true))
+        return new(
+            new(Markup("*T* / *T*_{c}"), 0.9 * fluid.MinTemperature / critical.Temperature, 60, Log: true),
+            new(Markup("*p* / *p*_{c}"), 0.1, 1000, Log: true))
         {
             Bands = [new([.. range, .. range.Reverse().Select(point => point with { Y = model.Fluid.MaxPressure / pc })], "valid range")],
             Lines = [.. ShapeFunctions.IdealCurves.Select(Trace), new([.. dome], Palette.Grey, 2) { Name = "saturation line" }],
@@ -118,7 +125,8 @@ internal sealed class ShapeFigures(Plotter plotter, IReadOnlyList<ShapedModel> m
             [
                 DeviationPanel.Level(x, 1),
                 .. temperatures.Select((t, i) => new Line(
-                    [.. OnePhase(model, t, Axes.Along(1e-4 * densest, densest, Points, log: false)).Select(rho => new Point(Density.Show(rho), model.Functions.PhaseIdentification(t, rho)))],
+                    [.. OnePhase(model, t, Axes.Along(1e-4 * densest, densest, Points, log: false))
+                        .Select(rho => new Point(Density.Show(rho), model.Functions.PhaseIdentification(t, rho)))],
                     Palette.Color(i)) { Name = Temperature.Text(t) }),
             ],
         });
@@ -128,7 +136,8 @@ internal sealed class ShapeFigures(Plotter plotter, IReadOnlyList<ShapedModel> m
     public Figure Isobars()
     {
         double hottest = Math.Min(fluid.MaxTemperature, 3 * critical.Temperature);
-        double[] pressures = [.. ((double[])[0.1, 0.5, 1.5, 3, 10, 30]).Select(ratio => Numbers.Round(ratio * critical.Pressure, 1)).Where(p => p <= fluid.MaxPressure)];
+        double[] pressures = [.. ((double[])[0.1, 0.5, 1.5, 3, 10, 30]).Select(ratio => Numbers.Round(ratio * critical.Pressure, 1))
+            .Where(p => p <= fluid.MaxPressure)];
         var isobars = pressures.Select(p => Isobar(p, hottest)).ToList();
 
         Panel Panel(MeasurementKind kind, Func<State, double> value)
@@ -138,11 +147,13 @@ internal sealed class ShapeFigures(Plotter plotter, IReadOnlyList<ShapedModel> m
             return new(new(Temperature.Title) { Labels = 5 }, new(Of(kind).Title, Log: kind == MeasurementKind.Cp)) { Lines = [.. lines] };
         }
 
-        return new([Panel(MeasurementKind.Cv, state => state.Cv), Panel(MeasurementKind.Cp, state => state.Cp), Panel(MeasurementKind.SoundSpeed, state => state.SoundSpeed)])
-        {
-            Columns = 3,
-            PanelHeight = 250,
-        };
+        Panel[] panels =
+        [
+            Panel(MeasurementKind.Cv, state => state.Cv),
+            Panel(MeasurementKind.Cp, state => state.Cp),
+            Panel(MeasurementKind.SoundSpeed, state => state.SoundSpeed),
+        ];
+        return new(panels) { Columns = 3, PanelHeight = 250 };
     }
 
     /// <summary>Where a curve ends between two points, further ones that close in on the end, since it is steepest there.</summary>
@@ -160,14 +171,19 @@ internal sealed class ShapeFigures(Plotter plotter, IReadOnlyList<ShapedModel> m
         model == 0 ? new([.. points], Palette.Blue, 1.6) { Name = models[0].Name } : DeviationPanel.ModelLine(models[model].Name, model - 1, points);
 
     private Figure SideBySide(Func<ShapedModel, Panel> panel) =>
-        new([.. models.Select(model => panel(model) with { Title = models.Count > 1 ? model.Name : "" })]) { Columns = Math.Min(models.Count, 2), PanelHeight = 320 };
+        new([.. models.Select(model => panel(model) with { Title = models.Count > 1 ? model.Name : "" })])
+        {
+            Columns = Math.Min(models.Count, 2),
+            PanelHeight = 320,
+        };
 
     private IEnumerable<double> RoundTemperatures(params double[] ratios) => ratios.Select(ratio => Numbers.Round(ratio * critical.Temperature, 2));
 
     /// <summary>The densities outside the dome, with its two edges and a NaN between them.</summary>
-    private static IEnumerable<double> OnePhase(ShapedModel model, double temperature, IEnumerable<double> densities) => model.Saturation(temperature) is var (_, _, liquid, vapor)
-        ? [.. densities.Where(rho => rho < vapor), vapor, double.NaN, liquid, .. densities.Where(rho => rho > liquid)]
-        : densities;
+    private static IEnumerable<double> OnePhase(ShapedModel model, double temperature, IEnumerable<double> densities) =>
+        model.Saturation(temperature) is var (_, _, liquid, vapor)
+            ? [.. densities.Where(rho => rho < vapor), vapor, double.NaN, liquid, .. densities.Where(rho => rho > liquid)]
+            : densities;
 
     /// <summary>With both saturated phases where it crosses the dome, and without the solid.</summary>
     private List<State> Isobar(double pressure, double hottest)

@@ -19,7 +19,8 @@ internal static class SourceMarkers
             (int Twins, int Neighbours, bool Black, int Others) Clashes(Marker marker)
             {
                 var alike = chosen.FindAll(other => other.Marker.Color == marker.Color);
-                return (alike.Count(other => other.Marker == marker), alike.Count(other => other.Kinds.Intersect(kinds).Any()), marker.Color == Palette.Ink, alike.Count);
+                int neighbours = alike.Count(other => other.Kinds.Intersect(kinds).Any());
+                return (alike.Count(other => other.Marker == marker), neighbours, marker.Color == Palette.Ink, alike.Count);
             }
 
             // Black is that of the models' curves, so the first few sources of a property go without.

@@ -14,7 +14,8 @@ internal static class SurfaceFigures
     public static (Axis Axis, Func<Deviation, double> Place) WidestVariable(Plotter plotter, IReadOnlyList<Deviation> rows) =>
         IsOneIsotherm(rows) && rows.All(each => each.Row.Pressure is not null) ? PressureVariable(plotter, rows) : TemperatureVariable(rows);
 
-    public static bool IsOneIsotherm(IReadOnlyList<Deviation> rows) => rows.Max(each => each.Row.Temperature) < 1.01 * rows.Min(each => each.Row.Temperature);
+    public static bool IsOneIsotherm(IReadOnlyList<Deviation> rows) =>
+        rows.Max(each => each.Row.Temperature) < 1.01 * rows.Min(each => each.Row.Temperature);
 
     /// <summary>All deviations of a kind, and beside them the same against pressure if that is asked for and tells something.</summary>
     public static Figure Overview(Plotter plotter, IReadOnlyList<Comparison> models, MeasurementKind kind, bool withPressure = false)
@@ -27,7 +28,8 @@ internal static class SurfaceFigures
 
         var y = DeviationPanel.YAxis(plotter, rows);
         var panels = samples.SelectMany(sample =>
-            variables.Select((x, column) => DeviationPanel.Of(plotter, sample.Rows, x.Axis, x.Place, y) with { Title = column == 0 ? sample.Title : "" }));
+            variables.Select(
+                (x, column) => DeviationPanel.Of(plotter, sample.Rows, x.Axis, x.Place, y) with { Title = column == 0 ? sample.Title : "" }));
         return new([.. panels]) { Columns = variables.Count, PanelHeight = samples.Count == 1 ? 230 : 160 };
     }
 
@@ -52,7 +54,11 @@ internal static class SurfaceFigures
     {
         bool Inside(Point point) => point.X >= x.Min && point.X <= x.Max && point.Y >= y.Min && point.Y <= y.Max;
         var critical = plotter.Phases.CriticalPoint;
-        return new(x, y) { Lines = [.. plotter.Phases.Lines.Where(line => line.Points.Any(Inside))], Markers = critical.Points.Any(Inside) ? [critical] : [] };
+        return new(x, y)
+        {
+            Lines = [.. plotter.Phases.Lines.Where(line => line.Points.Any(Inside))],
+            Markers = critical.Points.Any(Inside) ? [critical] : [],
+        };
     }
 
     public static (double X, double Y) PlaceOf(Plotter plotter, Deviation each) =>
@@ -72,7 +78,10 @@ internal static class SurfaceFigures
 
     private static List<(RichText Title, List<Deviation> Rows)> Samples(Plotter plotter, IReadOnlyList<Comparison> models, MeasurementKind kind) =>
     [
-        .. models.Select(model => (Title: (RichText)(models.Count > 1 ? model.Name : ""), Rows: plotter.Sample(model).Where(each => each.Row.Kind == kind && each.Answered).ToList()))
+        .. models
+            .Select(model => (
+                Title: (RichText)(models.Count > 1 ? model.Name : ""),
+                Rows: plotter.Sample(model).Where(each => each.Row.Kind == kind && each.Answered).ToList()))
             .Where(sample => sample.Rows.Count > 0),
     ];
 }

@@ -12,7 +12,8 @@ internal static class ChangeSection
 {
     private const string Before = "before", After = "after";
 
-    public static Section Build(Plotter plotter) => new("Before and after", plotter.Study is { Change: { } change, Models: [var after, ..] } ? [.. Passages(plotter, change, after)] : []);
+    public static Section Build(Plotter plotter) =>
+        new("Before and after", plotter.Study is { Change: { } change, Models: [var after, ..] } ? [.. Passages(plotter, change, after)] : []);
 
     /// <summary>The sentences for the verdict.</summary>
     public static IEnumerable<RichText> Summary(Study study, Change change)
@@ -22,14 +23,17 @@ internal static class ChangeSection
         {
             var kind = line.Group.Kind;
             yield return $"{line.Group.Name}, {Of(kind).Name} ({Spelling.Count(line.Count, "point")}): "
-                + (before is { Count: > 0 } ? "AAD " + Prose.Size(before.Aad, kind) + " and bias " + Prose.Size(before.Bias, kind) + " from the equation before; " : "no value before; ")
+                + (before is { Count: > 0 }
+                    ? "AAD " + Prose.Size(before.Aad, kind) + " and bias " + Prose.Size(before.Bias, kind) + " from the equation before; "
+                    : "no value before; ")
                 + Prose.Size(line.Aad, kind) + " and " + Prose.Size(line.Bias, kind) + " after.";
         }
 
         foreach (var (kind, percent) in change.Shifts.Count > 0 ? FieldMaps.Shifted : [])
         {
             var most = change.Shifts.MaxBy(shift => Math.Abs(percent(shift)));
-            yield return $"The {Of(kind).Name} moved by " + Prose.Size(Axes.Size(change.Shifts.Select(percent), 0.5), kind) + " in the median, and most, by "
+            yield return $"The {Of(kind).Name} moved by " + Prose.Size(Axes.Size(change.Shifts.Select(percent), 0.5), kind)
+                + " in the median, and most, by "
                 + Prose.Size(percent(most), kind) + ", at " + Temperature.Text(most.Temperature, 3) + " and " + Pressure.Text(most.Pressure, 3) + ".";
         }
     }
@@ -41,18 +45,26 @@ internal static class ChangeSection
     {
         var pairs = Pairs(change, after).Where(pair => Deviation.IsRelative(pair.After.Group.Kind))
             .Select(pair => new GroupPair(pair.After.Group, pair.Before?.Aad ?? double.NaN, pair.After.Aad));
-        var influential = change.Influential.Select(row =>
-            (Entry[])[.. Prose.Identify(plotter, row.Row), Entry.Rounded(row.Studentised, 2), Entry.Rounded(row.Leverage, 2), Entry.Rounded(row.Influence, 2)]);
+        var influential = change.Influential.Select(row => (Entry[])
+        [
+            .. Prose.Identify(plotter, row.Row), Entry.Rounded(row.Studentised, 2), Entry.Rounded(row.Leverage, 2), Entry.Rounded(row.Influence, 2),
+        ]);
         return
         [
-            new Paragraph($"Before is the same recipe without {Prose.List(change.Added.Select(source => Path.GetFileName(source.Path)))}; after is the fit that the rest of this report describes."),
+            new Paragraph(
+                $"Before is the same recipe without {Prose.List(change.Added.Select(source => Path.GetFileName(source.Path)))}; "
+                + "after is the fit that the rest of this report describes."),
             .. AddedRows(plotter, change, after),
             .. change.Shifts.Count == 0 ? [] : FieldMaps.Shifted.Select(property => new Illustration(
                 $"shift-{Prose.Slug(Of(property.Kind).Name)}",
                 $"How far the {Of(property.Kind).Name} moved, with the added points. Blank states are solid, or outside either fit's range.",
                 FieldMaps.Shift(plotter, change, property.Kind, property.Percent))),
             .. Prose.IfAny("before-and-after", "Each source's AAD before and after.", GroupPlot.Of(plotter, pairs, "AAD / %", Before, After)),
-            StatisticsTables.SideBySide(plotter, "before-and-after", "Each source before and after.", [new(Before, change.Before.BySource), new(After, after.BySource)]),
+            StatisticsTables.SideBySide(
+                plotter,
+                "before-and-after",
+                "Each source before and after.",
+                [new(Before, change.Before.BySource), new(After, after.BySource)]),
             .. Prose.IfAny(new Table(
                 "influence",
                 "The points with most influence on the new fit. Cook's distance measures how far the coefficients would move without the point.",
@@ -64,14 +76,16 @@ internal static class ChangeSection
     private static IEnumerable<Illustration> AddedRows(Plotter plotter, Change change, Comparison after)
     {
         ILookup<MeasurementKind, Deviation> Added(IReadOnlyList<Deviation> sample) =>
-            sample.Where(each => each.Answered && change.Added.Contains(each.Row.Source) && !DeviationSection.IsFixedPoint(each.Row.Kind)).ToLookup(each => each.Row.Kind);
+            sample.Where(each => each.Answered && change.Added.Contains(each.Row.Source) && !DeviationSection.IsFixedPoint(each.Row.Kind))
+                .ToLookup(each => each.Row.Kind);
 
         var before = Added(plotter.Sample(change.Before, "the fit before"));
         foreach (var now in Added(plotter.Sample(after)))
         {
             List<Deviation> both = [.. before[now.Key], .. now];
             var (x, place) = SurfaceFigures.WidestVariable(plotter, both);
-            Panel Panel(string title, IEnumerable<Deviation> rows) => DeviationPanel.Of(plotter, [.. rows], x, place, DeviationPanel.YAxis(plotter, both)) with { Title = title };
+            Panel Panel(string title, IEnumerable<Deviation> rows) =>
+                DeviationPanel.Of(plotter, [.. rows], x, place, DeviationPanel.YAxis(plotter, both)) with { Title = title };
             yield return new(
                 $"added-{Prose.Slug(Of(now.Key).Name)}",
                 $"Deviations of the added {Of(now.Key).Name} from the equation that had not seen it, and from the new one.",

@@ -19,11 +19,13 @@ internal sealed class DataMaps(Plotter plotter, Coverage? coverage)
             yield break;
 
         // Tables of several properties often share their states, and would hide each other in one panel.
-        var others = placed.FindAll(each => each.Row.Kind == MeasurementKind.SaturationHeatCapacity || (SurfaceFigures.Takes(each.Row.Kind) && each.Row.Kind != MeasurementKind.Pvt))
+        var others = placed.FindAll(each => each.Row.Kind == MeasurementKind.SaturationHeatCapacity
+            || (SurfaceFigures.Takes(each.Row.Kind) && each.Row.Kind != MeasurementKind.Pvt))
             .GroupBy(each => each.Row.Kind).OrderBy(kind => kind.Key).ToList();
         var main = placed.FindAll(each => others.TrueForAll(kind => kind.Key != each.Row.Kind));
         var plane = Plane();
-        Panel Panel(IEnumerable<Deviation> rows) => plane with { Markers = [.. plotter.Markers(rows, each => SurfaceFigures.PlaceOf(plotter, each)), .. plane.Markers] };
+        Panel Panel(IEnumerable<Deviation> rows) =>
+            plane with { Markers = [.. plotter.Markers(rows, each => SurfaceFigures.PlaceOf(plotter, each)), .. plane.Markers] };
 
         if (main.Count > 0)
         {
@@ -45,8 +47,10 @@ internal sealed class DataMaps(Plotter plotter, Coverage? coverage)
     private Panel Plane()
     {
         // Vapor pressures can run ten decades below all else, and would squeeze it into a strip.
-        double floor = placed.Where(each => SurfaceFigures.Takes(each.Row.Kind)).Select(each => SurfaceFigures.PlaceOf(plotter, each).Y).DefaultIfEmpty().Min() / 30;
-        var points = placed.Select(each => SurfaceFigures.PlaceOf(plotter, each)).Concat((coverage?.Whole.Corners ?? []).Select(corner => (corner.X, corner.Y))).ToList();
+        double floor = placed.Where(each => SurfaceFigures.Takes(each.Row.Kind))
+            .Select(each => SurfaceFigures.PlaceOf(plotter, each).Y).DefaultIfEmpty().Min() / 30;
+        var points = placed.Select(each => SurfaceFigures.PlaceOf(plotter, each))
+            .Concat((coverage?.Whole.Corners ?? []).Select(corner => (corner.X, corner.Y))).ToList();
         return SurfaceFigures.Plane(
             plotter,
             Axes.Around(Variable.Temperature.Title, points.Select(point => point.X), logAbove: 10),

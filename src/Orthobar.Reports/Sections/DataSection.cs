@@ -32,8 +32,9 @@ internal sealed class DataSection(Plotter plotter, Coverage? coverage)
         ]);
 
     private Paragraph Thinned() => new(
-        $"The figures draw {plotter.Rows.Count} of the {study.Rows.Count} points: the worst suspects and, of each source and property, the largest deviations "
-        + "(a twentieth of its markers) and a sample spread evenly through the file. Small sources are drawn whole. The statistics cover every point, and deviations.csv lists them all.");
+        $"The figures draw {plotter.Rows.Count} of the {study.Rows.Count} points: the worst suspects and, of each source and property, "
+        + "the largest deviations (a twentieth of its markers) and a sample spread evenly through the file. Small sources are drawn whole. "
+        + "The statistics cover every point, and deviations.csv lists them all.");
 
     private Table Sources()
     {
@@ -53,12 +54,15 @@ internal sealed class DataSection(Plotter plotter, Coverage? coverage)
             ];
         }
 
-        var groups = study.Rows.GroupBy(GroupOf, each => each.Row).OrderBy(rows => (plotter.Key(rows.First().Source).Index, rows.Key.Kind, rows.Key.Derived));
+        var groups = study.Rows.GroupBy(GroupOf, each => each.Row)
+            .OrderBy(rows => (plotter.Key(rows.First().Source).Index, rows.Key.Kind, rows.Key.Derived));
         return new(
             "sources",
-            RichText.Markup("The sources. *u* is the median standard uncertainty that a source states for the value itself, in percent unless a unit is given."),
+            RichText.Markup(
+                "The sources. *u* is the median standard uncertainty that a source states for the value itself, in percent unless a unit is given."),
             ["Source", "Property", "Points", Temperature.Title, Pressure.Title, RichText.Markup("*u*"), "Use"],
-            [.. groups.Select(Row)]) { KeyColumns = 1 };
+            [.. groups.Select(Row)],
+            KeyColumns: 1);
     }
 
     private Table Citations() => new(
@@ -71,6 +75,7 @@ internal sealed class DataSection(Plotter plotter, Coverage? coverage)
         new(name, caption, [.. Prose.RowColumns, "Reason"], [.. rows.Select(each => (Entry[])[.. Prose.Identify(plotter, each.Row), each.Reason])]);
 
     private Listing Warnings() => new(
-        $"{Spelling.Count(study.Warnings.Count, "warning")} from reading and fitting" + (study.Warnings.Count > MostWarnings ? $" (the first {MostWarnings})" : ""),
+        $"{Spelling.Count(study.Warnings.Count, "warning")} from reading and fitting"
+            + (study.Warnings.Count > MostWarnings ? $" (the first {MostWarnings})" : ""),
         string.Join('\n', study.Warnings.Take(MostWarnings)));
 }

@@ -13,18 +13,20 @@ internal sealed class DeviationSection(Plotter plotter)
 
     private readonly IReadOnlyList<Comparison> models = plotter.Study.Models;
 
-    public Section Build() => new("Deviations", models.Count == 0 ? [] : [Introduction(), .. Kinds().SelectMany(Figures), new Heading("Statistics"), .. Tables()]);
+    public Section Build() =>
+        new("Deviations", models.Count == 0 ? [] : [Introduction(), .. Kinds().SelectMany(Figures), new Heading("Statistics"), .. Tables()]);
 
-    public static bool IsFixedPoint(MeasurementKind kind) =>
-        kind is MeasurementKind.CriticalTemperature or MeasurementKind.CriticalPressure or MeasurementKind.CriticalDensity or MeasurementKind.TripleTemperature;
+    public static bool IsFixedPoint(MeasurementKind kind) => kind is MeasurementKind.CriticalTemperature or MeasurementKind.CriticalPressure
+        or MeasurementKind.CriticalDensity or MeasurementKind.TripleTemperature;
 
     /// <summary>The models that have a value for any row of a kind.</summary>
     public static List<Comparison> Answering(Plotter plotter, IEnumerable<Comparison> models, MeasurementKind kind) =>
         [.. models.Where(model => plotter.Sample(model).Any(each => each.Row.Kind == kind && each.Answered))];
 
     private Paragraph Introduction() => new(
-        "A deviation is 100 (measured − calculated) / measured; densities are calculated at the measured temperature and pressure. The grey band is twice the median standard "
-        + (plotter.Study.Surface is not null ? "uncertainty of the points near it: the one that the fit used, or the stated one where a point was not fitted." : "uncertainty stated for the points near it."));
+        "A deviation is 100 (measured − calculated) / measured; densities are calculated at the measured temperature and pressure. "
+        + "The grey band is twice the median standard uncertainty of the points near it"
+        + (plotter.Study.Surface is null ? ", as stated." : ": the one that the fit used, or the stated one where a point was not fitted."));
 
     private IEnumerable<MeasurementKind> Kinds() => plotter.Rows.Select(each => each.Row.Kind).Distinct().Where(kind => !IsFixedPoint(kind)).Order();
 
@@ -38,18 +40,27 @@ internal sealed class DeviationSection(Plotter plotter)
         yield return new Heading(Prose.Capital(property));
         if (!SurfaceFigures.Takes(kind))
         {
-            yield return new Illustration(name, $"Deviations of {property} from {First(answering)}", new LineFigures(plotter, answering, kind).Deviations());
+            yield return new Illustration(
+                name,
+                $"Deviations of {property} from {First(answering)}",
+                new LineFigures(plotter, answering, kind).Deviations());
             yield break;
         }
 
         string caption = $"Deviations of {property} from {Prose.List(answering.Select(model => Prose.Model(model.Name)))}";
-        yield return new Illustration(name, $"{caption}.", SurfaceFigures.Overview(plotter, answering, kind, withPressure: kind != MeasurementKind.Pvt));
+        yield return new Illustration(
+            name,
+            $"{caption}.",
+            SurfaceFigures.Overview(plotter, answering, kind, withPressure: kind != MeasurementKind.Pvt));
         foreach (var passage in kind == MeasurementKind.Pvt ? Densities(answering) : [])
             yield return passage;
 
         var rows = plotter.Rows.Where(each => each.Row.Kind == kind && plotter.Phases.Pressure(each.Row) > 0).ToList();
         if (rows.Count >= FewestForMap && !SurfaceFigures.IsOneIsotherm(rows))
-            yield return new Illustration($"{name}-map", $"{caption} in the pressure-temperature plane.", SurfaceFigures.Map(plotter, answering, kind));
+            yield return new Illustration(
+                $"{name}-map",
+                $"{caption} in the pressure-temperature plane.",
+                SurfaceFigures.Map(plotter, answering, kind));
     }
 
     private IEnumerable<Passage> Densities(List<Comparison> answering) =>
@@ -77,6 +88,10 @@ internal sealed class DeviationSection(Plotter plotter)
         if (models.Count > 1)
             yield return StatisticsTables.SideBySide(plotter, "models", "The models side by side.", sources);
         foreach (var (index, (name, lines)) in sources.Index())
-            yield return StatisticsTables.Full(plotter, index == 0 ? "statistics" : $"statistics-{Prose.Slug(name)}", $"Deviations from {Prose.Model(name)}.", lines);
+            yield return StatisticsTables.Full(
+                plotter,
+                index == 0 ? "statistics" : $"statistics-{Prose.Slug(name)}",
+                $"Deviations from {Prose.Model(name)}.",
+                lines);
     }
 }

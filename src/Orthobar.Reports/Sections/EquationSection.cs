@@ -34,7 +34,8 @@ internal sealed class EquationSection(Plotter plotter, ModelFile model, Helmholt
         ]);
 
     private static Dictionary<string, double?> StandardErrors(Covariance? covariance) =>
-        covariance?.Parameters.Zip(covariance.Factor).ToDictionary(pair => pair.First, pair => (double?)Math.Sqrt(pair.Second.Sum(entry => entry * entry))) ?? [];
+        covariance?.Parameters.Zip(covariance.Factor)
+            .ToDictionary(pair => pair.First, pair => (double?)Math.Sqrt(pair.Second.Sum(entry => entry * entry))) ?? [];
 
     private double? Error(string path) => errors.GetValueOrDefault($"equation.{path}");
 
@@ -75,10 +76,12 @@ internal sealed class EquationSection(Plotter plotter, ModelFile model, Helmholt
         double gamma = ((MbwrTerm)equation.Residual[^1]).G / (density * density);
         return
         [
-            new Formula(Markup("*p* = *ρRT* + Σ_{*i* ≤ 19} *N*_{*i*} *ρ*^{*r*} *T*^{*s*} + exp(−*γρ*^{2}) Σ_{*i* ≥ 20} *N*_{*i*} *ρ*^{*r*} *T*^{*s*}")),
+            new Formula(
+                Markup("*p* = *ρRT* + Σ_{*i* ≤ 19} *N*_{*i*} *ρ*^{*r*} *T*^{*s*} + exp(−*γρ*^{2}) Σ_{*i* ≥ 20} *N*_{*i*} *ρ*^{*r*} *T*^{*s*}")),
             new Table(
                 "coefficients-pressure-form",
-                Markup("The pressure form, for *p* in MPa, *ρ* in mol dm^{−3} and *T* in K; *γ* = ") + Numbers.Short(gamma, 15) + Markup(" dm^{6} mol^{−2}."),
+                Markup("The pressure form, for *p* in MPa, *ρ* in mol dm^{−3} and *T* in K; *γ* = ") + Numbers.Short(gamma, 15)
+                    + Markup(" dm^{6} mol^{−2}."),
                 [Markup("*i*"), Markup("*N*_{*i*}"), "Standard error", Markup("*r*"), Markup("*s*")],
                 [.. equation.Residual.Select(Row)]),
         ];
@@ -102,13 +105,17 @@ internal sealed class EquationSection(Plotter plotter, ModelFile model, Helmholt
             ? "∫_{0}^{*δ*} *x*^{*d*−1} exp(−*gx*^{2}) d*x*"
             : $"*δ*^{{*d*}} exp(−{(shapes.Any(shape => shape.Symbol == "g") ? "*g* " : "")}*δ*^{{*l*}}) exp(−*η*(*δ* − *ε*)^{{2}} − *β*(*τ* − *γ*)^{{2}})";
         Entry[] Row(ResidualTerm term, int i) =>
-            [i + 1, Entry.Exact(term.N), Entry.Rounded(Error($"residual[{i}].n"), 2), .. shapes.Select(shape => shape.Of(term) is { } value ? Entry.Exact(value) : "")];
+        [
+            i + 1, Entry.Exact(term.N), Entry.Rounded(Error($"residual[{i}].n"), 2),
+            .. shapes.Select(shape => shape.Of(term) is { } value ? Entry.Exact(value) : ""),
+        ];
         return
         [
             new Formula(Markup($"*α*^{{r}} = Σ *n* *τ*^{{*t*}} {factor}")),
             new Table(
                 "coefficients",
-                "The residual terms. A factor whose constants are blank is left out. The coefficients are strongly correlated, so keep every digit; the coefficient file holds their covariance.",
+                "The residual terms. A factor whose constants are blank is left out. "
+                    + "The coefficients are strongly correlated, so keep every digit; the coefficient file holds their covariance.",
                 [Markup("*i*"), Markup("*n*"), "Standard error", .. shapes.Select(shape => (Column)Markup($"*{shape.Symbol}*"))],
                 [.. equation.Residual.Select(Row)]),
         ];
@@ -129,7 +136,8 @@ internal sealed class EquationSection(Plotter plotter, ModelFile model, Helmholt
         ];
         return
         [
-            new Formula(Markup("*α*° = ln *δ* + *a*_{1} + *a*_{2}*τ* + *a*_{3} ln *τ*" + (ideal.Powers.Count > 0 ? " + Σ *b* *τ*^{*θ*}" : "") + " + Σ *m* ln(1 − exp(−*θτ*))")),
+            new Formula(Markup("*α*° = ln *δ* + *a*_{1} + *a*_{2}*τ* + *a*_{3} ln *τ*" + (ideal.Powers.Count > 0 ? " + Σ *b* *τ*^{*θ*}" : "")
+                + " + Σ *m* ln(1 − exp(−*θτ*))")),
             new Table("coefficients-ideal-gas", "The ideal-gas part.", ["Coefficient", "Value", "Standard error", Markup("*θ*")], rows),
         ];
     }

@@ -6,7 +6,14 @@ namespace Orthobar.Reports.Sections;
 /// <summary>Sets the plain-text formulas, names and units of fits as a journal would. Their plain form is kept for CSV.</summary>
 internal static partial class Notation
 {
-    private static readonly Dictionary<string, string> Greek = new() { ["alpha"] = "α", ["beta"] = "β", ["gamma"] = "γ", ["theta"] = "θ", ["rho"] = "ρ" };
+    private static readonly Dictionary<string, string> Greek = new()
+    {
+        ["alpha"] = "α",
+        ["beta"] = "β",
+        ["gamma"] = "γ",
+        ["theta"] = "θ",
+        ["rho"] = "ρ",
+    };
 
     /// <summary>Such as <c>rho/rhoc = 1 + G_liquid θ^beta + A1 T^(3 − j)</c>.</summary>
     public static RichText Formula(string plain) => Replace(plain, Token(), match => match.Groups["power"].Success
@@ -21,7 +28,8 @@ internal static partial class Notation
         plain.LastIndexOf(" / ", StringComparison.Ordinal) is >= 0 and var slash ? Formula(plain[..slash]) + Unit(plain[slash..]) : plain;
 
     private static string Symbol(Match match) =>
-        $"*{Greek.GetValueOrDefault(match.Groups["letter"].Value, match.Groups["letter"].Value)}*" + (match.Groups["index"].Success ? $"_{{{match.Groups["index"].Value}}}" : "");
+        $"*{Greek.GetValueOrDefault(match.Groups["letter"].Value, match.Groups["letter"].Value)}*"
+            + (match.Groups["index"].Success ? $"_{{{match.Groups["index"].Value}}}" : "");
 
     /// <summary>Only what the pattern matches is read as markup.</summary>
     private static RichText Replace(string plain, Regex pattern, Func<Match, string> markup)
@@ -34,7 +42,8 @@ internal static partial class Notation
 
     [GeneratedRegex("""
         \^\((?<power>[\w\ ./+−-]+)\) | \^(?<power>\w+(\.\d+)?)
-        | (?<![\p{L}'])(?<letter>alpha|beta|gamma|theta|rho|[A-Za-zα-ω]) (_(?<index>[a-z]+) | (?<index>\d+|(?<=[Tpo])[ct]|(?<=A)[jk]|(?<=[cC])[pv]))? (?![\p{L}\d])
+        | (?<![\p{L}'])(?<letter>alpha|beta|gamma|theta|rho|[A-Za-zα-ω])
+          (_(?<index>[a-z]+) | (?<index>\d+|(?<=[Tpo])[ct]|(?<=A)[jk]|(?<=[cC])[pv]))? (?![\p{L}\d])
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Token();
 

@@ -23,7 +23,9 @@ internal static partial class Prose
     public static string Model(string name) => name == Study.FitName ? $"the {name}" : name;
 
     /// <summary>A name that is safe for a file and a link.</summary>
-    public static string Slug(string title) => NotInName().Replace(title.ToLowerInvariant(), "-").Trim('-') is { Length: > 0 } slug ? slug[..Math.Min(slug.Length, 60)] : "untitled";
+    public static string Slug(string title) => NotInName().Replace(title.ToLowerInvariant(), "-").Trim('-') is { Length: > 0 } slug
+        ? slug[..Math.Min(slug.Length, 60)]
+        : "untitled";
 
     /// <summary>The property, with its unit where deviations are not in percent, and its origin where it is not measured.</summary>
     public static string Property(MeasurementKind kind, bool derived = false) =>
@@ -37,7 +39,8 @@ internal static partial class Prose
 
     public static Entry[] Identify(Plotter plotter, Measurement row) =>
     [
-        plotter.Key(row.Source), Path.GetFileName(row.Source.Path), row.Line, Property(row.Kind, row.Derived) + (row.Id is null ? "" : $", point {row.Id}"),
+        plotter.Key(row.Source), Path.GetFileName(row.Source.Path), row.Line,
+        Property(row.Kind, row.Derived) + (row.Id is null ? "" : $", point {row.Id}"),
         Entry.Short(row.Temperature), Entry.Short(Variable.Pressure.Show(row.Pressure), 5),
     ];
 
@@ -46,7 +49,8 @@ internal static partial class Prose
 
     public static Passage[] IfAny(string name, RichText caption, Figure? figure) => figure is null ? [] : [new Illustration(name, caption, figure)];
 
-    public static Passage[] IfAny(IEnumerable<string> sentences) => sentences.Select(each => (RichText)Capital(each)).ToArray() is { Length: > 0 } items ? [new Bullets(items)] : [];
+    public static Passage[] IfAny(IEnumerable<string> sentences) =>
+        sentences.Select(each => (RichText)Capital(each)).ToArray() is { Length: > 0 } items ? [new Bullets(items)] : [];
 
     [GeneratedRegex("[^a-z0-9]+")]
     private static partial Regex NotInName();

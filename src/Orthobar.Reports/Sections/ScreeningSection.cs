@@ -13,25 +13,32 @@ internal static class ScreeningSection
     {
         var weights = plotter.Study.Surface?.Weights ?? [];
         bool asStated = weights.All(weight => weight.UsedPercent / weight.StatedPercent is > 0.99 and < 1.01);
-        var pairs = weights.Where(_ => !asStated).Select(weight => new GroupPair(new(weight.Source, weight.Kind, Derived: false), weight.StatedPercent ?? double.NaN, weight.UsedPercent));
+        var pairs = weights.Where(_ => !asStated)
+            .Select(weight => new GroupPair(new(weight.Source, weight.Kind, Derived: false), weight.StatedPercent ?? double.NaN, weight.UsedPercent));
         return new(
             plotter.Study.Steps.Count == 0 ? "Offsets" : weights.Count == 0 ? "Suspects and offsets" : "Suspects, offsets and weights",
             [
                 .. Prose.IfAny(
                     "residuals",
-                    "Each fitted point's residual over that residual's own standard deviation, against its leverage: the share that the point has in its own fitted value. "
+                    "Each fitted point's residual over that residual's own standard deviation, against its leverage: "
+                        + "the share that the point has in its own fitted value. "
                         + "Points far from zero and far to the right move the fit most.",
                     Residuals(plotter)),
                 .. Prose.IfAny(Suspects(plotter)),
                 .. Prose.IfAny(Offsets(plotter)),
-                .. Prose.IfAny("weights", "The standard uncertainty that each source states, and the one that the fit used.", GroupPlot.Of(plotter, pairs, "standard uncertainty / %", "stated", "used")),
+                .. Prose.IfAny(
+                    "weights",
+                    "The standard uncertainty that each source states, and the one that the fit used.",
+                    GroupPlot.Of(plotter, pairs, "standard uncertainty / %", "stated", "used")),
                 .. Prose.IfAny(Weights(plotter, weights)),
             ]);
     }
 
     private static Figure? Residuals(Plotter plotter)
     {
-        (double X, double Y) Place(Deviation each) => plotter.Fitted(each.Row) is { Leverage: > 0 } row ? (row.Leverage, row.Studentised) : (double.NaN, double.NaN);
+        (double X, double Y) Place(Deviation each) => plotter.Fitted(each.Row) is { Leverage: > 0 } row
+            ? (row.Leverage, row.Studentised)
+            : (double.NaN, double.NaN);
         var kinds = plotter.Study.Surface?.Weights.Select(weight => weight.Kind).ToHashSet();
         var rows = plotter.Rows.Where(each => !double.IsNaN(Place(each).Y) && (kinds?.Contains(each.Row.Kind) ?? true)).ToList();
         if (rows.Count == 0)
@@ -46,7 +53,8 @@ internal static class ScreeningSection
         "suspects",
         "Points that lie further from a fit than chance explains, the worst first. They stay in the fit until the recipe excludes them.",
         [.. Prose.RowColumns, "Deviation / %", "Studentised residual"],
-        [.. plotter.Study.Suspects.Select(suspect => (Entry[])[.. Prose.Identify(plotter, suspect.Row), Entry.Rounded(suspect.Deviation), Entry.Rounded(suspect.Studentised)])]);
+        [.. plotter.Study.Suspects.Select(
+            suspect => (Entry[])[.. Prose.Identify(plotter, suspect.Row), Entry.Rounded(suspect.Deviation), Entry.Rounded(suspect.Studentised)])]);
 
     private static Table Offsets(Plotter plotter) => new(
         "offsets",
@@ -58,7 +66,8 @@ internal static class ScreeningSection
                 offset.Model, plotter.Named(offset.Group.Name), Prose.Property(offset.Group.Kind, offset.Group.Derived),
                 offset.Count, Entry.Rounded(offset.Size, 2), Entry.Rounded(offset.Scatter, 2),
             ]),
-        ]) { KeyColumns = 2 };
+        ],
+        KeyColumns: 2);
 
     private static Table Weights(Plotter plotter, IReadOnlyList<SourceWeight> weights) => new(
         "weights",
@@ -67,8 +76,10 @@ internal static class ScreeningSection
         [
             .. weights.Select(weight => (Entry[])
             [
-                plotter.Named(weight.Source), Prose.Property(weight.Kind), weight.Rows, Entry.Short(weight.EffectiveRows, weight.EffectiveRows < 100 ? 2 : 3),
+                plotter.Named(weight.Source), Prose.Property(weight.Kind), weight.Rows,
+                Entry.Short(weight.EffectiveRows, weight.EffectiveRows < 100 ? 2 : 3),
                 Entry.Rounded(weight.StatedPercent, 2), Entry.Rounded(weight.UsedPercent, 2),
             ]),
-        ]) { KeyColumns = 1 };
+        ],
+        KeyColumns: 1);
 }

@@ -21,7 +21,8 @@ internal static class ShapeSection
                 .. Prose.IfAny(
                     "diameter",
                     "The saturated densities and their mean, the rectilinear diameter, which should be nearly straight. "
-                        + "On the right is its departure from the straight line between its ends; a marker there is the mean of a source's liquid and vapor at one temperature.",
+                        + "On the right is its departure from the straight line between its ends; "
+                        + "a marker there is the mean of a source's liquid and vapor at one temperature.",
                     DiameterFigure.Of(plotter)),
                 .. models.Count > 0 ? Figures(new(plotter, models), models[0].Name) : [],
             ]);
@@ -31,18 +32,23 @@ internal static class ShapeSection
     [
         new(
             "extrapolation",
-            "Isotherms extrapolated to ten times the critical density, without regard to the solid. They should rise without end; one that plunges has turned over.",
+            "Isotherms extrapolated to ten times the critical density, without regard to the solid. "
+                + "They should rise without end; one that plunges has turned over.",
             figures.Isotherms()),
         new(
             "virial-coefficients",
-            RichText.Markup("The second, third and fourth virial coefficients. *B* and *C* should rise from large negative values to one maximum and then fall slowly, "
-                + "that of *C* lying near the critical temperature."),
+            RichText.Markup("The second, third and fourth virial coefficients. *B* and *C* should rise from large negative values "
+                + "to one maximum and then fall slowly, that of *C* lying near the critical temperature."),
             figures.Virials()),
         new("ideal-curves", "The characteristic curves. Each should be one smooth arch, far outside the valid range too.", figures.IdealCurves()),
         new(
             "phase-identification",
-            "The phase identification parameter along isotherms: above 1 in a liquid and below 1 in a gas. It is made of second derivatives of pressure, so any wiggle shows.",
+            "The phase identification parameter along isotherms: above 1 in a liquid and below 1 in a gas. "
+                + "It is made of second derivatives of pressure, so any wiggle shows.",
             figures.PhaseIdentification()),
-        new("isobars", $"The heat capacities and the sound speed of {Prose.Model(first)} along isobars. A vertical step is the change from liquid to vapor.", figures.Isobars()),
+        new(
+            "isobars",
+            $"The heat capacities and the sound speed of {Prose.Model(first)} along isobars. A vertical step is the change from liquid to vapor.",
+            figures.Isobars()),
     ];
 }

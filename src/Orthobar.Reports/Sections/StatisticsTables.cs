@@ -26,11 +26,18 @@ internal static class StatisticsTables
             name,
             caption + Percent + " AAD, median and maximum are of absolute deviations, and bias is their signed mean.",
             ["Source", "Property", "Points", .. gaps ? ["No value"] : (Column[])[], "AAD", "Median", "Bias", "RMS", "Maximum"],
-            [.. lines.Select(Row)]) { KeyColumns = 1 };
+            [.. lines.Select(Row)],
+            KeyColumns: 1);
     }
 
     /// <summary>Several models' AAD and median for each group of the first. The last <paramref name="unranked"/> do not compete for bold.</summary>
-    public static Table SideBySide(Plotter plotter, string name, RichText caption, IReadOnlyList<ModelLines> models, string groups = "Source", int unranked = 0)
+    public static Table SideBySide(
+        Plotter plotter,
+        string name,
+        RichText caption,
+        IReadOnlyList<ModelLines> models,
+        string groups = "Source",
+        int unranked = 0)
     {
         var lookups = models.Select(model => model.Lines.ToLookup(line => (line.Group, line.Mixed))).ToList();
         Entry[] Row(Statistics first)
@@ -42,7 +49,9 @@ internal static class StatisticsTables
             bool fair = rivals.Count > 1 && rivals.All(line => line.Count == rivals[0].Count);
             Entry Figure(Statistics line, Func<Statistics, double> figure) =>
                 Entry.Rounded(figure(line)) with { Strong = fair && rivals.Contains(line) && figure(line) == rivals.Min(figure) };
-            Entry[] Cells(Statistics? line) => line is null ? ["", "", ""] : [line.Count, Figure(line, each => each.Aad), Figure(line, each => each.Median)];
+            Entry[] Cells(Statistics? line) => line is null
+                ? ["", "", ""]
+                : [line.Count, Figure(line, each => each.Aad), Figure(line, each => each.Median)];
             return [.. Keys(plotter, first), .. lines.SelectMany(Cells)];
         }
 
@@ -50,9 +59,13 @@ internal static class StatisticsTables
             name,
             caption + Percent + (models.Count - unranked > 1 ? " The smallest is bold where the models cover the same points." : ""),
             [groups, "Property", .. models.SelectMany(model => (Column[])[new("Points", model.Name), new("AAD", model.Name), new("Median", model.Name)])],
-            [.. models[0].Lines.Select(Row)]) { KeyColumns = 1 };
+            [.. models[0].Lines.Select(Row)],
+            KeyColumns: 1);
     }
 
     private static Entry[] Keys(Plotter plotter, Statistics line) =>
-        [plotter.Named(line.Group.Name), line.Mixed ? $"{Prose.Property(line.Group.Kind)}, measured and derived" : Prose.Property(line.Group.Kind, line.Group.Derived)];
+    [
+        plotter.Named(line.Group.Name),
+        line.Mixed ? $"{Prose.Property(line.Group.Kind)}, measured and derived" : Prose.Property(line.Group.Kind, line.Group.Derived),
+    ];
 }

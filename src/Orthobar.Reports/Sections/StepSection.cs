@@ -18,11 +18,14 @@ internal sealed class StepSection(Plotter plotter, StepResult step)
 
     /// <summary>The fit that gave the model comes first.</summary>
     public static IEnumerable<Section> All(Plotter plotter) => plotter.Study.Steps.OrderBy(step => step.Model is null).Select(step =>
-        step is { Surface: not null, Model: { Equation: HelmholtzEquation equation } model } ? new EquationSection(plotter, model, equation, step).Build() : new StepSection(plotter, step).Build());
+        step is { Surface: not null, Model: { Equation: HelmholtzEquation equation } model }
+            ? new EquationSection(plotter, model, equation, step).Build()
+            : new StepSection(plotter, step).Build());
 
     public static Passage[] Quality(StepResult step) => step.Quality is not { } quality ? [] :
     [
-        new Paragraph($"{Spelling.Count(step.Rows.Count, "point")}; rank {quality.Rank}; condition number " + Numbers.Significant(quality.ConditionNumber, 2)
+        new Paragraph($"{Spelling.Count(step.Rows.Count, "point")}; rank {quality.Rank}; condition number "
+            + Numbers.Significant(quality.ConditionNumber, 2)
             + "; weighted standard deviation " + Numbers.Significant(quality.StandardDeviation, 3) + "."),
     ];
 
@@ -49,19 +52,32 @@ internal sealed class StepSection(Plotter plotter, StepResult step)
             parameter.StandardError is null ? "held" : Entry.Rounded(parameter.StandardError, 2),
             .. units ? [Notation.Unit(parameter.Unit)] : (Entry[])[],
         ]);
-        return new($"{name}-coefficients", $"{step.Title}: the coefficients.", ["Coefficient", "Value", "Standard error", .. units ? ["Unit"] : (Column[])[]], [.. rows]);
+        return new(
+            $"{name}-coefficients",
+            $"{step.Title}: the coefficients.",
+            ["Coefficient", "Value", "Standard error", .. units ? ["Unit"] : (Column[])[]],
+            [.. rows]);
     }
 
     private Table Agreement() => step.Comparisons is [var only]
-        ? StatisticsTables.Full(plotter, $"{name}-statistics", $"{step.Title}: deviations{(only.Quantity is null ? "" : $" of {only.Quantity}")}.", Lines(only))
-        : StatisticsTables.SideBySide(plotter, $"{name}-statistics", $"{step.Title}: deviations.", [.. step.Comparisons.Select(each => new ModelLines(each.Name, Lines(each)))]);
+        ? StatisticsTables.Full(
+            plotter,
+            $"{name}-statistics",
+            $"{step.Title}: deviations{(only.Quantity is null ? "" : $" of {only.Quantity}")}.",
+            Lines(only))
+        : StatisticsTables.SideBySide(
+            plotter,
+            $"{name}-statistics",
+            $"{step.Title}: deviations.",
+            [.. step.Comparisons.Select(each => new ModelLines(each.Name, Lines(each)))]);
 
     private static IReadOnlyList<Statistics> Lines(Comparison comparison) => [.. comparison.BySource, .. comparison.Pooled()];
 
     private IEnumerable<Illustration> Deviations()
     {
         var samples = step.Comparisons.Select(each => plotter.Sample(each, $"{each.Name} ({step.Title})")).ToList();
-        foreach (var kind in samples.Take(1).SelectMany(sample => sample).Where(each => each.Answered).Select(each => each.Row.Kind).Distinct().Order())
+        foreach (var kind in samples.Take(1).SelectMany(sample => sample).Where(each => each.Answered)
+            .Select(each => each.Row.Kind).Distinct().Order())
         {
             var models = DeviationSection.Answering(plotter, step.Comparisons, kind);
             string property = Variable.Of(kind).Name, figure = $"{name}-{Prose.Slug(property)}";
@@ -70,7 +86,10 @@ internal sealed class StepSection(Plotter plotter, StepResult step)
                 // The rows' uncertainties are those of another quantity.
                 var overview = SurfaceFigures.Overview(plotter, models, kind);
                 var panels = overview.Panels.Select(panel => panel with { Y = panel.Y with { Title = $"deviation in {quantity} / %" }, Bands = [] });
-                yield return new($"{name}-{Prose.Slug(quantity)}", $"{step.Title}: deviations of {quantity}.", overview with { Panels = [.. panels] });
+                yield return new(
+                    $"{name}-{Prose.Slug(quantity)}",
+                    $"{step.Title}: deviations of {quantity}.",
+                    overview with { Panels = [.. panels] });
             }
             else if (SurfaceFigures.Takes(kind))
             {
@@ -91,12 +110,18 @@ internal sealed class StepSection(Plotter plotter, StepResult step)
         RichText xTitle = Notation.Label(chart.XLabel), yTitle = Notation.Label(chart.YLabel);
         int stride = 1 + chart.Series.Where(series => !series.Line).Sum(series => series.Points.Count) / MostChartPoints;
         Line Curve(ChartSeries series, int index) =>
-            new([.. series.Points.Select(point => new Point(point.X, point.Y))], Palette.Color(index), Dash: Palette.DashOf(index)) { Name = series.Name };
+            new([.. series.Points.Select(point => new Point(point.X, point.Y))], Palette.Color(index), Dash: Palette.DashOf(index))
+            {
+                Name = series.Name,
+            };
         Markers Marks(ChartSeries series, int index)
         {
             var source = plotter.Named(series.Name).Source;
             var points = series.Points.Where((_, i) => i % stride == 0)
-                .Select(point => new Point(point.X, point.Y, plotter.Tips.Add(new(source, null, [new("series", series.Name), new(xTitle, point.X), new(yTitle, point.Y)]))));
+                .Select(point => new Point(
+                    point.X,
+                    point.Y,
+                    plotter.Tips.Add(new(source, null, [new("series", series.Name), new(xTitle, point.X), new(yTitle, point.Y)]))));
             return new([.. points], source?.Marker ?? Marker.Of(index)) { Name = series.Name, Source = source?.Index };
         }
 

@@ -26,7 +26,9 @@ internal sealed class VerdictSection(Plotter plotter, Coverage? coverage)
             new Heading(IsFit ? "What was fitted" : "What was compared"),
             new Paragraph(IsFit ? Fitted() : Compared()),
             .. Prose.IfAny(study.Notes.Union(study.Surface?.Notes ?? [])),
-            .. study.Change is { } change ? [new Heading("What the added data changed"), new Bullets([.. ChangeSection.Summary(study, change)])] : (Passage[])[],
+            .. study.Change is { } change
+                ? [new Heading("What the added data changed"), new Bullets([.. ChangeSection.Summary(study, change)])]
+                : (Passage[])[],
             .. study.Models.Count > 0 ? [new Heading("How well"), .. Agreement()] : (Passage[])[],
             .. Limits().ToList() is { Count: > 0 } limits ? [new Heading("Where not to trust it"), new Bullets(limits)] : (Passage[])[],
             new Heading(IsFit ? "Which points are suspect" : "Which sources are off"),
@@ -54,7 +56,7 @@ internal sealed class VerdictSection(Plotter plotter, Coverage? coverage)
         var rows = study.Rows.Where(chosen).Select(row => row.Row);
         int count = rows.Count(), derived = rows.Count(row => row.Derived);
         return $"{Spelling.Count(count, "point")} from {Spelling.Count(rows.DistinctBy(row => row.Source.Name).Count(), "source")}."
-            + (derived == 0 ? "" : $" Derived (smoothed or calculated by their authors) rather than measured: {(derived == count ? "all" : derived)} of these points.");
+            + (derived == 0 ? "" : $" Of the points, {(derived == count ? "all" : derived)} are not measured but derived: smoothed or calculated.");
     }
 
     private IEnumerable<Passage> Agreement()
@@ -76,7 +78,8 @@ internal sealed class VerdictSection(Plotter plotter, Coverage? coverage)
         }
 
         var table = StatisticsTables.SideBySide(plotter, "summary", caption, models, "Rows", unranked: models.Count - study.Models.Count);
-        return [.. Prose.IfAny(table with { Rows = [.. table.Rows.Where(row => row.Any(entry => entry.Value > 0))] }), .. Prose.IfAny(study.Models.SelectMany(Unanswered))];
+        var answered = table with { Rows = [.. table.Rows.Where(row => row.Any(entry => entry.Value > 0))] };
+        return [.. Prose.IfAny(answered), .. Prose.IfAny(study.Models.SelectMany(Unanswered))];
     }
 
     private static IEnumerable<string> Unanswered(Comparison model) => model.Gaps().Take(Named)
@@ -99,14 +102,16 @@ internal sealed class VerdictSection(Plotter plotter, Coverage? coverage)
     private IEnumerable<RichText> Gaps(Coverage grid)
     {
         static RichText Regions(List<Region> regions) =>
-            regions.Take(Named).Select(region => region.Text).Aggregate((text, next) => text + "; " + next) + (regions.Count > Named ? "; and smaller regions." : ".");
+            regions.Take(Named).Select(region => region.Text).Aggregate((text, next) => text + "; " + next)
+                + (regions.Count > Named ? "; and smaller regions." : ".");
 
         if (grid.Empty.ToList() is { Count: > 0 } empty)
             yield return "Where there are no data, shaded in the map of the data: " + Regions(empty);
         if (grid.DerivedOnly.ToList() is { Count: > 0 } derived)
             yield return "Where it rests on derived values alone: " + Regions(derived);
         if (grid.WorstDensities is var (region, count, aad))
-            yield return "Densities are met worst in " + region.Text + ", with an AAD of " + Prose.Size(aad, MeasurementKind.Pvt) + $" over {count} points.";
+            yield return "Densities are met worst in " + region.Text + ", with an AAD of " + Prose.Size(aad, MeasurementKind.Pvt)
+                + $" over {count} points.";
 
         MeasurementKind[] caloric = [MeasurementKind.Cv, MeasurementKind.Cp, MeasurementKind.SaturationHeatCapacity, MeasurementKind.SoundSpeed];
         if (!study.Rows.Any(row => row.Use == RowUse.Fitted && !row.Row.Derived && caloric.Contains(row.Row.Kind)))
@@ -118,7 +123,8 @@ internal sealed class VerdictSection(Plotter plotter, Coverage? coverage)
         foreach (var suspect in study.Suspects.OrderBy(suspect => suspect.Row.Derived).Take(Named))
         {
             var row = suspect.Row;
-            string file = Path.GetFileName(row.Source.Path), source = file.StartsWith(row.Source.Name, StringComparison.Ordinal) ? "" : $"{row.Source.Name}, ";
+            string file = Path.GetFileName(row.Source.Path);
+            string source = file.StartsWith(row.Source.Name, StringComparison.Ordinal) ? "" : $"{row.Source.Name}, ";
             yield return $"{source}{file}, line {row.Line}{(row.Id is null ? "" : $" (point {row.Id})")}: its {Of(row.Kind).Name} is off by "
                 + (double.IsNaN(suspect.Deviation) ? "" : Prose.Size(suspect.Deviation, row.Kind) + ", or ")
                 + Numbers.Significant(Math.Abs(suspect.Studentised), 2) + " standard deviations.";
@@ -132,7 +138,8 @@ internal sealed class VerdictSection(Plotter plotter, Coverage? coverage)
         var offsets = study.Offsets.OrderByDescending(offset => Math.Abs(offset.Size) / offset.Scatter).ToList();
         foreach (var offset in offsets.Take(Named))
         {
-            yield return $"{offset.Group.Name}: its {Of(offset.Group.Kind).Name} lies steadily " + Prose.Size(Math.Abs(offset.Size), offset.Group.Kind)
+            yield return $"{offset.Group.Name}: its {Of(offset.Group.Kind).Name} lies steadily "
+                + Prose.Size(Math.Abs(offset.Size), offset.Group.Kind)
                 + $" {(offset.Size > 0 ? "above" : "below")} {Prose.Model(offset.Model)}.";
         }
 

@@ -34,7 +34,9 @@ public class FigureTests
     [Fact]
     public void Markup_gives_italics_and_scripts_and_a_string_does_not()
     {
-        Assert.Equal([new("c", Italic: true), new("p", Italic: true, Script.Subscript), new(" / K"), new("−1", Script: Script.Superscript)], RichText.Markup("*c*_{*p*} / K^{−1}").Runs);
+        Assert.Equal(
+            [new("c", Italic: true), new("p", Italic: true, Script.Subscript), new(" / K"), new("−1", Script: Script.Superscript)],
+            RichText.Markup("*c*_{*p*} / K^{−1}").Runs);
         Assert.Equal([new TextRun("*c*_{p}")], ((RichText)"*c*_{p}").Runs);
     }
 
@@ -43,7 +45,8 @@ public class FigureTests
     {
         foreach (string name in Gen.String[1, 12].Cases(30).Concat([Studies.Markup, "\0\ud800\uffff", string.Concat(Enumerable.Repeat("a😀", 300))]))
         {
-            var svg = XDocument.Parse(new Figure([Unit with { Title = name, Markers = [new([new(0.5, 0.5)], Marker.Of(0)) { Name = name }] }]).ToSvg());
+            var svg = XDocument.Parse(
+                new Figure([Unit with { Title = name, Markers = [new([new(0.5, 0.5)], Marker.Of(0)) { Name = name }] }]).ToSvg());
             Assert.Empty(svg.Descendants().Select(element => element.Name.LocalName).Except(["svg", "style", "rect", "path", "text", "tspan"]));
         }
     }
@@ -67,7 +70,8 @@ public class FigureTests
     public void A_line_is_cut_at_the_frame_and_at_gaps()
     {
         var frame = FrameOf(Unit);
-        var pieces = frame.Visible(new([new(-1, 0.5), new(0.5, 0.5), new(0.5, double.PositiveInfinity), new(double.NaN, 0), new(0.25, 0.25), new(0.75, 0.25)]));
+        var pieces = frame.Visible(
+            new([new(-1, 0.5), new(0.5, 0.5), new(0.5, double.PositiveInfinity), new(double.NaN, 0), new(0.25, 0.25), new(0.75, 0.25)]));
         Point[][] expected = [[new(0, 0.5), new(0.5, 0.5), new(0.5, 1)], [new(0.25, 0.25), new(0.75, 0.25)]];
 
         Assert.Equal(expected.Select(piece => Shape.Repeat("", piece.Select(frame.ToPixel))), pieces.Select(piece => Shape.Repeat("", piece)));

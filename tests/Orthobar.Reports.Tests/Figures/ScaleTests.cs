@@ -40,7 +40,8 @@ public class ScaleTests
     [InlineData(-12.345, 2, "−12")]
     [InlineData(1.234e-7, 2, "1.2 × 10^-7")]
     [InlineData(double.NaN, 2, "–")]
-    public void Numbers_keep_their_significant_digits(double value, int digits, string expected) => Assert.Equal(expected, Numbers.Significant(value, digits).ToString());
+    public void Numbers_keep_their_significant_digits(double value, int digits, string expected) =>
+        Assert.Equal(expected, Numbers.Significant(value, digits).ToString());
 
     [Fact]
     public void A_coefficient_reads_back_exactly()

@@ -6,26 +6,26 @@ using SkiaSharp;
 
 namespace Orthobar.Reports.Tests.Html;
 
-public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, IAsyncLifetime
+public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, IDisposable
 {
     private const string Markers = "#figure-density [data-source='1'][data-tips]";
 
     /// <summary>The second source, whose name is markup, has a single point, clear of the first one's.</summary>
     private static readonly Lazy<string> Html = new(() =>
-        (Studies.Of([.. Studies.Densities(25, 1), Studies.Row(Studies.Source(Studies.Markup), 42, MeasurementKind.Pvt, 123.5, 2.5e6, 0.17)])
-            with { Title = Studies.Markup, Notes = [Studies.Markup], Warnings = [Studies.Markup] }).Html());
+    {
+        var study = Studies.Of([.. Studies.Densities(25, 1), Studies.Row(Studies.Source(Studies.Markup), 42, MeasurementKind.Pvt, 123.5, 2.5e6, 0.17)]);
+        return (study with { Title = Studies.Markup, Notes = [Studies.Markup], Warnings = [Studies.Markup] }).Html();
+    });
 
     private readonly TempFolder folder = new();
     private readonly ConcurrentQueue<string> complaints = [];
     private readonly ConcurrentQueue<string> requests = [];
     private IPage page;
 
-    public Task InitializeAsync() => Task.CompletedTask;
-
-    public async Task DisposeAsync()
+    /// <summary>No test may leave an error or a message in the console.</summary>
+    public void Dispose()
     {
-        if (page is not null)
-            await page.DisposeAsync();
+        page?.Dispose();
         folder.Dispose();
         Assert.Empty(complaints);
     }
@@ -36,10 +36,12 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
         string address = await OpenAsync();
 
         Assert.Equal([address], requests.Where(url => !url.StartsWith("data:", StringComparison.Ordinal)));
-        Assert.True(await page.EvaluateExpressionAsync<bool>("document.fonts.ready.then(fonts => fonts.size === 3 && [...fonts].every(font => font.status === 'loaded'))"));
+        Assert.True(await page.EvaluateExpressionAsync<bool>(
+            "document.fonts.ready.then(fonts => fonts.size === 3 && [...fonts].every(font => font.status === 'loaded'))"));
         Assert.Empty(await page.QuerySelectorAllAsync("img"));
         Assert.Equal(Studies.Markup, await page.GetTitleAsync());
-        foreach (string selector in new[] { "h1", "#switches label:last-of-type", "#figure-density text[data-key='1']", "#table-sources tbody tr:last-child td" })
+        string[] places = ["h1", "#switches label:last-of-type", "#figure-density text[data-key='1']", "#table-sources tbody tr:last-child td"];
+        foreach (string selector in places)
             Assert.Equal(Studies.Markup, await TextAsync(selector));
     }
 
@@ -112,7 +114,8 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
         return address;
     }
 
-    private Task<string> TextAsync(string selector) => page.EvaluateFunctionAsync<string>("selector => document.querySelector(selector).textContent", selector);
+    private Task<string> TextAsync(string selector) =>
+        page.EvaluateFunctionAsync<string>("selector => document.querySelector(selector).textContent", selector);
 
     private async Task PointAtMarkerAsync()
     {

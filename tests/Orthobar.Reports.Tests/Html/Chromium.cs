@@ -14,11 +14,13 @@ public sealed class Chromium : IAsyncLifetime
     public async Task InitializeAsync()
     {
         string path = Environment.GetEnvironmentVariable("CHROMIUM") is { Length: > 0 } named ? named
-            : (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).SelectMany(_ => Names, Path.Combine).FirstOrDefault(File.Exists);
+            : (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).SelectMany(_ => Names, Path.Combine)
+            .FirstOrDefault(File.Exists);
 
         // Chromium refuses to start as root with its sandbox on.
         if (path is not null)
-            browser = await Puppeteer.LaunchAsync(new() { ExecutablePath = path, Headless = true, Args = Environment.IsPrivilegedProcess ? [.. Flags, "--no-sandbox"] : Flags });
+            browser = await Puppeteer.LaunchAsync(
+                new() { ExecutablePath = path, Headless = true, Args = Environment.IsPrivilegedProcess ? [.. Flags, "--no-sandbox"] : Flags });
     }
 
     /// <summary>Skips the calling test where there is no browser.</summary>

@@ -12,7 +12,8 @@ public class PlotTests
 {
     private static readonly DataSource Source = Studies.Source("Author");
 
-    private static Measurement Density(double temperature, double pressure, double percent = 0) => Studies.Row(Source, 2, MeasurementKind.Pvt, temperature, pressure, percent);
+    private static Measurement Density(double temperature, double pressure, double percent = 0) =>
+        Studies.Row(Source, 2, MeasurementKind.Pvt, temperature, pressure, percent);
 
     [Theory]
     [InlineData(3)]
@@ -59,9 +60,13 @@ public class PlotTests
         var equation = (HelmholtzEquation)Studies.Model.File.Equation;
 
         // n δ adds n/ρr to B at every temperature: here 2 cm³/mol.
-        var file = Studies.Model.File with { Equation = equation with { Residual = [.. equation.Residual, new PowerTerm(2e-6 * equation.ReducingDensity, 0, 1)] } };
+        var file = Studies.Model.File with
+        {
+            Equation = equation with { Residual = [.. equation.Residual, new PowerTerm(2e-6 * equation.ReducingDensity, 0, 1)] },
+        };
         var other = new Comparison("other", study.Rows, [.. study.Rows.Select(_ => (Answer)1.0)]) { File = file };
-        var panel = Report.Compose(study with { Models = [study.Models[0], other] }).Named<Illustration>("second-virial-coefficient").Figure.Panels.Single();
+        var panel = Report.Compose(study with { Models = [study.Models[0], other] })
+            .Named<Illustration>("second-virial-coefficient").Figure.Panels.Single();
 
         Assert.All(panel.Lines.Single(line => line.Name.ToString() == "other").Points, point => Assert.Equal(2, point.Y, 1e-6));
     }
@@ -81,7 +86,10 @@ public class PlotTests
     {
         var rows = Studies.Densities(3000, 1).Where(row => !(row.Temperature > 200 && row.Pressure > 1e7));
         var study = Studies.Of([.. rows], use: RowUse.Fitted);
-        var coverage = new Coverage(study.Models[0], Studies.Model.File with { Range = new(40, 300, 5e7), CriticalPoint = new(33, 1e7, 1) }, new(study.Models));
+        var coverage = new Coverage(
+            study.Models[0],
+            Studies.Model.File with { Range = new(40, 300, 5e7), CriticalPoint = new(33, 1e7, 1) },
+            new(study.Models));
 
         Assert.Equal(new Region(200, 300, 1e7, 5e7), coverage.Empty.Single());
     }
@@ -92,8 +100,13 @@ public class PlotTests
         // Two coefficients that err together, by this part of their values.
         const double Step = 1e-8;
         var equation = (HelmholtzEquation)Studies.Model.File.Equation;
-        var covariance = new Covariance(["equation.residual[1].n", "equation.residual[21].n"], [[Step * equation.Residual[1].N], [Step * equation.Residual[21].N]]);
-        var moved = equation with { Residual = [.. equation.Residual.Select((term, i) => i is 1 or 21 ? term with { N = term.N * (1 + Step) } : term)] };
+        var covariance = new Covariance(
+            ["equation.residual[1].n", "equation.residual[21].n"],
+            [[Step * equation.Residual[1].N], [Step * equation.Residual[21].N]]);
+        var moved = equation with
+        {
+            Residual = [.. equation.Residual.Select((term, i) => i is 1 or 21 ? term with { N = term.N * (1 + Step) } : term)],
+        };
         double density = Studies.Model.Fluid.AtPressureTemperature(5e6, 50).Density;
         double shift = Fluid.From(Studies.Model.File with { Equation = moved }).AtPressureTemperature(5e6, 50).Density / density - 1;
 
