@@ -13,10 +13,10 @@ internal sealed class EvalCommand : ICommand
         Example: orthobar eval parahydrogen-1975 --T 20K --p 1atm
         """;
 
-    private readonly StateInputs _inputs = new();
-    private readonly SheetOptions _options = new();
+    private readonly StateInputs inputs = new();
+    private readonly SheetOptions options = new();
 
-    private readonly Option<bool> _uncertainty = new("--uncertainty")
+    private readonly Option<bool> uncertaintyOption = new("--uncertainty")
     {
         Description = "Add standard uncertainties, from the covariance of the coefficients and from those stated for the inputs",
     };
@@ -24,10 +24,10 @@ internal sealed class EvalCommand : ICommand
     public Command Build(Terminal terminal)
     {
         var command = new Command("eval", Description);
-        _inputs.AddTo(command);
-        command.Add(_uncertainty);
-        command.Add(_inputs.Uncertainties);
-        _options.AddTo(command);
+        inputs.AddTo(command);
+        command.Add(uncertaintyOption);
+        command.Add(inputs.Uncertainties);
+        options.AddTo(command);
         command.SetAction(parsed => Run(parsed, terminal));
         return command;
     }
@@ -72,11 +72,11 @@ internal sealed class EvalCommand : ICommand
 
     private int Run(ParseResult parsed, Terminal terminal)
     {
-        string? path = _inputs.File(parsed);
-        bool uncertain = parsed.GetValue(_uncertainty) || parsed.GetValue(_inputs.Uncertainties) is [_, ..];
-        var sheet = _options.Open(parsed, uncertain);
+        string? path = inputs.File(parsed);
+        bool uncertain = parsed.GetValue(uncertaintyOption) || parsed.GetValue(inputs.Uncertainties) is [_, ..];
+        var sheet = options.Open(parsed, uncertain);
         int exit = path is null
-            ? PrintOne(sheet, _inputs.Single(parsed, sheet.Fluid), parsed.GetValue(_options.Json), terminal)
+            ? PrintOne(sheet, inputs.Single(parsed, sheet.Fluid), parsed.GetValue(options.Json), terminal)
             : PrintFile(sheet, path, parsed, terminal);
         terminal.Out.Flush();
         if (uncertain)
@@ -92,8 +92,8 @@ internal sealed class EvalCommand : ICommand
     private int PrintFile(StateSheet sheet, string path, ParseResult parsed, Terminal terminal)
     {
         var table = StateTable.Open(path, sheet.Fluid.Definition.MolarMass, sheet.Fluid.TemperatureScale);
-        var rows = new RowStream(sheet, parsed.GetValue(_options.Json), terminal);
-        var requests = _inputs.Rows(parsed, table, sheet.Fluid, terminal);
+        var rows = new RowStream(sheet, parsed.GetValue(options.Json), terminal);
+        var requests = inputs.Rows(parsed, table, sheet.Fluid, terminal);
 
         // Rows that scroll past on the terminal are progress enough.
         using (var progress = new ProgressLine(terminal with { Interactive = terminal.Interactive && Console.IsOutputRedirected }))

@@ -18,14 +18,17 @@ internal sealed class ExportCommand : ICommand
 
     private const string CoolProp = "coolprop", Refprop = "refprop", Native = "orthobar";
 
-    private readonly ModelArgument _model = new();
-    private readonly Option<string> _out = new("--out") { HelpName = "FILE", Description = "The file to write", Required = true };
-    private readonly Option<bool> _json = new("--json") { Description = "Print the file's path and the fluid's name as JSON" };
+    private readonly ModelArgument modelArgument = new();
+    private readonly Option<string> outOption = new("--out") { HelpName = "FILE", Description = "The file to write", Required = true };
+    private readonly Option<bool> jsonOption = new("--json") { Description = "Print the file's path and the fluid's name as JSON" };
 
-    private readonly Option<string> _format =
-        new Option<string>("--format") { Description = "The program that is to read the file", Required = true }.AcceptOnlyFromAmong(CoolProp, Refprop, Native);
+    private readonly Option<string> formatOption = new Option<string>("--format")
+    {
+        Description = "The program that is to read the file",
+        Required = true,
+    }.AcceptOnlyFromAmong(CoolProp, Refprop, Native);
 
-    private readonly Option<string> _name = new("--name")
+    private readonly Option<string> nameOption = new("--name")
     {
         HelpName = "NAME",
         Description = "The fluid's name in that program [default: the model's; for CoolProp with a suffix, so that it clashes with no other]",
@@ -33,30 +36,32 @@ internal sealed class ExportCommand : ICommand
 
     public Command Build(Terminal terminal)
     {
-        var command = new Command("export", Description) { _model, _format, _out, _name, _json };
+        var command = new Command("export", Description) { modelArgument, formatOption, outOption, nameOption, jsonOption };
         command.SetAction(parsed => Run(parsed, terminal));
         return command;
     }
 
     private int Run(ParseResult parsed, Terminal terminal)
     {
-        string model = parsed.GetRequiredValue(_model), format = parsed.GetRequiredValue(_format), path = parsed.GetRequiredValue(_out);
+        string model = parsed.GetRequiredValue(modelArgument), format = parsed.GetRequiredValue(formatOption), path = parsed.GetRequiredValue(outOption);
         if (string.IsNullOrWhiteSpace(Path.GetFileName(path)) || Directory.Exists(path))
-            throw new InputException(_out.Name, "give the name of a file");
+            throw new InputException(outOption.Name, "give the name of a file");
         if (File.Exists(model) && Path.GetFullPath(model) == Path.GetFullPath(path))
-            throw new InputException(_out.Name, "this is the model itself, which would be lost; choose another name");
-        if (parsed.GetValue(_name) is { } given && string.IsNullOrWhiteSpace(given))
-            throw new InputException(_name.Name, "the name is empty");
+            throw new InputException(outOption.Name, "this is the model itself, which would be lost; choose another name");
+        if (parsed.GetValue(nameOption) is { } given && string.IsNullOrWhiteSpace(given))
+            throw new InputException(nameOption.Name, "the name is empty");
 
         var file = ModelFile.Load(model);
-        string name = parsed.GetValue(_name) ?? (format == CoolProp ? CoolPropWriter.DefaultName(file) : file.Substance.Name);
-        string text = format == Native ? (file with { Substance = file.Substance with { Name = name } }).ToJson() : Convert(file, model, format, name, terminal);
+        string name = parsed.GetValue(nameOption) ?? (format == CoolProp ? CoolPropWriter.DefaultName(file) : file.Substance.Name);
+        string text = format == Native
+            ? (file with { Substance = file.Substance with { Name = name } }).ToJson()
+            : Convert(file, model, format, name, terminal);
         string folder = Path.GetDirectoryName(path) is [_, ..] parent ? parent : ".";
         OutputFolder.Write(folder, [OutputFile.OfText(Path.GetFileName(path), writer => writer.Write(text))], terminal.Cancellation);
 
         if (format != Native && file.TemperatureScale != TemperatureScale.Its90)
             terminal.Warn($"the model's temperatures are on {file.TemperatureScale.Name()}, and stay so; the other program will take them for ITS-90");
-        if (parsed.GetValue(_json))
+        if (parsed.GetValue(jsonOption))
             terminal.Out.Write(JsonLayout.Format(json => Describe(json, path, name)));
         else
             terminal.Out.WriteLine(TextTable.Printable($"Wrote {path}; the fluid's name is {name}"));
@@ -72,7 +77,7 @@ internal sealed class ExportCommand : ICommand
                 return FldWriter.Write(model, name);
 
             if (!CoolPropWriter.BracketsLiquid(model))
-                terminal.Warn("this equation's isotherms turn over at high density, so CoolProp will fail at some high pressures unless it is given T and rho");
+                terminal.Warn("the isotherms turn over at high density, so CoolProp will fail at some high pressures unless given T and rho");
             return CoolPropWriter.Write(model, name);
         }
         catch (StateException e)

@@ -16,14 +16,14 @@ internal sealed class TableCommand : ICommand
     /// <summary>The isotherm and isochore derivatives, which Weber's tables have too, and the heat of vaporization.</summary>
     private const string TableColumns = "dp_drho,dp_dT,h_vap";
 
-    private readonly SheetOptions _options = new();
-    private readonly Option<bool> _saturation = new("--saturation") { Description = "Print the saturation table" };
-    private readonly Option<string> _from = new("--from") { HelpName = "T", Description = "The first temperature [default: the melting line or the lowest]" };
-    private readonly Option<string> _to = new("--to") { HelpName = "T", Description = "The last temperature [default: the highest]" };
-    private readonly Option<string> _step = new("--step") { HelpName = "T", Description = "The step in temperature [default: round steps that suit the range]" };
-    private readonly Option<bool> _csv = new("--csv") { Description = "Print all rows as one CSV table in full precision, with the columns of eval" };
+    private readonly SheetOptions options = new();
+    private readonly Option<bool> saturation = new("--saturation") { Description = "Print the saturation table" };
+    private readonly Option<string> fromOption = new("--from") { HelpName = "T", Description = "The first temperature [default: the lowest]" };
+    private readonly Option<string> toOption = new("--to") { HelpName = "T", Description = "The last temperature [default: the highest]" };
+    private readonly Option<string> stepOption = new("--step") { HelpName = "T", Description = "The step in temperature [default: round steps]" };
+    private readonly Option<bool> csv = new("--csv") { Description = "Print all rows as one CSV table in full precision, with the columns of eval" };
 
-    private readonly Option<string[]> _pressures = new("--p")
+    private readonly Option<string[]> pressureOption = new("--p")
     {
         HelpName = "P...",
         Description = "Print the isobars at these pressures, such as 1atm 10bar",
@@ -32,8 +32,8 @@ internal sealed class TableCommand : ICommand
 
     public Command Build(Terminal terminal)
     {
-        var command = new Command("table", Description) { _saturation, _pressures, _from, _to, _step, _csv };
-        _options.AddTo(command);
+        var command = new Command("table", Description) { saturation, pressureOption, fromOption, toOption, stepOption, csv };
+        options.AddTo(command);
         command.SetAction(parsed => Run(parsed, terminal));
         return command;
     }
@@ -50,8 +50,7 @@ internal sealed class TableCommand : ICommand
             sheet.Write(request, cells);
 
         var rows = cells.Rows.ConvertAll(row => sheet.Headers.Zip(row).ToDictionary());
-        var columns = Array.FindAll(sheet.Columns, column =>
-            column.Input != Quantity.Quality && column.Input != table.Constant.GetValueOrDefault(Quantity.Quality) && rows.Exists(row => row[column.Header] != ""));
+        var columns = Array.FindAll(sheet.Columns, column => !table.Implied.Contains(column.Name) && rows.Exists(row => row[column.Header] != ""));
         var text = new TextTable(1, ["phase", .. columns.Select(column => column.Name)]);
         text.Add(["", .. columns.Select(column => column.Unit)]);
         foreach (var row in rows)
@@ -73,14 +72,14 @@ internal sealed class TableCommand : ICommand
 
     private int Run(ParseResult parsed, Terminal terminal)
     {
-        var sheet = _options.Open(parsed, always: TableColumns);
+        var sheet = options.Open(parsed, always: TableColumns);
         var fluid = sheet.Fluid;
         var wanted = Plan(parsed, fluid);
         var tables = wanted.ConvertAll(table => Answered(table, fluid, terminal));
         var filled = tables.FindAll(table => table.Rows.Count > 0);
-        if (parsed.GetValue(_csv) || parsed.GetValue(_options.Json))
+        if (parsed.GetValue(csv) || parsed.GetValue(options.Json))
         {
-            new RowStream(sheet, parsed.GetValue(_options.Json), terminal).Print(filled.SelectMany(table => table.Rows));
+            new RowStream(sheet, parsed.GetValue(options.Json), terminal).Print(filled.SelectMany(table => table.Rows));
         }
         else if (filled.Count > 0)
         {
@@ -89,8 +88,8 @@ internal sealed class TableCommand : ICommand
         }
 
         // A default grid may reach past a model's regions; a limit or a table that the user named must be answered.
-        bool limited = (parsed.GetValue(_from) ?? parsed.GetValue(_to)) is not null;
-        bool named = parsed.GetValue(_saturation) || parsed.GetValue(_pressures) is [_, ..];
+        bool limited = (parsed.GetValue(fromOption) ?? parsed.GetValue(toOption)) is not null;
+        bool named = parsed.GetValue(saturation) || parsed.GetValue(pressureOption) is [_, ..];
         bool failed = filled.Count == 0 || (named && filled.Count < tables.Count)
             || (named && limited && tables.Sum(table => table.Rows.Count) < wanted.Sum(table => table.Rows.Count));
         return failed ? ExitCode.Failed : ExitCode.Done;
@@ -98,18 +97,18 @@ internal sealed class TableCommand : ICommand
 
     private List<Table> Plan(ParseResult parsed, Fluid fluid)
     {
-        double? from = Temperature(parsed, _from), to = Temperature(parsed, _to);
+        double? from = Temperature(parsed, fromOption), to = Temperature(parsed, toOption);
         if ((from ?? fluid.MinTemperature) > to)
-            throw new InputException(_to.Name, FormattableString.Invariant($"this is below the first temperature, {from ?? fluid.MinTemperature:G7} K"));
+            throw new InputException(toOption.Name, FormattableString.Invariant($"this is below the first temperature, {from ?? fluid.MinTemperature:G7} K"));
 
         var grid = new TableGrid(fluid, from, to, Step(parsed));
-        double[] pressures = Array.ConvertAll(parsed.GetValue(_pressures) ?? [], text => Quantities.Parse(text, Quantity.Pressure, _pressures.Name));
-        bool whole = pressures.Length == 0 && !parsed.GetValue(_saturation);
+        double[] pressures = Array.ConvertAll(parsed.GetValue(pressureOption) ?? [], text => Quantities.Parse(text, Quantity.Pressure, pressureOption.Name));
+        bool whole = pressures.Length == 0 && !parsed.GetValue(saturation);
         List<Table> tables = [];
-        if (parsed.GetValue(_saturation) || (whole && fluid.HasDome && !(from > fluid.CriticalPoint?.Temperature)))
-            tables.Add(new("Saturation", null, [.. grid.Saturation()]));
+        if (parsed.GetValue(saturation) || (whole && fluid.HasDome && !(from > fluid.CriticalPoint?.Temperature)))
+            tables.Add(new("Saturation", ["q"], [.. grid.Saturation()]));
         foreach (double pressure in whole && (fluid.Definition.Equation is not null || !fluid.HasDome) ? grid.DefaultPressures() : pressures)
-            tables.Add(new(FormattableString.Invariant($"Isobar {pressure / 1e6:G10} MPa"), Quantity.Pressure, [.. grid.Isobar(pressure)]));
+            tables.Add(new(FormattableString.Invariant($"Isobar {pressure / 1e6:G10} MPa"), ["p", "q"], [.. grid.Isobar(pressure)]));
         return tables;
     }
 
@@ -122,13 +121,13 @@ internal sealed class TableCommand : ICommand
     /// <summary>A difference of temperature, so that 5C is 5 K.</summary>
     private double? Step(ParseResult parsed)
     {
-        if (parsed.GetValue(_step) is not { } text)
+        if (parsed.GetValue(stepOption) is not { } text)
             return null;
 
-        var (number, unit) = Quantities.Split(text, _step.Name);
-        return Positive(number * Quantities.Converter(unit, Quantity.Temperature, _step.Name).Factor, _step);
+        var (number, unit) = Quantities.Split(text, stepOption.Name);
+        return Positive(number * Quantities.Converter(unit, Quantity.Temperature, stepOption.Name).Factor, stepOption);
     }
 
-    /// <summary>One table; <c>Constant</c> is the quantity that its title gives, and that needs no column.</summary>
-    private sealed record Table(string Title, Quantity? Constant, List<StateRequest> Rows);
+    /// <summary>One table; <c>Implied</c> names the columns that its title and the phases make needless in text.</summary>
+    private sealed record Table(string Title, string[] Implied, List<StateRequest> Rows);
 }

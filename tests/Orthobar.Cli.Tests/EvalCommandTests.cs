@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using static System.FormattableString;
 
 namespace Orthobar.Cli.Tests;
 
@@ -10,9 +11,9 @@ public sealed class EvalCommandTests : IDisposable
 
     private static readonly Fluid Hydrogen = Fluid.Load(Model);
 
-    private readonly TempFolder _folder = new();
+    private readonly TempFolder folder = new();
 
-    public void Dispose() => _folder.Dispose();
+    public void Dispose() => folder.Dispose();
 
     [Fact]
     public void A_file_gives_the_promised_columns_in_full_precision()
@@ -22,7 +23,7 @@ public sealed class EvalCommandTests : IDisposable
         var s = Hydrogen.AtPressureTemperature(101_325, 20);
         Assert.Equal((0, ""), (run.Exit, run.Error));
         Assert.Equal(
-            FormattableString.Invariant($"{Header}\n20,{s.Pressure},{s.Density},{s.InternalEnergy},{s.Enthalpy},{s.Entropy},{s.Cv},{s.Cp},{s.SoundSpeed},,liquid,ok\n"),
+            Invariant($"{Header}\n20,{s.Pressure},{s.Density},{s.InternalEnergy},{s.Enthalpy},{s.Entropy},{s.Cv},{s.Cp},{s.SoundSpeed},,liquid,ok\n"),
             run.Out);
     }
 
@@ -50,7 +51,7 @@ public sealed class EvalCommandTests : IDisposable
             ["q"] = $"{s.Quality}",
         };
 
-        var json = One(Model, $"--{first}", FormattableString.Invariant(values[first]), $"--{second}", FormattableString.Invariant(values[second]), "--mass");
+        var json = One(Model, $"--{first}", Invariant(values[first]), $"--{second}", Invariant(values[second]), "--mass");
 
         // The evaluator's there-and-back tolerance.
         Assert.Equal(1, (double)json["T/K"] / s.Temperature, 1e-9);
@@ -77,9 +78,10 @@ public sealed class EvalCommandTests : IDisposable
     public void Many_rows_keep_their_order_in_both_formats()
     {
         double[] temperatures = [.. Enumerable.Range(0, 10_000).Select(i => 50 + i / 16.0)];
-        string text = "T/K,rho/(mol/L)\n" + string.Concat(temperatures.Select(t => FormattableString.Invariant($"{t},1\n")));
+        string text = "T/K,rho/(mol/L)\n" + string.Concat(temperatures.Select(t => Invariant($"{t},1\n")));
 
-        Assert.Equal(temperatures, States(text).Out.TrimEnd().Split('\n').Skip(1).Select(row => double.Parse(row.Split(',')[0], CultureInfo.InvariantCulture)));
+        string[] rows = States(text).Out.TrimEnd().Split('\n')[1..];
+        Assert.Equal(temperatures, rows.Select(row => double.Parse(row.Split(',')[0], CultureInfo.InvariantCulture)));
         Assert.Equal(temperatures, JsonNode.Parse(States(text, "--json").Out).AsArray().Select(row => (double)row["T/K"]));
     }
 
@@ -150,7 +152,7 @@ public sealed class EvalCommandTests : IDisposable
     public void A_file_of_correlations_answers_on_the_saturation_curve()
     {
         var file = Hydrogen.Definition with { Equation = null, Range = Hydrogen.Definition.Range with { MaxTemperature = 32.9 } };
-        string path = _folder.Write("model.json", file.ToJson());
+        string path = folder.Write("model.json", file.ToJson());
 
         var json = One(path, "--T", "20.28K", "--q", "0");
 
@@ -208,5 +210,5 @@ public sealed class EvalCommandTests : IDisposable
         return JsonNode.Parse(run.Out);
     }
 
-    private ToolRun States(string text, params string[] options) => ToolRun.Of(["eval", Model, "--states", _folder.Write("states.csv", text), .. options]);
+    private ToolRun States(string text, params string[] options) => ToolRun.Of(["eval", Model, "--states", folder.Write("states.csv", text), .. options]);
 }

@@ -17,13 +17,13 @@ internal interface ICells
 
 internal sealed class CsvCells(TextWriter writer) : ICells
 {
-    private readonly CsvOutput _csv = new(writer);
+    private readonly CsvOutput csv = new(writer);
 
-    public void Number(double value) => _csv.Number(value);
+    public void Number(double value) => csv.Number(value);
 
-    public void Text(string? text) => _csv.Text(text);
+    public void Text(string? text) => csv.Text(text);
 
-    public void EndRow() => _csv.EndRow();
+    public void EndRow() => csv.EndRow();
 }
 
 /// <summary>Each row as a JSON object on one line, keyed by the headers, with null where a cell does not apply.</summary>
@@ -32,7 +32,7 @@ internal sealed class CsvCells(TextWriter writer) : ICells
 /// <param name="follows">Whether other rows have gone before, so that the first needs a comma too.</param>
 internal sealed class JsonCells(TextWriter writer, IReadOnlyList<string> headers, bool follows = false) : ICells
 {
-    private int _column;
+    private int column;
 
     public void Number(double value) => Member(double.IsFinite(value) ? value.ToString(CultureInfo.InvariantCulture) : "null");
 
@@ -41,13 +41,13 @@ internal sealed class JsonCells(TextWriter writer, IReadOnlyList<string> headers
     public void EndRow()
     {
         writer.Write('}');
-        (_column, follows) = (0, true);
+        (column, follows) = (0, true);
     }
 
     private void Member(string value)
     {
-        writer.Write(_column > 0 ? ", \"" : follows ? ",\n{\"" : "{\"");
-        writer.Write(headers[_column++]);
+        writer.Write(column > 0 ? ", \"" : follows ? ",\n{\"" : "{\"");
+        writer.Write(headers[column++]);
         writer.Write("\": ");
         writer.Write(value);
     }
@@ -56,17 +56,17 @@ internal sealed class JsonCells(TextWriter writer, IReadOnlyList<string> headers
 /// <summary>Rows kept as text, to be laid out for people.</summary>
 internal sealed class TextCells(Func<double, string> format) : ICells
 {
-    private List<string> _row = [];
+    private List<string> row = [];
 
     public List<List<string>> Rows { get; } = [];
 
-    public void Number(double value) => _row.Add(double.IsNaN(value) ? "" : format(value));
+    public void Number(double value) => row.Add(double.IsNaN(value) ? "" : format(value));
 
-    public void Text(string? text) => _row.Add(text ?? "");
+    public void Text(string? text) => row.Add(text ?? "");
 
     public void EndRow()
     {
-        Rows.Add(_row);
-        _row = [];
+        Rows.Add(row);
+        row = [];
     }
 }

@@ -78,7 +78,8 @@ internal static class Columns
             ? vapor.Enthalpy - liquid.Enthalpy
             : double.NaN;
 
-    private static Column Ancillary(string name, string unit, Func<Ancillaries, AncillaryEquation?> equation, Func<AncillaryEquation, State, double> value) =>
+    private static Column Ancillary(
+        string name, string unit, Func<Ancillaries, AncillaryEquation?> equation, Func<AncillaryEquation, State, double> value) =>
         new(name, unit, (fluid, state) => value(equation(fluid.Ancillaries)!, state))
         {
             Offered = fluid => equation(fluid.Ancillaries) is not null,

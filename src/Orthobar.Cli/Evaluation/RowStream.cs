@@ -11,7 +11,7 @@ internal sealed class RowStream(StateSheet sheet, bool json, Terminal terminal)
     /// <summary>Enough for the threads to even out their loads.</summary>
     private static readonly int BlocksAtOnce = 16 * Environment.ProcessorCount;
 
-    private readonly StringBuilder[] _texts = [.. Enumerable.Range(0, BlocksAtOnce).Select(_ => new StringBuilder())];
+    private readonly StringBuilder[] texts = [.. Enumerable.Range(0, BlocksAtOnce).Select(_ => new StringBuilder())];
 
     public int Rows { get; private set; }
 
@@ -43,13 +43,13 @@ internal sealed class RowStream(StateSheet sheet, bool json, Terminal terminal)
         int blocks = (batch.Length + BlockRows - 1) / BlockRows;
         Parallel.For(0, blocks, new ParallelOptions { CancellationToken = terminal.Cancellation }, block =>
         {
-            using var text = new StringWriter(_texts[block].Clear());
+            using var text = new StringWriter(texts[block].Clear());
             ICells cells = json ? new JsonCells(text, sheet.Headers, follows: Rows + block > 0) : new CsvCells(text);
             for (int i = block * BlockRows; i < Math.Min(batch.Length, (block + 1) * BlockRows); i++)
                 statuses[i] = sheet.Write(batch[i], cells);
         });
 
-        foreach (var text in _texts.AsSpan(0, blocks))
+        foreach (var text in texts.AsSpan(0, blocks))
             terminal.Out.Write(text);
         for (int i = 0; i < batch.Length; i++)
         {

@@ -6,13 +6,13 @@ namespace Orthobar.Cli.Evaluation;
 /// <summary>What <c>eval</c> and <c>table</c> share: the model, the choices that adjust it, and those of what to print.</summary>
 internal sealed class SheetOptions
 {
-    private readonly ModelArgument _model = new();
-    private readonly ReferenceOption _reference = new();
-    private readonly OrthoOption _ortho = new();
-    private readonly Option<bool> _mass = new("--mass") { Description = "Print per kilogram, not per mole" };
-    private readonly Option<bool> _extrapolate = new("--extrapolate") { Description = "Also answer outside the valid range and beyond the melting line" };
+    private readonly ModelArgument modelArgument = new();
+    private readonly ReferenceOption reference = new();
+    private readonly OrthoOption ortho = new();
+    private readonly Option<bool> mass = new("--mass") { Description = "Print per kilogram, not per mole" };
+    private readonly Option<bool> extrapolate = new("--extrapolate") { Description = "Also answer outside the valid range and beyond the melting line" };
 
-    private readonly Option<string> _properties = new("--properties")
+    private readonly Option<string> properties = new("--properties")
     {
         HelpName = "LIST",
         Description = $"Further columns, separated by commas: {Columns.FurtherNames}; or {Columns.All}",
@@ -22,15 +22,15 @@ internal sealed class SheetOptions
 
     public void AddTo(Command command)
     {
-        command.Add(_model);
-        foreach (var option in (Option[])[_properties, _mass, _reference, _ortho, _extrapolate, Json])
+        command.Add(modelArgument);
+        foreach (var option in (Option[])[properties, mass, reference, ortho, extrapolate, Json])
             command.Add(option);
     }
 
     /// <summary>Loads the model. <paramref name="always"/> names further columns that the command prints unasked.</summary>
     public StateSheet Open(ParseResult parsed, bool withUncertainty = false, string always = "")
     {
-        string model = parsed.GetRequiredValue(_model);
+        string model = parsed.GetRequiredValue(modelArgument);
         var file = ModelFile.Load(model);
         var uncertain = withUncertainty ? new UncertainFluid(file, model, fluid => Adjust(parsed, fluid)) : null;
         var adjusted = uncertain?.Fluid ?? Adjust(parsed, Fluid.From(file));
@@ -38,11 +38,11 @@ internal sealed class SheetOptions
         [
             .. Columns.Standard,
             .. adjusted.HasTransport ? Columns.Transport : [],
-            .. Columns.Named($"{always},{parsed.GetValue(_properties)}", adjusted, _properties.Name),
+            .. Columns.Named($"{always},{parsed.GetValue(properties)}", adjusted, properties.Name),
         ];
-        if (parsed.GetValue(_mass))
+        if (parsed.GetValue(mass))
         {
-            double molarMass = file.MolarMass ?? throw new InputException(_mass.Name, $"{model} states no molar mass");
+            double molarMass = file.MolarMass ?? throw new InputException(mass.Name, $"{model} states no molar mass");
             columns = Array.ConvertAll(columns, column => column.PerKilogram(molarMass));
         }
 
@@ -51,7 +51,7 @@ internal sealed class SheetOptions
 
     private Fluid Adjust(ParseResult parsed, Fluid fluid)
     {
-        fluid = _ortho.Apply(parsed, fluid);
-        return _reference.Apply(parsed, parsed.GetValue(_extrapolate) ? fluid.WithExtrapolation() : fluid);
+        fluid = ortho.Apply(parsed, fluid);
+        return reference.Apply(parsed, parsed.GetValue(extrapolate) ? fluid.WithExtrapolation() : fluid);
     }
 }

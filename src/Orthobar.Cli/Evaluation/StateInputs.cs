@@ -6,7 +6,7 @@ namespace Orthobar.Cli.Evaluation;
 /// <summary>The options that say which states <c>eval</c> is to answer, and their reading.</summary>
 internal sealed class StateInputs
 {
-    private readonly Dictionary<Quantity, Option<string>> _values = new()
+    private readonly Dictionary<Quantity, Option<string>> valueOptions = new()
     {
         [Quantity.Temperature] = Value("--T", "Temperature on the model's own scale, such as 20K or -253C"),
         [Quantity.Pressure] = Value("--p", "Pressure, such as 1atm or 2.5MPa"),
@@ -17,7 +17,7 @@ internal sealed class StateInputs
         [Quantity.Quality] = Value("--q", "Vapor fraction: 0 is saturated liquid, 1 saturated vapor"),
     };
 
-    private readonly Option<string> _states = new("--states") { HelpName = "FILE", Description = "A table of states, with headers such as T/K and p/bar" };
+    private readonly Option<string> states = new("--states") { HelpName = "FILE", Description = "A table of states, with headers such as T/K and p/bar" };
 
     public Option<string[]> Uncertainties { get; } = new("--input-uncertainty")
     {
@@ -27,15 +27,15 @@ internal sealed class StateInputs
 
     public void AddTo(Command command)
     {
-        foreach (var option in (Option[])[.. _values.Values, _states])
+        foreach (var option in (Option[])[.. valueOptions.Values, states])
             command.Add(option);
     }
 
     /// <summary>The file of states, or null where the command line gives one state.</summary>
     public string? File(ParseResult parsed)
     {
-        var named = _values.Values.Where(option => parsed.GetValue(option) is not null).Select(option => option.Name).ToList();
-        string? path = parsed.GetValue(_states);
+        var named = valueOptions.Values.Where(option => parsed.GetValue(option) is not null).Select(option => option.Name).ToList();
+        string? path = parsed.GetValue(states);
         if (path is not null && named.Count > 0)
             throw new InputException(named[0], "give either one state or --states, not both");
         if (path is null && named.Count != 2)
@@ -46,12 +46,13 @@ internal sealed class StateInputs
     public StateRequest Single(ParseResult parsed, Fluid fluid)
     {
         double? molarMass = fluid.Definition.MolarMass;
-        var values = _values.Where(entry => parsed.GetValue(entry.Value) is not null)
+        var values = valueOptions.Where(entry => parsed.GetValue(entry.Value) is not null)
             .ToDictionary(entry => entry.Key, entry => Quantities.Parse(parsed.GetValue(entry.Value)!, entry.Key, entry.Value.Name, molarMass));
         var stated = Stated(parsed, molarMass, values.ContainsKey);
         return StateRequest.Choose(values, (all, quantity) => all.TryGetValue(quantity, out double value) ? new Given(value, stated(quantity, value)) : null)
             ?? throw new InputException(
-                string.Join(" with ", values.Keys.Select(quantity => _values[quantity].Name)), $"these do not fix a state; the pairs are {StateRequest.PairNames}");
+                string.Join(" with ", values.Keys.Select(quantity => valueOptions[quantity].Name)),
+                $"these do not fix a state; the pairs are {StateRequest.PairNames}");
     }
 
     /// <summary>One request for each row. Rows may differ in which cells they fill.</summary>
@@ -67,7 +68,8 @@ internal sealed class StateInputs
         }
 
         var stated = Stated(parsed, fluid.Definition.MolarMass, table.Has);
-        Func<StateRow, Quantity, Given?> input = (row, quantity) => row[quantity] is { } value ? new(value, row.Uncertainty(quantity) ?? stated(quantity, value)) : null;
+        Func<StateRow, Quantity, Given?> input = (row, quantity) =>
+            row[quantity] is { } value ? new(value, row.Uncertainty(quantity) ?? stated(quantity, value)) : null;
         return table.Rows().Select(row =>
             ((row.Error is null ? StateRequest.Choose(row, input) : null) ?? new() { Error = row.Error ?? "an input is missing" }) with { Line = row.Line });
     }

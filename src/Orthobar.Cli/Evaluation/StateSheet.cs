@@ -5,15 +5,15 @@ internal sealed class StateSheet
 {
     public const string Ok = "ok";
 
-    private readonly UncertainFluid? _uncertain;
-    private readonly Column[] _uncertainColumns;
+    private readonly UncertainFluid? propagation;
+    private readonly Column[] uncertainColumns;
 
     public StateSheet(Fluid fluid, Column[] columns, UncertainFluid? uncertain = null)
     {
-        (Fluid, Columns, _uncertain) = (fluid, columns, uncertain);
-        _uncertainColumns = uncertain is null ? [] : Array.FindAll(columns, column => column.HasUncertainty);
+        (Fluid, Columns, propagation) = (fluid, columns, uncertain);
+        uncertainColumns = uncertain is null ? [] : Array.FindAll(columns, column => column.HasUncertainty);
         string[] values = Array.ConvertAll(columns, column => column.Header);
-        Headers = [.. values[..PhaseIndex], "phase", "status", .. values[PhaseIndex..], .. _uncertainColumns.Select(column => column.UncertaintyHeader)];
+        Headers = [.. values[..PhaseIndex], "phase", "status", .. values[PhaseIndex..], .. uncertainColumns.Select(column => column.UncertaintyHeader)];
     }
 
     public Fluid Fluid { get; }
@@ -22,7 +22,7 @@ internal sealed class StateSheet
 
     public string[] Headers { get; }
 
-    public bool HasCovariance => _uncertain?.HasCovariance == true;
+    public bool HasCovariance => propagation?.HasCovariance == true;
 
     private static int PhaseIndex => Evaluation.Columns.Standard.Length;
 
@@ -42,7 +42,7 @@ internal sealed class StateSheet
             }
         }
 
-        foreach (var column in _uncertainColumns)
+        foreach (var column in uncertainColumns)
             cells.Number(spread is null ? double.NaN : column.Factor * UncertaintyOf(column, request, spread));
         cells.EndRow();
         return status;
@@ -71,13 +71,13 @@ internal sealed class StateSheet
             return Fluid.Explain(status);
 
         // With no source of uncertainty the cells stay empty: zeros would claim an exact answer.
-        if (_uncertain is null || (!_uncertain.HasCovariance && (first.Uncertainty ?? second.Uncertainty) is null))
+        if (propagation is null || (!propagation.HasCovariance && (first.Uncertainty ?? second.Uncertainty) is null))
             return Ok;
 
         // A neighbouring model may be made only now, and prove unusable.
         try
         {
-            spread = _uncertain.At(pair, first.Value, second.Value, first.Uncertainty ?? 0, second.Uncertainty ?? 0);
+            spread = propagation.At(pair, first.Value, second.Value, first.Uncertainty ?? 0, second.Uncertainty ?? 0);
             return Ok;
         }
         catch (Exception e) when (e is StateException or InputException)

@@ -12,8 +12,9 @@ internal sealed class Exportable
     /// <exception cref="InputException">The model is no Helmholtz energy, or has no saturation curve.</exception>
     public Exportable(ModelFile file, string place)
     {
-        Equation = file.Equation as HelmholtzEquation ?? throw new InputException(
-            place, $"only MBWR and Helmholtz equations can be exported; this file holds {(file.Equation is { } other ? $"a '{other.Type}' model" : "no equation of state")}");
+        string held = file.Equation is { } equation ? $"a '{equation.Type}' model" : "no equation of state";
+        Equation = file.Equation as HelmholtzEquation
+            ?? throw new InputException(place, $"only MBWR and Helmholtz equations can be exported; this file holds {held}");
         (File, Place) = (file, place);
         Fluid = Fluid.From(file).WithExtrapolation();
         if (Fluid.CriticalPoint is not { } critical || critical.Temperature <= file.Range.MinTemperature)
@@ -50,11 +51,13 @@ internal sealed class Exportable
         Fluid.TryAt(InputPair.PressureQuality, Atmosphere, 0, out var liquid) == StateStatus.Ok ? liquid.Temperature : LowestLiquid.Temperature;
 
     /// <summary>The densest state of the range, which lies on its cold edge.</summary>
-    public double HighestDensity => Enumerable.Range(1, 20).Select(i => DensityOnColdEdge(File.Range.MaxPressure * i / 20)).Append(LowestLiquid.Density).Max();
+    public double HighestDensity =>
+        Enumerable.Range(1, 20).Select(i => DensityOnColdEdge(File.Range.MaxPressure * i / 20)).Append(LowestLiquid.Density).Max();
 
     /// <summary>The melting line's pieces, from the coldest up.</summary>
     public IReadOnlyList<Correlation> Melting =>
-        File.Ancillaries.Where(piece => piece.Property == CorrelatedProperty.MeltingPressure).OrderBy(piece => piece.Max).ToArray() is [.. var colder, var last]
+        File.Ancillaries.Where(piece => piece.Property == CorrelatedProperty.MeltingPressure).OrderBy(piece => piece.Max).ToArray()
+            is [.. var colder, var last]
             ? [.. colder, ExtendedOverRange(last)]
             : [];
 
@@ -78,6 +81,9 @@ internal sealed class Exportable
         return piece with { Max = max > piece.Max ? 1.01 * max : max };
     }
 
-    private double DensityOnColdEdge(double pressure) =>
-        Fluid.TryAt(InputPair.PressureTemperature, pressure, Fluid.Domain.LowestTemperature(pressure).Temperature, out var state) == StateStatus.Ok ? state.Density : 0;
+    private double DensityOnColdEdge(double pressure)
+    {
+        double coldest = Fluid.Domain.LowestTemperature(pressure).Temperature;
+        return Fluid.TryAt(InputPair.PressureTemperature, pressure, coldest, out var state) == StateStatus.Ok ? state.Density : 0;
+    }
 }

@@ -11,9 +11,9 @@ internal sealed class FldText
     /// <summary>REFPROP reads 255 characters of a line.</summary>
     private const int MaxTextLength = 150;
 
-    private readonly StringBuilder _text = new();
+    private readonly StringBuilder lines = new();
 
-    public void Line(string line = "") => _text.Append(line).Append('\n');
+    public void Line(string line = "") => lines.Append(line).Append('\n');
 
     public void Text(string? value, string comment) => Commented(Safe(value), comment);
 
@@ -47,13 +47,14 @@ internal sealed class FldText
         Numbers("Maximum density [mol/L]", maxDensity);
     }
 
-    public override string ToString() => _text.ToString();
+    public override string ToString() => lines.ToString();
 
     /// <summary>A user's text on one line of ASCII that REFPROP cannot take for a marker or a comment.</summary>
-    private static string Safe(string? text) =>
-        string.Concat((text ?? "").Take(MaxTextLength).Select(c => c is >= ' ' and <= '~' and not '!' ? c : '_')).TrimStart(' ', '#', '@', '?', ':') is [_, ..] safe
-            ? safe
-            : "unknown";
+    private static string Safe(string? text)
+    {
+        string plain = string.Concat((text ?? "").Take(MaxTextLength).Select(c => c is >= ' ' and <= '~' and not '!' ? c : '_'));
+        return plain.TrimStart(' ', '#', '@', '?', ':') is [_, ..] safe ? safe : "unknown";
+    }
 
     private static string Join(IEnumerable<double> values) => string.Join("  ", values.Select(value => value.ToString(CultureInfo.InvariantCulture)));
 

@@ -8,7 +8,7 @@ namespace Orthobar.Fitting.Exchange;
 /// <summary>Writes a REFPROP fluid file in the layout of version 10. An MBWR gets a BWR block, and its FEQ form as the second choice.</summary>
 internal sealed class FldWriter(Exportable model, string name)
 {
-    private readonly FldText _text = new();
+    private readonly FldText text = new();
 
     public static string Write(Exportable model, string name) => new FldWriter(model, name).WriteFluid();
 
@@ -27,64 +27,64 @@ internal sealed class FldWriter(Exportable model, string name)
         WriteSaturation("#PS", "Vapor pressure", "PS5", pressure);
         WriteSaturation("#DL", "Saturated liquid density", "DL1", liquid);
         WriteSaturation("#DV", "Saturated vapor density", "DV5", vapor);
-        _text.Line();
-        _text.Line("@END");
-        return _text.ToString();
+        text.Line();
+        text.Line("@END");
+        return text.ToString();
     }
 
     private void WriteHeader()
     {
         var (substance, critical) = (model.File.Substance, model.Critical);
-        _text.Text(name, "Short name");
-        _text.Text(substance.Cas, "CAS number");
-        _text.Text(substance.Name, "Full name");
-        _text.Text(substance.Formula, "Chemical formula");
-        _text.Text(name, "Synonym");
-        _text.Numbers("Molar mass [g/mol]", Kilo * model.Fluid.MolarMass);
-        _text.Numbers("Triple point temperature [K]", model.LowestLiquid.Temperature);
-        _text.Numbers("Normal boiling point [K]", model.BoilingPoint);
-        _text.Numbers("Critical temperature [K]", critical.Temperature);
-        _text.Numbers("Critical pressure [kPa]", critical.Pressure / Kilo);
-        _text.Numbers("Critical density [mol/L]", critical.Density / Kilo);
-        _text.Numbers("Acentric factor", model.AcentricFactor);
-        _text.Numbers("Dipole moment [Debye]; not known", -1);
+        text.Text(name, "Short name");
+        text.Text(substance.Cas, "CAS number");
+        text.Text(substance.Name, "Full name");
+        text.Text(substance.Formula, "Chemical formula");
+        text.Text(name, "Synonym");
+        text.Numbers("Molar mass [g/mol]", Kilo * model.Fluid.MolarMass);
+        text.Numbers("Triple point temperature [K]", model.LowestLiquid.Temperature);
+        text.Numbers("Normal boiling point [K]", model.BoilingPoint);
+        text.Numbers("Critical temperature [K]", critical.Temperature);
+        text.Numbers("Critical pressure [kPa]", critical.Pressure / Kilo);
+        text.Numbers("Critical density [mol/L]", critical.Density / Kilo);
+        text.Numbers("Acentric factor", model.AcentricFactor);
+        text.Numbers("Dipole moment [Debye]; not known", -1);
 
         // Any state of the ideal gas carries the model's zeros of h and s over.
         var anchor = model.Fluid.IdealGasAt(101_325, critical.Temperature);
-        _text.Text("OT0", "Default reference state");
-        _text.Numbers("Tref, Pref, Href, Sref", anchor.Temperature, anchor.Pressure / Kilo, anchor.Enthalpy, anchor.Entropy);
-        _text.Text("10.0", "Version number");
+        text.Text("OT0", "Default reference state");
+        text.Numbers("Tref, Pref, Href, Sref", anchor.Temperature, anchor.Pressure / Kilo, anchor.Enthalpy, anchor.Entropy);
+        text.Text("10.0", "Version number");
         if (substance.InChIKey is { } key)
-            _text.Text(key, "Standard InChI Key  :InChiKey:");
-        _text.Line();
-        _text.Line($"! Written by Orthobar. Temperatures are on {Files.ModelJson.NameOf(model.File.TemperatureScale)}.");
+            text.Text(key, "Standard InChI Key  :InChiKey:");
+        text.Line();
+        text.Line($"! Written by Orthobar. Temperatures are on {Files.ModelJson.NameOf(model.File.TemperatureScale)}.");
     }
 
     private void WriteFixedPoints(double reducingDensity)
     {
         var (range, triple, critical) = (model.File.Range, model.LowestLiquid, model.Critical);
-        _text.Limits(range.MinTemperature, range.MaxTemperature, range.MaxPressure / Kilo, model.HighestDensity / Kilo);
-        _text.Text("CPP", "Pointer to Cp0 model");
-        _text.Numbers("Molar mass [g/mol]", Kilo * model.Fluid.MolarMass);
-        _text.Numbers("Triple point temperature [K]", triple.Temperature);
-        _text.Numbers("Pressure at triple point [kPa]", triple.Pressure / Kilo);
-        _text.Numbers("Density at triple point [mol/L]", triple.Density / Kilo);
-        _text.Numbers("Normal boiling point temperature [K]", model.BoilingPoint);
-        _text.Numbers("Acentric factor", model.AcentricFactor);
-        _text.Numbers("Tc [K], pc [kPa], rhoc [mol/L]", critical.Temperature, critical.Pressure / Kilo, critical.Density / Kilo);
-        _text.Numbers("Reducing parameters [K, mol/L]", model.Equation.ReducingTemperature, reducingDensity / Kilo);
+        text.Limits(range.MinTemperature, range.MaxTemperature, range.MaxPressure / Kilo, model.HighestDensity / Kilo);
+        text.Text("CPP", "Pointer to Cp0 model");
+        text.Numbers("Molar mass [g/mol]", Kilo * model.Fluid.MolarMass);
+        text.Numbers("Triple point temperature [K]", triple.Temperature);
+        text.Numbers("Pressure at triple point [kPa]", triple.Pressure / Kilo);
+        text.Numbers("Density at triple point [mol/L]", triple.Density / Kilo);
+        text.Numbers("Normal boiling point temperature [K]", model.BoilingPoint);
+        text.Numbers("Acentric factor", model.AcentricFactor);
+        text.Numbers("Tc [K], pc [kPa], rhoc [mol/L]", critical.Temperature, critical.Pressure / Kilo, critical.Density / Kilo);
+        text.Numbers("Reducing parameters [K, mol/L]", model.Equation.ReducingTemperature, reducingDensity / Kilo);
     }
 
     private void WriteMbwr()
     {
         var (temperature, density, _, terms) = model.Equation;
         double gasConstant = model.File.GasConstant / FldTerms.JoulesPerLitreBar;
-        _text.Section("#EOS", "Equation of state", "BWR", $"MBWR equation of state for {name}.", model.Origin);
+        text.Section("#EOS", "Equation of state", "BWR", $"MBWR equation of state for {name}.", model.Origin);
         WriteFixedPoints(density);
-        _text.Numbers("gamma", density / Kilo / Math.Sqrt(((MbwrTerm)terms[^1]).G));
-        _text.Numbers("Gas constant [L-bar/mol-K]", gasConstant);
-        _text.Numbers("Nterm, Ncoeff per term", Mbwr.Count, 1);
-        _text.Terms("b(i), for bar and mol/L", terms.Select(term => term.N / Mbwr.Scale(term, gasConstant, temperature, density / Kilo)).Chunk(3));
+        text.Numbers("gamma", density / Kilo / Math.Sqrt(((MbwrTerm)terms[^1]).G));
+        text.Numbers("Gas constant [L-bar/mol-K]", gasConstant);
+        text.Numbers("Nterm, Ncoeff per term", Mbwr.Count, 1);
+        text.Terms("b(i), for bar and mol/L", terms.Select(term => term.N / Mbwr.Scale(term, gasConstant, temperature, density / Kilo)).Chunk(3));
     }
 
     /// <summary>An FEQ block has no g in exp(−gδˡ), so its δ is ours times s = g^(1/l).</summary>
@@ -97,14 +97,14 @@ internal sealed class FldWriter(Exportable model, string name)
         if (scales.Any(other => Math.Abs(other / s - 1) > 1e-14))
             throw new InputException(model.Place, "an FEQ block cannot hold exponential terms whose factors g differ; export for CoolProp instead");
 
-        _text.Section(marker, "Equation of state", "FEQ", $"Helmholtz equation of state for {name}.", model.Origin);
+        text.Section(marker, "Equation of state", "FEQ", $"Helmholtz equation of state for {name}.", model.Origin);
         WriteFixedPoints(model.Equation.ReducingDensity / s);
-        _text.Numbers("Gas constant [J/mol-K]", model.File.GasConstant);
-        _text.Numbers(
+        text.Numbers("Gas constant [J/mol-K]", model.File.GasConstant);
+        text.Numbers(
             "# terms and # coefs/term for normal terms, Gaussian terms, and Gao terms",
             [plain.Length, 4, gaussians.Count, gaussians.Count > 0 ? 12 : 0, .. new double[8]]);
-        _text.Terms("a(i),t(i),d(i),l(i)", plain.Select(x => (double[])[x.N / Math.Pow(s, x.D), x.T, x.D, x.L]));
-        _text.Terms(
+        text.Terms("a(i),t(i),d(i),l(i)", plain.Select(x => (double[])[x.N / Math.Pow(s, x.D), x.T, x.D, x.L]));
+        text.Terms(
             "a(i),t(i),d(i),2,2,-eta,-beta,gamma,epsilon",
             gaussians.Select(x => (double[])[x.N / Math.Pow(s, x.D), x.T, x.D, 2, 2, -x.Eta / (s * s), -x.Beta, x.Gamma, x.Epsilon * s, 0, 0, 0]));
     }
@@ -118,33 +118,33 @@ internal sealed class FldWriter(Exportable model, string name)
             [1 + ideal.LogTau, 0],
             .. ideal.Powers.Where(x => x.T is not (0 or 1)).Select(x => (double[])[-x.N * x.T * (x.T - 1) * Math.Pow(temperature, x.T), -x.T]),
         ];
-        _text.Section("#AUX", "Auxiliary function for Cp0", "CPP", $"Ideal gas heat capacity function for {name}.", model.Origin);
-        _text.Limits(0, 10_000);
-        _text.Numbers("Reducing parameters for T, Cp0", 1, model.File.GasConstant);
-        _text.Numbers("Nterms:  polynomial, exponential, cosh, sinh", powers.Length, ideal.PlanckEinstein.Count, 0, 0, 0, 0, 0);
-        _text.Terms("c(i), power of T", powers);
-        _text.Terms("c(i), characteristic temperature [K]", ideal.PlanckEinstein.Select(x => (double[])[x.N, x.Theta * temperature]));
+        text.Section("#AUX", "Auxiliary function for Cp0", "CPP", $"Ideal gas heat capacity function for {name}.", model.Origin);
+        text.Limits(0, 10_000);
+        text.Numbers("Reducing parameters for T, Cp0", 1, model.File.GasConstant);
+        text.Numbers("Nterms:  polynomial, exponential, cosh, sinh", powers.Length, ideal.PlanckEinstein.Count, 0, 0, 0, 0, 0);
+        text.Terms("c(i), power of T", powers);
+        text.Terms("c(i), characteristic temperature [K]", ideal.PlanckEinstein.Select(x => (double[])[x.N, x.Theta * temperature]));
     }
 
     /// <summary>ML1 is p = pr Σ n (T/Tr)ᵗ; with pr = 1 kPa, the constant of the series becomes a term with t = 0.</summary>
     private void WriteMelting(Correlation series)
     {
-        _text.Section("#MLT", "Melting line", "ML1", $"Melting line for {name}.", model.Origin);
+        text.Section("#MLT", "Melting line", "ML1", $"Melting line for {name}.", model.Origin);
         double[] coefficients = [series.Constants["p0"] - series.Coefficients.Sum(), .. series.Coefficients];
         WriteSeries(series with { Coefficients = [.. coefficients.Select(a => a / Kilo)], Exponents = [0, .. series.Exponents] }, series.Constants["T0"], 1);
     }
 
     private void WriteSaturation(string marker, string kind, string code, Correlation series)
     {
-        _text.Section(marker, kind, code, $"{kind} equation for {name}.", "Fitted to the equation of state.");
+        text.Section(marker, kind, code, $"{kind} equation for {name}.", "Fitted to the equation of state.");
         WriteSeries(series, series.Constants["Tc"], series.Constants[Forms.CriticalValueName(series.Property)] / Kilo);
     }
 
     private void WriteSeries(Correlation series, double temperature, double value)
     {
-        _text.Limits(series.Min, series.Max);
-        _text.Numbers("Reducing parameters", temperature, value);
-        _text.Numbers("Number of terms in equation", series.Coefficients.Count, 0, 0, 0, 0, 0);
-        _text.Terms("Coefficients and exponents", series.Coefficients.Zip(series.Exponents, (n, t) => (double[])[n, t]));
+        text.Limits(series.Min, series.Max);
+        text.Numbers("Reducing parameters", temperature, value);
+        text.Numbers("Number of terms in equation", series.Coefficients.Count, 0, 0, 0, 0, 0);
+        text.Terms("Coefficients and exponents", series.Coefficients.Zip(series.Exponents, (n, t) => (double[])[n, t]));
     }
 }

@@ -24,7 +24,9 @@ internal static class HelmholtzJson
     private static T[] Terms<T>(JsonField? json, Func<JsonField, T> read)
     {
         var terms = json?.Items(read) ?? [];
-        return terms.Length <= TermLimits.MaxTerms ? terms : throw json!.Value.Error($"{terms.Length} terms are more than the limit of {TermLimits.MaxTerms}");
+        return terms.Length <= TermLimits.MaxTerms
+            ? terms
+            : throw json!.Value.Error($"{terms.Length} terms are more than the limit of {TermLimits.MaxTerms}");
     }
 
     public static IdealGasPart ReadIdeal(JsonField json)

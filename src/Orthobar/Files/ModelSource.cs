@@ -34,9 +34,12 @@ internal static class ModelSource
             throw new InputException(place, $"the file is longer than the limit of {MaxCharacters / 1_000_000} million characters for a model");
 
         text = text.TrimStart('\uFEFF');
+        if (text.AsSpan().TrimStart() is ['{' or '[', ..])
+            return Checked(JsonField.Parse(text, place, json => CoolPropReader.Recognises(json) ? CoolPropReader.Read(json) : ModelJson.Read(json)), place);
+
         return FldReader.Recognises(text)
             ? FldReader.Read(text, place)
-            : Checked(JsonField.Parse(text, place, json => CoolPropReader.Recognises(json) ? CoolPropReader.Read(json) : ModelJson.Read(json)), place);
+            : throw new InputException(place, "this is no model: expected a coefficient file (a fit's model.json), or a CoolProp or REFPROP file");
     }
 
     /// <summary>The file, once its parts are known to fit together.</summary>

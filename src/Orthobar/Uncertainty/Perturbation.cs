@@ -50,7 +50,7 @@ internal sealed class Perturbation(string json, string place, string prefix, Cov
             node = node switch
             {
                 JsonObject members => members[step],
-                JsonArray items when int.TryParse(step, NumberStyles.None, CultureInfo.InvariantCulture, out int index) && index < items.Count => items[index],
+                JsonArray items when uint.TryParse(step, CultureInfo.InvariantCulture, out uint index) && index < items.Count => items[(int)index],
                 _ => null,
             };
         }

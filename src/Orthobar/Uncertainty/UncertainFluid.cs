@@ -17,20 +17,20 @@ public sealed class UncertainFluid
     /// <summary>The least relative step of an input, for one whose uncertainty is tiny.</summary>
     private const double LeastInputStep = 1e-8;
 
-    private readonly (Fluid Forward, Lazy<Fluid> Backward)[] _neighbours;
+    private readonly (Fluid Forward, Lazy<Fluid> Backward)[] neighbours;
 
     internal UncertainFluid(ModelFile file, string place, Func<Fluid, Fluid> adjust)
     {
         Fluid = adjust(Fluid.From(file));
         Fluid Moved(Perturbation perturbation, double deviations) => adjust(Fluid.From(perturbation.Apply(deviations)));
-        _neighbours = [.. Perturbation.Of(file, place).Select(column => (Moved(column, Step), new Lazy<Fluid>(() => Moved(column, -Step))))];
+        neighbours = [.. Perturbation.Of(file, place).Select(column => (Moved(column, Step), new Lazy<Fluid>(() => Moved(column, -Step))))];
     }
 
     /// <summary>The model itself, as adjusted.</summary>
     public Fluid Fluid { get; }
 
     /// <summary>False for a model whose file has no covariance, such as a published equation: then only the inputs contribute.</summary>
-    public bool HasCovariance => _neighbours.Length > 0;
+    public bool HasCovariance => neighbours.Length > 0;
 
     /// <summary>Loads a model as <see cref="Fluid.Load"/> does.</summary>
     /// <param name="model">A built-in name or a path.</param>
@@ -57,8 +57,8 @@ public sealed class UncertainFluid
         Response? Try(Fluid fluid, double x, double y, double deviations) =>
             fluid.TryAt(pair, x, y, out var moved, basis) == StateStatus.Ok ? new(fluid, moved, deviations) : null;
 
-        List<Response> responses = new(_neighbours.Length + 2);
-        foreach (var (forward, backward) in _neighbours)
+        List<Response> responses = new(neighbours.Length + 2);
+        foreach (var (forward, backward) in neighbours)
             responses.Add(OnSameSide(state, Step, step => Try(step > 0 ? forward : backward.Value, first, second, step)));
         if (firstUncertainty > 0)
             responses.Add(OnSameSide(state, InputStep(first, firstUncertainty), step => Try(Fluid, first + step * firstUncertainty, second, step)));

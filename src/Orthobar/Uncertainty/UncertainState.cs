@@ -3,10 +3,10 @@ namespace Orthobar;
 /// <summary>A state, and how it responds to each independent source of error.</summary>
 public sealed class UncertainState
 {
-    private readonly Fluid _fluid;
-    private readonly List<Response> _responses;
+    private readonly Fluid nominal;
+    private readonly List<Response> sources;
 
-    internal UncertainState(Fluid fluid, State value, List<Response> responses) => (_fluid, Value, _responses) = (fluid, value, responses);
+    internal UncertainState(Fluid fluid, State value, List<Response> responses) => (nominal, Value, sources) = (fluid, value, responses);
 
     /// <summary>The state at the stated inputs and the fitted coefficients.</summary>
     public State Value { get; }
@@ -20,8 +20,8 @@ public sealed class UncertainState
 
     internal double Uncertainty(Func<Fluid, State, double> property)
     {
-        double value = property(_fluid, Value), variance = 0;
-        foreach (var (fluid, state, deviations) in _responses)
+        double value = property(nominal, Value), variance = 0;
+        foreach (var (fluid, state, deviations) in sources)
         {
             double slope = (property(fluid, state) - value) / deviations;
             variance += slope * slope;

@@ -43,7 +43,7 @@ internal static class ExportCases
         Enumerable.Range(0, 20).Select(i => double.Lerp(model.Fluid.MinTemperature, model.Critical.Temperature, i / 20.0))
             .Concat(new[] { 0.99, 0.999, 0.9999 }.Select(fraction => fraction * model.Critical.Temperature));
 
-    /// <summary>A liquid's p is a small difference of terms of the size of ρRT, and h and s pass through zero: each has that floor under its scale.</summary>
+    /// <summary>A liquid's p is a small difference of terms of the size of ρRT, and h and s pass through zero: hence the floors.</summary>
     public static void AssertSame(State ours, double p, double h, double s, double cp, double w)
     {
         const double Tolerance = 1e-9, R = 8.314;

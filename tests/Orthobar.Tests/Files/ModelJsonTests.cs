@@ -48,6 +48,7 @@ public class ModelJsonTests
 
     [Theory]
     [InlineData("\"formatVersion\": 1", "\"formatVersion\": 2, \"novelty\": 1", "formatVersion: format version 2 is newer")]
+    [InlineData("{\n  \"formatVersion\"", "format = 1", "this is no model")]
     [InlineData("\"formatVersion\": 1,", "", "this is no coefficient file")]
     [InlineData("\"gaussian\"", "\"nonanalytic\"", "equation.residual[3].type: unknown term type 'nonanalytic'")]
     [InlineData("\"helmholtz\"", "\"cubic\"", "equation.type: unknown equation type 'cubic'")]

@@ -5,15 +5,15 @@ namespace Orthobar.Files.Import;
 /// <summary>Reads <c>alphar</c> and <c>alpha0</c> of a CoolProp equation of state, with the meanings that CoolProp 8 gives them.</summary>
 internal sealed class CoolPropTerms
 {
-    private readonly EquationBuilder _builder;
+    private readonly EquationBuilder builder;
 
     /// <summary>The group of terms being read, which any complaint names.</summary>
-    private JsonField _group;
+    private JsonField current;
 
     private CoolPropTerms(JsonField eos)
     {
         var reducing = eos["STATES"]["reducing"];
-        _builder = new(reducing["T"].Positive(), reducing["rhomolar"].Positive(), cause => _group.Error(cause));
+        builder = new(reducing["T"].Positive(), reducing["rhomolar"].Positive(), cause => current.Error(cause));
     }
 
     public static HelmholtzEquation Read(JsonField eos)
@@ -23,11 +23,11 @@ internal sealed class CoolPropTerms
 
         var terms = new CoolPropTerms(eos);
         foreach (var group in eos["alphar"].Items(item => item))
-            terms.AddResidual(terms._group = group);
+            terms.AddResidual(terms.current = group);
         foreach (var group in eos["alpha0"].Items(item => item))
-            terms.AddIdeal(terms._group = group);
-        terms._group = eos;
-        return terms._builder.Build();
+            terms.AddIdeal(terms.current = group);
+        terms.current = eos;
+        return terms.builder.Build();
     }
 
     private void AddResidual(JsonField group)
@@ -35,13 +35,13 @@ internal sealed class CoolPropTerms
         switch (group["type"].Text())
         {
             case "ResidualHelmholtzPower":
-                ForEach(["n", "t", "d", "l"], x => _builder.AddPower(x[0], x[1], x[2], x[3]));
+                ForEach(["n", "t", "d", "l"], x => builder.AddPower(x[0], x[1], x[2], x[3]));
                 break;
             case "ResidualHelmholtzExponential":
-                ForEach(["n", "t", "d", "l", "g"], x => _builder.AddPower(x[3] == 0 ? x[0] * Math.Exp(-x[4]) : x[0], x[1], x[2], x[3], x[4]));
+                ForEach(["n", "t", "d", "l", "g"], x => builder.AddPower(x[3] == 0 ? x[0] * Math.Exp(-x[4]) : x[0], x[1], x[2], x[3], x[4]));
                 break;
             case "ResidualHelmholtzGaussian":
-                ForEach(["n", "t", "d", "eta", "epsilon", "beta", "gamma"], x => _builder.AddGaussian(x[0], x[1], x[2], x[3], x[4], x[5], x[6]));
+                ForEach(["n", "t", "d", "eta", "epsilon", "beta", "gamma"], x => builder.AddGaussian(x[0], x[1], x[2], x[3], x[4], x[5], x[6]));
                 break;
             case var other:
                 throw group.Error($"the term type '{other}' is not supported; ResidualHelmholtzPower, -Exponential and -Gaussian are");
@@ -53,20 +53,20 @@ internal sealed class CoolPropTerms
         switch (group["type"].Text())
         {
             case "IdealGasHelmholtzLead" or "IdealGasHelmholtzEnthalpyEntropyOffset":
-                _builder.AddIdealPower(group["a1"].Number(), 0);
-                _builder.AddIdealPower(group["a2"].Number(), 1);
+                builder.AddIdealPower(group["a1"].Number(), 0);
+                builder.AddIdealPower(group["a2"].Number(), 1);
                 break;
             case "IdealGasHelmholtzLogTau":
-                _builder.AddLogTau(group["a"].Number());
+                builder.AddLogTau(group["a"].Number());
                 break;
             case "IdealGasHelmholtzPower":
-                ForEach(["n", "t"], x => _builder.AddIdealPower(x[0], x[1]));
+                ForEach(["n", "t"], x => builder.AddIdealPower(x[0], x[1]));
                 break;
             case "IdealGasHelmholtzPlanckEinstein":
-                ForEach(["n", "t"], x => _builder.AddPlanckEinstein(x[0], x[1]));
+                ForEach(["n", "t"], x => builder.AddPlanckEinstein(x[0], x[1]));
                 break;
             case "IdealGasHelmholtzPlanckEinsteinFunctionT":
-                ForEach(["n", "v"], x => _builder.AddPlanckEinstein(x[0], x[1] / group["Tcrit"].Positive()));
+                ForEach(["n", "v"], x => builder.AddPlanckEinstein(x[0], x[1] / group["Tcrit"].Positive()));
                 break;
             case "IdealGasHelmholtzPlanckEinsteinGeneralized":
                 ForEach(["n", "t", "c", "d"], x => AddGeneralized(x[0], x[1], x[2], x[3]));
@@ -80,8 +80,8 @@ internal sealed class CoolPropTerms
             case "IdealGasHelmholtzCP0AlyLee":
                 double[] c = group["c"].Numbers(5);
                 AddHeatCapacity(c[0], 0);
-                _builder.AddPlanckEinstein(c[1], 2 * c[2] / group["Tc"].Positive());
-                _builder.AddLogOnePlusExp(-c[3], 2 * c[4] / group["Tc"].Positive());
+                builder.AddPlanckEinstein(c[1], 2 * c[2] / group["Tc"].Positive());
+                builder.AddLogOnePlusExp(-c[3], 2 * c[4] / group["Tc"].Positive());
                 break;
             case var other:
                 throw group.Error($"the ideal-gas term type '{other}' is not supported");
@@ -92,31 +92,31 @@ internal sealed class CoolPropTerms
     private void AddGeneralized(double n, double t, double c, double d)
     {
         if (t >= 0 || c != 1 || Math.Abs(d) != 1)
-            throw _group.Error("'IdealGasHelmholtzPlanckEinsteinGeneralized' is supported only with t < 0, c = 1 and d = ±1");
+            throw current.Error("'IdealGasHelmholtzPlanckEinsteinGeneralized' is supported only with t < 0, c = 1 and d = ±1");
 
         if (d < 0)
-            _builder.AddPlanckEinstein(n, -t);
+            builder.AddPlanckEinstein(n, -t);
         else
-            _builder.AddLogOnePlusExp(n, -t);
+            builder.AddLogOnePlusExp(n, -t);
     }
 
     /// <summary>cp⁰/R = c Tᵗ with T = Tc/τ, integrated from T0 so that it adds nothing to h and s there.</summary>
     private void AddHeatCapacity(double c, double t)
     {
-        double tc = _group["Tc"].Positive(), t0 = _group["T0"].Positive();
-        _builder.AddHeatCapacityPower(c * Math.Pow(tc, t), t);
+        double tc = current["Tc"].Positive(), t0 = current["T0"].Positive();
+        builder.AddHeatCapacityPower(c * Math.Pow(tc, t), t);
         if (c == 0)
             return;
 
-        _builder.AddIdealPower(t == 0 ? c * (1 - Math.Log(tc / t0)) : c * Math.Pow(t0, t) / t, 0);
-        _builder.AddIdealPower(-c * Math.Pow(t0, t + 1) / (tc * (t + 1)), 1);
+        builder.AddIdealPower(t == 0 ? c * (1 - Math.Log(tc / t0)) : c * Math.Pow(t0, t) / t, 0);
+        builder.AddIdealPower(-c * Math.Pow(t0, t + 1) / (tc * (t + 1)), 1);
     }
 
     /// <summary>CoolProp stores a group by columns; this visits it term by term.</summary>
     private void ForEach(string[] names, Action<double[]> add)
     {
-        int count = _group[names[0]].Numbers().Length;
-        double[][] columns = Array.ConvertAll(names, name => _group[name].Numbers(count));
+        int count = current[names[0]].Numbers().Length;
+        double[][] columns = Array.ConvertAll(names, name => current[name].Numbers(count));
         for (int i = 0; i < count; i++)
             add(Array.ConvertAll(columns, column => column[i]));
     }

@@ -9,10 +9,10 @@ namespace Orthobar.Files.Import;
 /// <param name="refuse">Makes the error for a term that cannot be taken.</param>
 internal sealed class EquationBuilder(double reducingTemperature, double reducingDensity, Func<string, InputException> refuse)
 {
-    private readonly List<ResidualTerm> _residual = [];
-    private readonly List<IdealPowerTerm> _powers = [];
-    private readonly List<PlanckEinsteinTerm> _planckEinstein = [];
-    private double _constant, _tau, _logTau;
+    private readonly List<ResidualTerm> residual = [];
+    private readonly List<IdealPowerTerm> powers = [];
+    private readonly List<PlanckEinsteinTerm> planckEinstein = [];
+    private double constant, tau, logTau;
 
     /// <summary>n τᵗ δᵈ exp(−g δˡ), with no exponential where l is zero.</summary>
     public void AddPower(double n, double t, double d, double l, double g = 1)
@@ -38,8 +38,8 @@ internal sealed class EquationBuilder(double reducingTemperature, double reducin
     {
         if (TermLimits.Fault(term) is { } fault)
             throw refuse($"this term is not supported: {fault}");
-        _residual.Add(term);
-        CheckCount(_residual.Count);
+        residual.Add(term);
+        CheckCount(residual.Count);
     }
 
     /// <summary>n τᵗ in α⁰.</summary>
@@ -48,19 +48,19 @@ internal sealed class EquationBuilder(double reducingTemperature, double reducin
         if (!(Math.Abs(t) <= TermLimits.MaxTemperatureExponent))
             throw refuse($"the exponent must be within ±{TermLimits.MaxTemperatureExponent}");
 
-        int like = _powers.FindIndex(term => term.T == t);
+        int like = powers.FindIndex(term => term.T == t);
         if (t == 0)
-            _constant += n;
+            constant += n;
         else if (t == 1)
-            _tau += n;
+            tau += n;
         else if (like >= 0)
-            _powers[like] = new(_powers[like].N + n, t);
+            powers[like] = new(powers[like].N + n, t);
         else
-            _powers.Add(new(n, t));
-        CheckCount(_powers.Count);
+            powers.Add(new(n, t));
+        CheckCount(powers.Count);
     }
 
-    public void AddLogTau(double n) => _logTau += n;
+    public void AddLogTau(double n) => logTau += n;
 
     /// <summary>n ln(1 − exp(−θτ)).</summary>
     public void AddPlanckEinstein(double n, double theta)
@@ -68,8 +68,8 @@ internal sealed class EquationBuilder(double reducingTemperature, double reducin
         if (n == 0)
             return;
 
-        _planckEinstein.Add(theta > 0 && double.IsFinite(theta) ? new(n, theta) : throw refuse("a Planck-Einstein term needs a positive temperature"));
-        CheckCount(_planckEinstein.Count);
+        planckEinstein.Add(theta > 0 && double.IsFinite(theta) ? new(n, theta) : throw refuse("a Planck-Einstein term needs a positive temperature"));
+        CheckCount(planckEinstein.Count);
     }
 
     /// <summary>n ln(1 + exp(−θτ)), by 1 + x = (1 − x²)/(1 − x).</summary>
@@ -92,13 +92,13 @@ internal sealed class EquationBuilder(double reducingTemperature, double reducin
 
     public HelmholtzEquation Build()
     {
-        if (_residual.Count == 0)
+        if (residual.Count == 0)
             throw refuse("the equation has no residual terms");
-        if (!double.IsFinite(_constant + _tau + _logTau + _powers.Sum(term => term.N) + _planckEinstein.Sum(term => term.N)))
+        if (!double.IsFinite(constant + tau + logTau + powers.Sum(term => term.N) + planckEinstein.Sum(term => term.N)))
             throw refuse("an ideal-gas coefficient is too large");
 
-        var ideal = new IdealGasPart(_constant, _tau, _logTau, _powers.FindAll(term => term.N != 0), _planckEinstein);
-        return new(reducingTemperature, reducingDensity, ideal, _residual);
+        var ideal = new IdealGasPart(constant, tau, logTau, powers.FindAll(term => term.N != 0), planckEinstein);
+        return new(reducingTemperature, reducingDensity, ideal, residual);
     }
 
     private int Whole(double exponent, string name) =>

@@ -9,8 +9,7 @@ namespace Orthobar.Files.Import;
 /// </summary>
 internal static class FldReader
 {
-    public static bool Recognises(string text) =>
-        text.AsSpan().TrimStart() is not ['{' or '[', ..] && (text.Contains("#EOS", StringComparison.Ordinal) || text.Contains("@EOS", StringComparison.Ordinal));
+    public static bool Recognises(string text) => text.Contains("#EOS", StringComparison.Ordinal) || text.Contains("@EOS", StringComparison.Ordinal);
 
     public static ModelFile Read(string text, string place)
     {
@@ -49,7 +48,8 @@ internal static class FldReader
         if (eos.Code is not (['F', 'E', _] or ['B', 'W', _]))
             throw eos.Error($"the model '{eos.Code}' is not supported; FEQ and BWR are");
 
-        var range = new ValidRange(eos.Positive("the lowest temperature"), eos.Positive("the highest temperature"), Kilo * eos.Positive("the highest pressure"));
+        var range = new ValidRange(
+            eos.Positive("the lowest temperature"), eos.Positive("the highest temperature"), Kilo * eos.Positive("the highest pressure"));
         eos.Skip("the highest density");
         string pointer = eos.Word("the pointer to the ideal-gas model");
         var ideal = sections.Find(section => section.Marker is "#AUX" or "@AUX" && section.Code == pointer)

@@ -27,8 +27,9 @@ internal sealed class FldReference(string code, double[] values, string place)
             Constant = equation.Ideal.Constant - (entropy - anchor.Entropy) / file.GasConstant,
             Tau = equation.Ideal.Tau + (enthalpy - anchor.Enthalpy) / (file.GasConstant * equation.ReducingTemperature),
         };
+        string zeros = Invariant($"h = {enthalpy:G9} J/mol and s = {entropy:G9} J/(mol K) for {words}");
         return double.IsFinite(ideal.Constant + ideal.Tau)
-            ? file with { Equation = equation with { Ideal = ideal }, ReferenceState = Invariant($"h = {enthalpy:G9} J/mol and s = {entropy:G9} J/(mol K) for {words}") }
+            ? file with { Equation = equation with { Ideal = ideal }, ReferenceState = zeros }
             : throw new InputException(place, $"the equation has no finite h and s at the reference state {code}");
     }
 

@@ -8,21 +8,21 @@ namespace Orthobar.Files.Import;
 /// </summary>
 internal sealed class FldSection(string file, string marker, int firstLine)
 {
-    private readonly List<(int Number, string Text)> _lines = [];
-    private int _current = -1;
+    private readonly List<(int Number, string Text)> content = [];
+    private int current = -1;
 
     public string Marker => marker;
 
     /// <summary>The section's first line of text: for a model, its code and then its title.</summary>
-    public string Heading => _lines.Count > 0 ? _lines[0].Text : "";
+    public string Heading => content.Count > 0 ? content[0].Text : "";
 
     /// <summary>Such as <c>FEQ</c> or <c>CPP</c>.</summary>
     public string Code => Words(Heading) is [var code, ..] ? code.ToUpperInvariant() : "";
 
-    public bool AtEnd => _current + 1 >= _lines.Count;
+    public bool AtEnd => current + 1 >= content.Count;
 
     /// <summary>The line last read.</summary>
-    public string Place => $"{file}, line {(_current < 0 ? firstLine : _lines[_current].Number)}";
+    public string Place => $"{file}, line {(current < 0 ? firstLine : content[current].Number)}";
 
     /// <summary>The sections up to <c>@END</c>, without their comments; the first is the file's header.</summary>
     public static List<FldSection> Split(string text, string file)
@@ -34,7 +34,7 @@ internal sealed class FldSection(string file, string marker, int firstLine)
             if (line is ['#' or '@', ..])
                 sections.Add(new(file, Words(line)[0].ToUpperInvariant(), number));
             else if (line is not ([] or ['!' or ':', ..]) && (line[0] != '?' || sections.Count == 1)) // In the header, ???? is an unknown value.
-                sections[^1]._lines.Add((number, line));
+                sections[^1].content.Add((number, line));
         }
 
         return sections;
@@ -44,7 +44,7 @@ internal sealed class FldSection(string file, string marker, int firstLine)
     public static string Content(string line) => line.Split('!', 2)[0].Trim();
 
     /// <summary>The next line, comment included.</summary>
-    public string Line(string what) => AtEnd ? throw Error($"the section ends where {what} should follow") : _lines[++_current].Text;
+    public string Line(string what) => AtEnd ? throw Error($"the section ends where {what} should follow") : content[++current].Text;
 
     public string Word(string what) => Words(Line(what)) is [var word, ..] ? word.ToUpperInvariant() : throw Error($"expected {what}");
 
@@ -56,7 +56,8 @@ internal sealed class FldSection(string file, string marker, int firstLine)
         foreach (string word in words)
         {
             // Fortran writes 1.5d+3.
-            if (!double.TryParse(word.Replace('d', 'e').Replace('D', 'e'), NumberStyles.Float, CultureInfo.InvariantCulture, out double x) || !double.IsFinite(x))
+            string digits = word.Replace('d', 'e').Replace('D', 'e');
+            if (!double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double x) || !double.IsFinite(x))
                 break;
             numbers.Add(x);
         }
