@@ -65,6 +65,20 @@ public class ExportTests
     }
 
     [Fact]
+    public void An_FEQ_block_takes_up_one_factor_g_in_its_reducing_density_and_refuses_two()
+    {
+        var file = ExportCases.Load("parahydrogen-1975").File;
+        var mbwr = (HelmholtzEquation)file.Equation;
+        Exportable With(ResidualTerm term) => new(file with { Equation = mbwr with { Residual = [.. mbwr.Residual, term] } }, "model");
+        var model = With(new GaussianTerm(1e-3, 1, 2, 2, 2, 3, 0.5));
+
+        var theirs = Fluid.Parse(FldWriter.Write(model, "copy")).AtTemperatureDensity(60, 28_000);
+
+        ExportCases.AssertSame(model.At(60, 28_000), theirs.Pressure, theirs.Enthalpy, theirs.Entropy, theirs.Cp, theirs.SoundSpeed);
+        Assert.Contains("factors g differ", Assert.Throws<InputException>(() => FldWriter.Write(With(new ExponentialTerm(1e-6, 1, 1, 1)), "copy")).Cause);
+    }
+
+    [Fact]
     public void A_name_cannot_break_the_lines_of_a_REFPROP_file()
     {
         var file = ModelFile.Parse(FldWriter.Write(ExportCases.Load("parahydrogen-1975"), "#EOS\n@END ! é"), "copy");
