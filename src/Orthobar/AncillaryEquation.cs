@@ -42,7 +42,8 @@ public sealed class AncillaryEquation
     /// <summary>As <see cref="Inverse"/>, but false and NaN outside the range.</summary>
     public bool TryInverse(double value, out double variable) => Curve.TryInverse(value, out variable);
 
-    private double Admitted(double variable) => Curve.Covers(variable) ? variable : throw Refusal(variable, Invariant($"holds from {Min:G7} to {Max:G7}"));
+    private double Admitted(double variable) =>
+        Curve.Covers(variable) ? variable : throw Refusal(variable, Invariant($"holds from {Min:G7} to {Max:G7}"));
 
     private StateException Refusal(double input, string range) =>
         new(double.IsFinite(input) ? StateStatus.NotCovered : StateStatus.NotFinite, Invariant($"{input} is out of range: the {name} equation {range}"));

@@ -50,7 +50,8 @@ internal readonly ref struct Block
 
     public void Set(int i, in State state)
     {
-        (Temperature[i], Pressure[i], Density[i], Enthalpy[i], Entropy[i]) = (state.Temperature, state.Pressure, state.Density, state.Enthalpy, state.Entropy);
+        (Temperature[i], Pressure[i], Density[i], Enthalpy[i], Entropy[i]) =
+            (state.Temperature, state.Pressure, state.Density, state.Enthalpy, state.Entropy);
         (Cv[i], Cp[i], SoundSpeed[i], Quality[i], Phase[i]) = (state.Cv, state.Cp, state.SoundSpeed, state.Quality, state.Phase);
     }
 

@@ -16,7 +16,8 @@ public abstract partial class Fluid
     /// <param name="basis">Whether inputs and results are per mole or per kilogram.</param>
     /// <param name="threads">The most threads to use. The results do not depend on it.</param>
     /// <returns>The number of states refused.</returns>
-    public int At(InputPair pair, ReadOnlySpan<double> first, ReadOnlySpan<double> second, StateColumns results, Basis basis = Basis.Molar, int threads = 1)
+    public int At(
+        InputPair pair, ReadOnlySpan<double> first, ReadOnlySpan<double> second, StateColumns results, Basis basis = Basis.Molar, int threads = 1)
     {
         StateColumns.CheckLength(second.Length, first.Length, nameof(second));
         results.CheckLengths(first.Length, nameof(results));
@@ -38,7 +39,8 @@ public abstract partial class Fluid
     /// <returns>The number of temperatures refused; <paramref name="statuses"/>, if given, says why.</returns>
     [SkipLocalsInit]
     public int Saturations(
-        ReadOnlySpan<double> temperatures, Span<double> pressures, Span<double> liquidDensities, Span<double> vaporDensities, Span<StateStatus> statuses = default)
+        ReadOnlySpan<double> temperatures, Span<double> pressures, Span<double> liquidDensities, Span<double> vaporDensities,
+        Span<StateStatus> statuses = default)
     {
         StateColumns.CheckLength(pressures.Length, temperatures.Length, nameof(pressures));
         StateColumns.CheckLength(liquidDensities.Length, temperatures.Length, nameof(liquidDensities));
@@ -75,7 +77,8 @@ public abstract partial class Fluid
 
     /// <summary>Solves the states of a batch from <paramref name="start"/> up to <paramref name="end"/>.</summary>
     [SkipLocalsInit]
-    internal int SolveRange(InputPair pair, ReadOnlySpan<double> first, ReadOnlySpan<double> second, in StateColumns results, Basis basis, int start, int end)
+    internal int SolveRange(
+        InputPair pair, ReadOnlySpan<double> first, ReadOnlySpan<double> second, in StateColumns results, Basis basis, int start, int end)
     {
         Span<double> storage = stackalloc double[Block.Storage];
         bool convert = basis == Basis.Mass || enthalpyOffset != 0 || entropyOffset != 0;

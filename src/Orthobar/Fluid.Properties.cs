@@ -9,12 +9,10 @@ public abstract partial class Fluid
     /// <exception cref="StateException">The temperature is out of range, or the model has no ideal gas.</exception>
     public State IdealGasAt(double pressure, double temperature)
     {
-        var status = Validate(InputPair.PressureTemperature, pressure, temperature);
-        if (status == StateStatus.Ok)
-            status = (extrapolation ?? Domain).Check(temperature);
-        if (status == StateStatus.Ok && IdealGas(pressure, temperature) is { } state)
-            return WithChosenZeros(state) with { Phase = Phase.Gas };
-        throw Refusal(status == StateStatus.Ok ? StateStatus.NotCovered : status, Describe(InputPair.PressureTemperature, pressure, temperature, Basis.Molar));
+        var status = AdmitGas(pressure, temperature);
+        return status == StateStatus.Ok && IdealGas(pressure, temperature) is { } state
+            ? WithChosenZeros(state) with { Phase = Phase.Gas }
+            : throw Lack(status, Invariant($"p = {pressure} Pa, T = {temperature} K"));
     }
 
     /// <summary>The fugacity of a state of this fluid, in Pa.</summary>
@@ -26,12 +24,8 @@ public abstract partial class Fluid
     /// <exception cref="StateException">The temperature is out of range, or the model has no virial expansion.</exception>
     public (double Second, double Third) VirialCoefficients(double temperature)
     {
-        var status = Validate(InputPair.TemperatureQuality, temperature, 0);
-        if (status == StateStatus.Ok)
-            status = (extrapolation ?? Domain).Check(temperature);
-        if (status == StateStatus.Ok && Virials(temperature) is { } virials)
-            return virials;
-        throw Refusal(status == StateStatus.Ok ? StateStatus.NotCovered : status, Invariant($"T = {temperature} K"));
+        var status = AdmitGas(1, temperature);
+        return status == StateStatus.Ok && Virials(temperature) is { } virials ? virials : throw Lack(status, Invariant($"T = {temperature} K"));
     }
 
     /// <summary>The viscosity of a state of this fluid in Pa s, or null where the model has none.</summary>
@@ -39,4 +33,12 @@ public abstract partial class Fluid
 
     /// <summary>The thermal conductivity of a state of this fluid in W/(m K), or null where the model has none.</summary>
     public virtual double? ThermalConductivity(in State state) => null;
+
+    /// <summary>The dilute gas has no limit in pressure, and does not freeze.</summary>
+    private StateStatus AdmitGas(double pressure, double temperature) =>
+        Validate(InputPair.PressureTemperature, pressure, temperature) is not StateStatus.Ok and var fault
+            ? fault
+            : (extrapolation ?? Domain).Check(temperature);
+
+    private StateException Lack(StateStatus status, string inputs) => Refusal(status == StateStatus.Ok ? StateStatus.NotCovered : status, inputs);
 }

@@ -46,7 +46,7 @@ public abstract partial class Fluid
     /// <summary>The highest pressure of the valid range, in Pa.</summary>
     public double MaxPressure => Definition.Range.MaxPressure;
 
-    /// <summary>The critical point, or null if there is none. A Helmholtz equation gives its own, which may differ from the one its file states.</summary>
+    /// <summary>The critical point, or null if there is none. A Helmholtz equation gives its own, not the one its file states.</summary>
     public virtual CriticalPoint? CriticalPoint => StatedCriticalPoint;
 
     /// <summary>The file's equations for melting, vapor pressure, saturated densities and the dielectric constant.</summary>

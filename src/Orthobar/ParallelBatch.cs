@@ -6,7 +6,8 @@ internal static unsafe class ParallelBatch
     /// <summary>The states that a thread takes at a time: whole blocks, so that each state meets the same neighbours as on one thread.</summary>
     public const int Share = 16 * Block.Capacity;
 
-    public static int Run(Fluid fluid, InputPair pair, ReadOnlySpan<double> first, ReadOnlySpan<double> second, StateColumns results, Basis basis, int threads)
+    public static int Run(
+        Fluid fluid, InputPair pair, ReadOnlySpan<double> first, ReadOnlySpan<double> second, StateColumns results, Basis basis, int threads)
     {
         fixed (void* a = first, b = second, t = results.Temperature, p = results.Pressure, rho = results.Density, u = results.InternalEnergy,
             h = results.Enthalpy, s = results.Entropy, cv = results.Cv, cp = results.Cp, w = results.SoundSpeed, q = results.Quality,

@@ -144,7 +144,8 @@ public readonly record struct State
     /// <summary>This single-phase state after its ideal-gas h, s and cv have changed by the given amounts.</summary>
     internal State WithIdealGasShift(double enthalpy, double entropy, double cv) =>
         Of(Temperature, Density, Pressure, Enthalpy + enthalpy, Entropy + entropy, Cv + cv, DpDrho, DpDT, MolarMass, D2pDrho2)
-            with { Quality = Quality, Phase = Phase };
+            with
+        { Quality = Quality, Phase = Phase };
 
     /// <summary>The phase and the values that fix the state.</summary>
     public override string ToString() => FormattableString.Invariant($"{Phase} at {Temperature:G8} K, {Pressure:G8} Pa, {Density:G8} mol/m3");

@@ -87,7 +87,8 @@ internal sealed class Sweep
         foreach (var pair in Enum.GetValues<InputPair>())
         {
             var trips = batch.Where(trip => Fixes(pair, trip.State)).ToArray();
-            double[] first = [.. trips.Select(trip => Inputs(pair, trip.State).First)], second = [.. trips.Select(trip => Inputs(pair, trip.State).Second)];
+            double[] first = [.. trips.Select(trip => Inputs(pair, trip.State).First)];
+            double[] second = [.. trips.Select(trip => Inputs(pair, trip.State).Second)];
             double[] temperatures = new double[trips.Length], densities = new double[trips.Length];
             var statuses = new StateStatus[trips.Length];
             fluid.At(pair, first, second, new() { Temperature = temperatures, Density = densities, Status = statuses });
@@ -118,7 +119,9 @@ internal sealed class Sweep
     private void Judge(Probe probe, in State state, InputPair pair, string how, StateStatus status, double temperature, double density)
     {
         Trips++;
-        double temperatureError = Math.Abs(temperature / state.Temperature - 1), densityError = Math.Abs(density / state.Density - 1);
+
+        // The error in density is measured on the volume, in which the lever rule is linear.
+        double temperatureError = Math.Abs(temperature / state.Temperature - 1), densityError = Math.Abs(state.Density / density - 1);
         if (temperatureError <= Tolerance && densityError <= Tolerance)
             return;
 
@@ -139,11 +142,12 @@ internal sealed class Sweep
         double rt = fluid.GasConstant * state.Temperature;
         if (pair == InputPair.PressureTemperature)
             return (0, Math.Min(Rounding * rt / state.DpDrho, Math.Cbrt(100 * Rounding)));
-        if (!fluid.HasDome || fluid.Coexistence(Math.Min(state.Temperature, fluid.CriticalPoint!.Temperature), out var liquid, out var vapor) != StateStatus.Ok)
+        double critical = fluid.CriticalPoint?.Temperature ?? 0;
+        if (!fluid.HasDome || fluid.Coexistence(Math.Min(state.Temperature, critical), out var liquid, out var vapor) != StateStatus.Ok)
             return (0, 0);
 
         // Near Tc the saturated densities go as a root of the distance to it, from a temperature that is itself rounded.
-        double gap = Math.Max(1 - vapor.Density / liquid.Density, 1e-7), distance = Math.Abs(1 - state.Temperature / fluid.CriticalPoint.Temperature);
+        double gap = Math.Max(1 - vapor.Density / liquid.Density, 1e-7), distance = Math.Abs(1 - state.Temperature / critical);
         if (pair is InputPair.PressureQuality or InputPair.TemperatureQuality)
             return (0, Math.Min(0.1 * Rounding * gap / distance, Math.Cbrt(Rounding)));
 
@@ -154,7 +158,9 @@ internal sealed class Sweep
         // An error in h moves q by itself over the heat of vaporization; with h and s given, it moves T too, and q with it.
         double latent = vapor.Enthalpy - liquid.Enthalpy, quality = state.Quality > 0 ? state.Quality : 0;
         double heat = Rounding * (rt + Math.Abs(state.Enthalpy) + state.Temperature * Math.Abs(state.Entropy));
-        double temperatureNoise = pair == InputPair.EnthalpyEntropy ? Math.Min(heat / (quality * latent), Math.Sqrt(2 * heat / (liquid.Cp * state.Temperature))) : 0;
+        double temperatureNoise = pair == InputPair.EnthalpyEntropy
+            ? Math.Min(heat / (quality * latent), Math.Sqrt(2 * heat / (liquid.Cp * state.Temperature)))
+            : 0;
         double qualityNoise = (heat + temperatureNoise * liquid.Cp * state.Temperature) / latent;
         return (temperatureNoise, qualityNoise * state.Density / vapor.Density + temperatureNoise * latent / rt);
     }

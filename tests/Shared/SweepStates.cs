@@ -53,7 +53,8 @@ internal sealed class SweepStates(Fluid fluid, int seed)
             12 => TRho("inside the dome", boiling, Uniform(saturation.VaporDensity, saturation.LiquidDensity)),
             13 => BelowTriplePressure(temperature),
             14 => AtHighestDensity(random.Next(2) == 0 ? temperature : boiling),
-            _ => PT("edge of the range", LogUniform(1e-8 * fluid.MaxPressure, fluid.MaxPressure), random.Next(2) == 0 ? fluid.MinTemperature : fluid.MaxTemperature),
+            _ => PT(
+                "edge of the range", LogUniform(1e-8 * fluid.MaxPressure, fluid.MaxPressure), random.Next(2) == 0 ? fluid.MinTemperature : fluid.MaxTemperature),
         };
     }
 
@@ -64,13 +65,16 @@ internal sealed class SweepStates(Fluid fluid, int seed)
     private Probe BelowTriplePressure(double temperature)
     {
         fluid.TrySaturationAt(fluid.MinTemperature, out var triple);
-        return PT("below the triple pressure", triple.Pressure * (1 - LogUniform(1e-9, 1)) * (random.Next(2) == 0 ? 1 : LogUniform(1e-8, 1)), temperature);
+        return PT(
+            "below the triple pressure", triple.Pressure * (1 - LogUniform(1e-9, 1)) * (random.Next(2) == 0 ? 1 : LogUniform(1e-8, 1)), temperature);
     }
 
     /// <summary>On the melting line or the highest isobar, or a hair short of it: where an MBWR is nearest to turning over.</summary>
     private Probe AtHighestDensity(double temperature)
     {
-        double limit = fluid.Ancillaries.MeltingPressure?.TryValue(temperature, out double melting) == true ? Math.Min(melting, fluid.MaxPressure) : fluid.MaxPressure;
+        double limit = fluid.Ancillaries.MeltingPressure?.TryValue(temperature, out double melting) == true
+            ? Math.Min(melting, fluid.MaxPressure)
+            : fluid.MaxPressure;
         return PT("a hair from melting or the highest pressure", limit * (random.Next(4) == 0 ? 1 : 1 - LogUniform(1e-12, 0.1)), temperature);
     }
 

@@ -60,7 +60,8 @@ internal sealed unsafe class CoolProp
         };
         CLong inputs = Index("get_input_pair_index", pair), length = new(message.Length), error;
         CLong[] keys = [.. outputs.Select(output => Index("get_param_index", output))];
-        var update = (delegate* unmanaged<CLong, CLong, double, double, CLong*, byte*, CLong, void>)NativeLibrary.GetExport(library, "AbstractState_update");
+        var update = (delegate* unmanaged<CLong, CLong, double, double, CLong*, byte*, CLong, void>)
+            NativeLibrary.GetExport(library, "AbstractState_update");
         var output = (delegate* unmanaged<CLong, CLong, CLong*, byte*, CLong, double>)NativeLibrary.GetExport(library, "AbstractState_keyed_output");
         var updateAll = (delegate* unmanaged<CLong, CLong, double*, double*, CLong, CLong, double*, CLong*, byte*, CLong, void>)
             NativeLibrary.GetExport(library, "AbstractState_update_and_1_out");

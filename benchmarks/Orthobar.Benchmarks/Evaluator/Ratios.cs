@@ -26,7 +26,8 @@ internal static class Ratios
         foreach (var work in Enum.GetValues<Work>())
         {
             var load = new Workload(work, fluid);
-            agree &= Compare(load, fluid, coolProp is null ? (start, end) => load.Singly(plain, start, end) : (start, end) => coolProp.Answer(load, start, end));
+            agree &= Compare(
+                load, fluid, coolProp is null ? (start, end) => load.Singly(plain, start, end) : (start, end) => coolProp.Answer(load, start, end));
         }
 
         CompareMbwr(coolProp);
@@ -99,7 +100,8 @@ internal static class Ratios
         for (int half = 1; half < Environment.ProcessorCount; half *= 2)
         {
             int threads = Math.Min(2 * half, Environment.ProcessorCount);
-            Console.Error.WriteLine($"(p,h) in batch on {threads} threads: {one / Timing.Best(() => load.Batch(fluid, threads: threads)):F2} times as fast as on one");
+            double many = Timing.Best(() => load.Batch(fluid, threads: threads));
+            Console.Error.WriteLine($"(p,h) in batch on {threads} threads: {one / many:F2} times as fast as on one");
         }
     }
 

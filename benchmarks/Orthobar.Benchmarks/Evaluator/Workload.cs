@@ -85,7 +85,8 @@ internal sealed class Workload
 
         StateColumns results = Work switch
         {
-            Work.RhoT => new() { Pressure = Column(0), Enthalpy = Column(1), Entropy = Column(2), Cv = Column(3), Cp = Column(4), SoundSpeed = Column(5) },
+            Work.RhoT =>
+                new() { Pressure = Column(0), Enthalpy = Column(1), Entropy = Column(2), Cv = Column(3), Cp = Column(4), SoundSpeed = Column(5) },
             Work.PT => new() { Density = Column(0) },
             _ => new() { Temperature = Column(0), Density = Column(1) },
         };
@@ -108,7 +109,8 @@ internal sealed class Workload
 
             var state = fluid.At(Pair, First[i], Second[i]);
             if (Work == Work.RhoT)
-                (a[0][i], a[1][i], a[2][i], a[3][i], a[4][i], a[5][i]) = (state.Pressure, state.Enthalpy, state.Entropy, state.Cv, state.Cp, state.SoundSpeed);
+                (a[0][i], a[1][i], a[2][i], a[3][i], a[4][i], a[5][i]) =
+                    (state.Pressure, state.Enthalpy, state.Entropy, state.Cv, state.Cp, state.SoundSpeed);
             else if (Work == Work.PT)
                 a[0][i] = state.Density;
             else

@@ -122,7 +122,9 @@ internal sealed class IsobarTable
             if (i > 0)
             {
                 newton.Solve(surface.Kernel, pair, ReducePressure<Scalar>(pressure), target, logTau, logDelta);
-                (logTau, logDelta) = newton.Verdict.Value > 0 ? (Math.Log(newton.Tau.Value), Math.Log(newton.Delta.Value)) : Search(pressure, target, branch);
+                (logTau, logDelta) = newton.Verdict.Value > 0
+                    ? (Math.Log(newton.Tau.Value), Math.Log(newton.Delta.Value))
+                    : Search(pressure, target, branch);
             }
 
             nodes[first + i] = ((float)logTau, (float)logDelta);

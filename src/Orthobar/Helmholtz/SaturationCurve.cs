@@ -170,7 +170,7 @@ internal sealed class SaturationCurve
         return cells.Length;
     }
 
-    /// <summary>Near the critical point ln δ = ln δc ± b x, and b follows from the isotherm's cubic form, unless that is too flat to rule a whole cell.</summary>
+    /// <summary>Near the critical point ln δ = ln δc ± b x, with b from the isotherm's cubic form unless that is too flat.</summary>
     private Node CriticalNode(double steepest)
     {
         const double Step = 1e-4;

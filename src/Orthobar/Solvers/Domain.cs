@@ -101,5 +101,7 @@ internal sealed class Domain
         added + factor * melting?.Value(Math.Max(temperature * (1 + Slack), melting.Min)) ?? double.PositiveInfinity;
 
     private double AboveSaturation(double temperature) =>
-        Dome.Across(fluid!, temperature, out var saturation) == StateStatus.Ok && saturation.Pressure > 0 ? saturation.Pressure * (1 + SaturationSlack) : 0;
+        Dome.Across(fluid!, temperature, out var saturation) == StateStatus.Ok && saturation.Pressure > 0
+            ? saturation.Pressure * (1 + SaturationSlack)
+            : 0;
 }

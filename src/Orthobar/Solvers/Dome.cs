@@ -67,8 +67,9 @@ internal static class Dome
         public (double Value, double Slope) At(double x)
         {
             Status = fluid.Coexistence(x, out Liquid, out Vapor);
+            bool tooHot = Status is StateStatus.TemperatureTooHigh or StateStatus.AboveCriticalPoint;
             if (Status != StateStatus.Ok)
-                return (Status is StateStatus.TemperatureTooHigh or StateStatus.AboveCriticalPoint ? double.PositiveInfinity : double.NegativeInfinity, 0);
+                return (tooHot ? double.PositiveInfinity : double.NegativeInfinity, 0);
             return (Math.Log(Vapor.Pressure / pressure), Slope(Liquid, Vapor) / Vapor.Pressure);
         }
     }

@@ -10,7 +10,8 @@ internal static class Flash
     {
         InputPair.TemperatureDensity => AtTemperatureDensity(fluid, domain, first, second, out state),
         InputPair.PressureTemperature => AtPressureTemperature(fluid, domain, first, second, out state),
-        InputPair.PressureDensity or InputPair.PressureEnthalpy or InputPair.PressureEntropy => Isobar.Solve(fluid, domain, pair, first, second, out state),
+        InputPair.PressureDensity or InputPair.PressureEnthalpy or InputPair.PressureEntropy =>
+            Isobar.Solve(fluid, domain, pair, first, second, out state),
         InputPair.DensityEnergy => Isochore.Solve(fluid, domain, first, second, out state),
         InputPair.EnthalpyEntropy => Isentrope.Solve(fluid, domain, first, second, out state),
         _ => AtQuality(fluid, domain, pair, first, second, out state),

@@ -124,7 +124,8 @@ internal struct Isobar : IRising
         return pair switch
         {
             InputPair.PressureDensity => (Math.Log(target / rho), 0, -1 / rho),
-            InputPair.PressureEnthalpy => ((state.Enthalpy - target) / (r * t), (state.Cv + thermal) / (r * t), (state.DpDrho - t * thermal) / (rho * r * t)),
+            InputPair.PressureEnthalpy =>
+                ((state.Enthalpy - target) / (r * t), (state.Cv + thermal) / (r * t), (state.DpDrho - t * thermal) / (rho * r * t)),
             _ => ((state.Entropy - target) / r, state.Cv / (r * t), -thermal / (rho * r)),
         };
     }

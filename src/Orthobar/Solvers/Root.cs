@@ -35,8 +35,8 @@ internal static class Root
     private const int MaxIterations = 400;
     private const double Rounding = 1e-15;
 
-    /// <summary>A Newton step this small leaves an error below rounding.</summary>
-    private const double LastStep = 1e-11;
+    /// <summary>A Newton step of the first size leaves an error below rounding, so a step of the second after it is noise.</summary>
+    private const double LastStep = 1e-11, NoisyStep = 1e-13;
 
     /// <summary>A small step proves nothing where the slope is nearly infinite, so the value must be small too.</summary>
     private const double SmallValue = 1e-9;
@@ -75,7 +75,8 @@ internal static class Root
                 slope = (value - previousValue) / (x - previousX);
             double step = slope > 0 && double.IsFinite(slope) ? -value / slope : double.NaN;
             double size = Math.Max(Math.Abs(x), scale);
-            if (Math.Abs(value) <= SmallValue && (Math.Abs(step) <= Rounding * size || (wasNewton && Math.Max(lastMove, 100 * Math.Abs(step)) <= LastStep * size)))
+            bool settled = wasNewton && lastMove <= LastStep * size && Math.Abs(step) <= NoisyStep * size;
+            if (Math.Abs(value) <= SmallValue && (settled || Math.Abs(step) <= Rounding * size))
                 return RootOutcome.Found;
 
             bool bracketed = !double.IsNaN(atLow) && !double.IsNaN(atHigh);

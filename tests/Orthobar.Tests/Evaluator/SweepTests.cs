@@ -69,7 +69,8 @@ public class SweepTests
     /// <summary>A fluid whose (p, s) answers are slightly wrong.</summary>
     private sealed class Skewed(Fluid fluid) : Fluid(fluid.Definition)
     {
-        internal override StateStatus SinglePhase(double temperature, double density, out State state) => fluid.SinglePhase(temperature, density, out state);
+        internal override StateStatus SinglePhase(double temperature, double density, out State state) =>
+            fluid.SinglePhase(temperature, density, out state);
 
         internal override StateStatus Solve(InputPair pair, double first, double second, Solvers.Domain domain, out State state) =>
             fluid.TryAt(pair, pair == InputPair.PressureEntropy ? first * (1 + 1e-7) : first, second, out state);

@@ -121,7 +121,8 @@ public class ThermodynamicsTests
     {
         // At 15 K the MBWR's isotherm rises again between the spinodals.
         var saturation = Hydrogen.SaturationAt(15);
-        double[] rising = [.. Enumerable.Range(100, 150).Select(i => 100.0 * i).Where(rho => Hydrogen.SinglePhase(15, rho, out var s) == 0 && s.DpDrho > 0)];
+        double[] rising =
+            [.. Enumerable.Range(100, 150).Select(i => 100.0 * i).Where(rho => Hydrogen.SinglePhase(15, rho, out var s) == 0 && s.DpDrho > 0)];
 
         Assert.NotEmpty(rising);
         foreach (double density in rising)
@@ -151,5 +152,6 @@ public class ThermodynamicsTests
     /// <summary>A vapor, two liquids, and two states above the critical temperature.</summary>
     private static IEnumerable<State> Samples(Fluid fluid) =>
         new[] { (0.1, 0.9), (3, 0.6), (1.5, 0.9), (0.5, 1.2), (4, 1.25) }
-            .Select(reduced => fluid.AtPressureTemperature(reduced.Item1 * fluid.CriticalPoint.Pressure, reduced.Item2 * fluid.CriticalPoint.Temperature));
+            .Select(reduced => fluid.AtPressureTemperature(
+                reduced.Item1 * fluid.CriticalPoint.Pressure, reduced.Item2 * fluid.CriticalPoint.Temperature));
 }
