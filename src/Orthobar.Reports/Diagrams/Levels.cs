@@ -13,9 +13,11 @@ internal static class Levels
     /// <summary>The greatest such value that is not above it.</summary>
     public static double Below(double value, ChartUnit unit) => unit.Size / Scale.RoundUp(1 / unit.Of(value));
 
-    /// <summary>1, 2 and 5 in each decade, or fewer where there are many decades.</summary>
+    /// <summary>1, 2 and 5 in each decade, or more or fewer to suit the number of decades.</summary>
     public static IEnumerable<double> Geometric(double min, double max, ChartUnit unit) => Math.Log10(max / min) switch
     {
+        <= 0 => [],
+        <= 0.65 => Stepped(min, max, unit, _ => (max - min) / 14),
         <= 1.2 => Decades(min, max, unit, [1, 1.5, 2, 3, 4, 5, 6, 8]),
         <= 4.8 => Decades(min, max, unit, [1, 2, 5]),
         <= 7 => Decades(min, max, unit, [1, 3]),

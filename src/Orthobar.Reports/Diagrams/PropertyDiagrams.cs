@@ -66,7 +66,7 @@ internal static class PropertyDiagrams
         var (low, high) = region.Pressures;
         double critical = region.Fluid.CriticalPoint?.Pressure ?? 0;
         bool fans = region.Fluid.CriticalPoint?.Temperature > region.Window.MinTemperature;
-        var near = Levels.Decades(low, high, unit, [1, 1.5, 2, 3, 5, 7]).Where(p => fans && p > 0.4 * critical && p < 2.6 * critical);
+        var near = Levels.Decades(low, high, unit, [1, 1.5, 2, 3, 5, 7]).Where(p => fans && p > 0.4 * critical && p < 2.6 * critical && high > 20 * low);
         double clear = Math.Pow(high / low, 0.035);
         return [low, .. Levels.Geometric(low, high, unit).Concat(near).Where(p => p > clear * low && p < high / clear).Distinct().Order(), high];
     }
@@ -84,7 +84,7 @@ internal static class PropertyDiagrams
         var all = region.Temperatures;
         double critical = region.Fluid.HasDome ? region.Fluid.CriticalPoint!.Temperature : 0;
         double Step(double t) => t < 1.1 * critical && critical > all.Min ? Math.Max(Math.Min(critical - all.Min, all.Size) / 18, all.Size / 80) : all.Size / 22;
-        return Levels.Stepped(all.Min, all.Max, ChartUnit.Kelvin, Step).Where(t => t < all.Max - 0.3 * Step(t)).Append(all.Max);
+        return Levels.Stepped(all.Min, all.Max, ChartUnit.Kelvin, Step).Where(t => t < all.Max - 0.45 * Step(t)).Append(all.Max);
     }
 
     /// <summary>The zeros of h and s differ from model to model, so the title gives both at one state.</summary>

@@ -109,7 +109,7 @@ internal sealed class Sheet(Region region, DiagramUnits units, Coordinate x, Coo
     public void DrawIsochores(Family family, double pixelsPerDecade = double.PositiveInfinity)
     {
         var densities = region.Of(state => state.Density);
-        double step = Levels.Above(densities.Max / (pixelsPerDecade < Crowded ? 8 : 14), units.Density), thinnest = 1.3 * densities.Min;
+        double step = Levels.Above(densities.Size / (pixelsPerDecade < Crowded ? 9 : 14), units.Density), thinnest = 1.3 * densities.Min;
         var thin = pixelsPerDecade < Crowded
             ? Levels.Decades(thinnest, 0.9 * step, units.Density, pixelsPerDecade < 0.7 * Crowded ? [1] : [1, 3])
             : Levels.Geometric(thinnest, 0.9 * step, units.Density);

@@ -27,7 +27,7 @@ internal sealed record Window(double MinTemperature, double MaxTemperature, doub
     {
         Check(fluid, limits);
         var critical = fluid.CriticalPoint is { } point && point.Temperature > fluid.MinTemperature ? point : null;
-        double usual = critical is null ? fluid.MaxPressure : Levels.Above((whole ? 100 : 5) * critical.Pressure, pressure);
+        double usual = critical is null ? Levels.Below(0.5 * fluid.MaxPressure, pressure) : Levels.Above((whole ? 100 : 5) * critical.Pressure, pressure);
         double high = limits.HighestPressure ?? Math.Min(fluid.MaxPressure, Math.Max(usual, 10 * limits.LowestPressure ?? 0));
 
         double floor = Math.Min(1e-3 * Math.Min(high, critical?.Pressure ?? high), fluid.HasDome ? HighestFloor : high);
