@@ -96,7 +96,7 @@ public class SodiumFluidTests
     [InlineData(2503.7, 219, 25.64e6)]
     [InlineData(2573, 206, null)]
     [InlineData(2733, 181.8, null)]
-    public void Another_critical_point_is_reached_smoothly_and_changes_nothing_below_the_join(double tc, double density, double? pc)
+    public void Another_critical_point_is_reached_smoothly_and_leaves_the_fitted_equations_alone(double tc, double density, double? pc)
     {
         var fluid = Sodium.WithCriticalPoint(tc, density / MolarMass, pc);
         var critical = fluid.AtTemperatureQuality(tc, 1);
