@@ -93,7 +93,8 @@ internal sealed class CheckCommand : ICommand
         else if (rows.Count > 0)
         {
             var table = new TextTable(1, ["loop", .. Headers]);
-            rows.ForEach(row => table.Add([row.Name, .. row.Figures[..^2].Select(x => Invariant($"{x:G8}")), .. row.Figures[^2..].Select(x => Invariant($"{x:G2}"))]));
+            foreach (var (name, figures) in rows)
+                table.Add([name, .. figures[..^2].Select(x => Invariant($"{x:G8}")), .. figures[^2..].Select(x => Invariant($"{x:G2}"))]);
             table.WriteTo(terminal.Out);
         }
 

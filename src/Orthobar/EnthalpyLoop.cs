@@ -25,7 +25,7 @@ public sealed record EnthalpyLoop
     /// <summary>ΔH around the loop, in J/mol. The integration's own error is about 1e-9 of the enthalpy along a side.</summary>
     public double Residual => Heat - Work;
 
-    /// <summary>Goes up in pressure at the first entropy, along the second pressure, down at the second entropy and back along the first pressure.</summary>
+    /// <summary>Goes from (p₁, s₁) through (p₂, s₁), (p₂, s₂) and (p₁, s₂) back to the start.</summary>
     /// <exception cref="StateException">The model refuses a state on the loop.</exception>
     public static EnthalpyLoop Around(Fluid fluid, (double First, double Second) pressures, (double First, double Second) entropies)
     {

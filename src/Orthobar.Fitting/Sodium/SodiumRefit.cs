@@ -107,11 +107,11 @@ internal sealed class SodiumRefit
             enthalpyRows);
 
         if (soundRows.Length > 0)
-            notes.Add("The model's own sound speed comes from a one-parameter hyperbola fitted to the sound-speed equation, so it follows the rows less closely.");
+            notes.Add("The model's sound speed is a one-parameter hyperbola fitted to the sound-speed equation, and follows the rows less closely.");
         if (enthalpyRows.Length > 0)
         {
             blocks[^1] = [.. blocks[^1], .. FollowersOfEnthalpy(fits[^1].Covariance.Factor, range.MinTemperature)];
-            notes.Add("Enthalpies are taken to count from the solid at 298 K. That of the monatomic gas is held, so the heat of vaporization moves with the liquid's.");
+            notes.Add("Enthalpies are taken to count from the solid at 298 K. The gas's is held, so the heat of vaporization moves with the liquid's.");
         }
 
         return start with

@@ -9,7 +9,7 @@ namespace Orthobar.Reports.Diagrams;
 /// </summary>
 internal sealed class CurveLabels
 {
-    /// <summary>In pixels: between the points of a resampled curve, and between a text and its curve, without which that would read as a minus sign.</summary>
+    /// <summary>In pixels: between the points of a resampled curve, and around a text, lest its curve read as a minus sign.</summary>
     private const double Spacing = 2, Padding = 4;
 
     /// <summary>In pixels, between the end of a curve and a label beyond it.</summary>
@@ -151,5 +151,6 @@ internal sealed class CurveLabels
     }
 
     private bool IsFree(Plate plate) =>
-        new Box(frame.Box.Left + 1, frame.Box.Top + 1, frame.Box.Width - 2, frame.Box.Height - 2).Holds(plate.Bounds) && !taken.Exists(other => plate.Overlaps(other, 1));
+        new Box(frame.Box.Left + 1, frame.Box.Top + 1, frame.Box.Width - 2, frame.Box.Height - 2).Holds(plate.Bounds)
+        && !taken.Exists(other => plate.Overlaps(other, 1));
 }

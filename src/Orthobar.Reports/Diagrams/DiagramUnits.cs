@@ -23,7 +23,8 @@ internal sealed record DiagramUnits(ChartUnit Pressure, ChartUnit Density, Chart
 
     private static readonly Quantity[] Chosen = [Quantity.Pressure, Quantity.Density, Quantity.Enthalpy];
 
-    public ChartUnit Entropy => Enthalpy with { Name = Enthalpy.Name.Split('/') is [var energy, var amount] ? $"{energy}/({amount} K)" : $"{Enthalpy.Name}/K" };
+    public ChartUnit Entropy =>
+        Enthalpy with { Name = Enthalpy.Name.Split('/') is [var energy, var amount] ? $"{energy}/({amount} K)" : $"{Enthalpy.Name}/K" };
 
     /// <summary>The defaults, but for the units named, in any order.</summary>
     public static DiagramUnits Parse(IEnumerable<string> names, double molarMass, string place)

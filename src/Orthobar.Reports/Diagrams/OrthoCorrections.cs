@@ -18,29 +18,23 @@ internal static class OrthoCorrections
     public static Figure Of(Fluid fluid, DiagramLimits limits, DiagramUnits units)
     {
         // A model as it was loaded has zeros of its own, which the forms do not share.
-        var basis = (fluid as OrthoParaFluid ?? OrthoParaFluid.Of(fluid, OrthoParaFluid.SpeciesOf(fluid).OrthoFraction)).WithReferenceState(ReferenceState.Model);
-        double warm = Math.Min(fluid.MaxTemperature, Math.Max(RoomTemperature, 1.5 * (limits.From ?? fluid.MinTemperature)));
-        var window = Window.Of(fluid, limits with { From = limits.From ?? fluid.MinTemperature, To = limits.To ?? warm }, units.Pressure);
-        double[] temperatures = [.. Enumerable.Range(0, Steps + 1).Select(i => double.Lerp(window.MinTemperature, window.MaxTemperature, (double)i / Steps))];
-        var forms = Fractions.Select(fraction => (Fraction: fraction, Fluid: OrthoParaFluid.Of(fluid, fraction))).Where(form => form.Fluid.Name != basis.Name).ToList();
+        var own = fluid as OrthoParaFluid ?? OrthoParaFluid.Of(fluid, OrthoParaFluid.SpeciesOf(fluid).OrthoFraction);
+        var basis = own.WithReferenceState(ReferenceState.Model);
+        var forms = Fractions.Select(x => (Fraction: x, Fluid: OrthoParaFluid.Of(fluid, x))).Where(form => form.Fluid.Name != basis.Name).ToList();
+
+        double from = limits.From ?? fluid.MinTemperature, to = limits.To ?? Math.Min(fluid.MaxTemperature, Math.Max(RoomTemperature, 1.5 * from));
+        var (cold, hot, _, _) = Window.Of(fluid, limits with { From = from, To = to }, units.Pressure);
+        double[] temperatures = [.. Enumerable.Range(0, Steps + 1).Select(i => double.Lerp(cold, hot, (double)i / Steps))];
 
         Panel Panel(string symbol, ChartUnit unit, Func<State, double> property)
         {
-            Point Difference(Fluid other, double t)
-            {
-                other.TryAt(InputPair.PressureTemperature, Pressure, t, out var theirs);
-                basis.TryAt(InputPair.PressureTemperature, Pressure, t, out var ours);
-                return new(t, unit.Of(property(theirs) - property(ours)));
-            }
-
-            return new(new(ChartUnit.Kelvin.Title("*T*"), temperatures[0], temperatures[^1]), new(unit.Title(symbol)))
-            {
-                Lines = [.. forms.Select(form => Curve(form.Fraction, temperatures.Select(t => Difference(form.Fluid, t))))],
-                FineGrid = true,
-            };
+            double Value(Fluid form, double t) => unit.Of(property(form.Probe(InputPair.PressureTemperature, Pressure, t)));
+            var lines = forms.Select(form => Curve(form.Fraction, temperatures.Select(t => new Point(t, Value(form.Fluid, t) - Value(basis, t)))));
+            return new(new(ChartUnit.Kelvin.Title("*T*"), cold, hot), new(unit.Title(symbol))) { Lines = [.. lines], FineGrid = true };
         }
 
-        var enthalpy = Panel("Δ*h*", units.Enthalpy, state => state.Enthalpy) with { Title = $"{basis.Name}: what to add for another ortho fraction, at any pressure" };
+        string title = $"{basis.Name}: what to add for another ortho fraction, at any pressure";
+        var enthalpy = Panel("Δ*h*", units.Enthalpy, state => state.Enthalpy) with { Title = title };
         return new([enthalpy, Panel("Δ*s*", units.Entropy, state => state.Entropy)]) { PanelHeight = 340 };
     }
 

@@ -127,7 +127,7 @@ internal sealed class PhaseDiagram
 
         // Colder than the triple point and above its pressure, the substance is solid whether or not the model has a melting line.
         bool frozen = Fluid.Definition.TriplePoint is { } triple && t < triple.Temperature
-            && Fluid.TryAt(InputPair.TemperatureQuality, Math.Max(triple.Temperature, Fluid.MinTemperature), 1, out var vapor) == StateStatus.Ok && p > vapor.Pressure;
+            && p > Fluid.DewAt(Math.Max(triple.Temperature, Fluid.MinTemperature)).Pressure;
         return status == StateStatus.Solid || frozen ? "SOLID" : null;
     }
 }

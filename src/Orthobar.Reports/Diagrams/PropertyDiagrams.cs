@@ -30,7 +30,8 @@ internal static class PropertyDiagrams
         }
 
         sheet.DrawLevels(
-            Isenthalps, units.Enthalpy, Enthalpies(region, units.Enthalpy), (h, part) => region.At(InputPair.PressureEnthalpy, region.Pressures.Geometric(part), h));
+            Isenthalps, units.Enthalpy, Enthalpies(region, units.Enthalpy),
+            (h, part) => region.At(InputPair.PressureEnthalpy, region.Pressures.Geometric(part), h));
         sheet.DrawIsochores(Family.Isochores with { LabelAt = 0.9 }, Sheet.Width * fluid.GasConstant * Math.Log(10) / entropy.Extent.Size);
         sheet.DrawQualities();
         sheet.DrawDome();
@@ -41,7 +42,8 @@ internal static class PropertyDiagrams
     {
         var region = new Region(fluid, Window.Of(fluid, limits, units.Pressure));
         var enthalpy = new Coordinate("*h*", units.Enthalpy, state => state.Enthalpy, region.Of(state => state.Enthalpy));
-        var sheet = new Sheet(region, units, enthalpy.Widened(Margin, 0.6 * LabelRoom), new("*p*", units.Pressure, state => state.Pressure, region.Pressures, Log: true));
+        var pressure = new Coordinate("*p*", units.Pressure, state => state.Pressure, region.Pressures, Log: true);
+        var sheet = new Sheet(region, units, enthalpy.Widened(Margin, 0.6 * LabelRoom), pressure);
 
         var entropies = region.Of(state => state.Entropy);
         foreach (double t in Temperatures(region))
@@ -83,7 +85,8 @@ internal static class PropertyDiagrams
     {
         var all = region.Temperatures;
         double critical = region.Fluid.HasDome ? region.Fluid.CriticalPoint!.Temperature : 0;
-        double Step(double t) => t < 1.1 * critical && critical > all.Min ? Math.Max(Math.Min(critical - all.Min, all.Size) / 18, all.Size / 80) : all.Size / 22;
+        double inDome = Math.Max(Math.Min(critical - all.Min, all.Size) / 18, all.Size / 80);
+        double Step(double t) => t < 1.1 * critical && critical > all.Min ? inDome : all.Size / 22;
         return Levels.Stepped(all.Min, all.Max, ChartUnit.Kelvin, Step).Where(t => t < all.Max - 0.45 * Step(t)).Append(all.Max);
     }
 

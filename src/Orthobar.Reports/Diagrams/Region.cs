@@ -21,7 +21,8 @@ internal sealed class Region
     {
         (Fluid, Window) = (fluid, window);
         double[] parts = [.. Enumerable.Range(0, Grid + 1).Select(i => (double)i / Grid)];
-        var states = parts.Select(Pressures.Geometric).SelectMany(p => parts.Select(part => At(InputPair.PressureTemperature, p, Temperatures.Geometric(part)))
+        var states = parts.Select(Pressures.Geometric).SelectMany(p => parts
+            .Select(part => At(InputPair.PressureTemperature, p, Temperatures.Geometric(part)))
             .Concat([At(InputPair.PressureQuality, p, 0), At(InputPair.PressureQuality, p, 1)]));
         samples = [.. states.OfType<State>().Where(state => double.IsFinite(state.Enthalpy + state.Entropy))];
         if (samples.Length < Grid)

@@ -2,34 +2,6 @@ using Orthobar.Reports.Figures;
 
 namespace Orthobar.Reports.Diagrams;
 
-/// <summary>How a family of curves is drawn, and where along each its label is wanted.</summary>
-internal sealed record Family(string Name, string Color, Dash Dash, double Width, double LabelAt)
-{
-    /// <summary>Which of the levels, from 0 to 1, has the unit in its label.</summary>
-    public double UnitAt { get; init; } = 0.75;
-
-    public static Family Saturation { get; } = new("saturation", Palette.Ink, Dash.Solid, 2.1, 0.5);
-
-    public static Family Qualities { get; } = new("vapor fraction", Palette.Grey, Dash.Dotted, 1.1, 0);
-
-    public static Family Isochores { get; } = new("isochores", Palette.Green, Dash.Dashed, 0.9, 0.8) { UnitAt = 0.2 };
-}
-
-/// <summary>One property on an axis, over an extent in SI.</summary>
-internal sealed record Coordinate(string Symbol, ChartUnit Unit, Func<State, double> Property, Extent Extent, bool Log = false)
-{
-    public Axis Axis => new(Unit.Title(Symbol), Unit.Of(Extent.Min), Unit.Of(Extent.Max), Log) { Labels = Log ? 17 : 14 };
-
-    /// <summary>Where a value in the unit lies along the axis, from 0 to 1.</summary>
-    public double Fraction(double value) =>
-        Log ? Math.Log(value * Unit.Size / Extent.Min) / Math.Log(Extent.Max / Extent.Min) : (value * Unit.Size - Extent.Min) / Extent.Size;
-
-    public double ValueAt(double fraction) => Log ? Extent.Geometric(fraction) : Extent.Linear(fraction);
-
-    /// <summary>With room at its ends, in parts of its length.</summary>
-    public Coordinate Widened(double before, double after) => this with { Extent = new(ValueAt(-before), ValueAt(1 + after)) };
-}
-
 /// <summary>A pair of axes on which the curves of a region are drawn, with those that all diagrams share.</summary>
 internal sealed class Sheet(Region region, DiagramUnits units, Coordinate x, Coordinate y)
 {
@@ -41,6 +13,7 @@ internal sealed class Sheet(Region region, DiagramUnits units, Coordinate x, Coo
     /// <summary>In pixels: a shorter stub of a labelled curve is only clutter.</summary>
     private const double Shortest = 12;
 
+    /// <summary>In pixels for a tenfold pressure.</summary>
     private const double Crowded = 150;
 
     private readonly Tracer tracer = new(point => new(Width * x.Fraction(point.X), Height * y.Fraction(point.Y)));
@@ -102,10 +75,7 @@ internal sealed class Sheet(Region region, DiagramUnits units, Coordinate x, Coo
             DrawQuality(Family.Qualities, RichText.Markup(tenths == 1 ? $"*q* = 0.{tenths}" : $"0.{tenths}"), tenths / 10.0);
     }
 
-    /// <summary>
-    /// Isochores outside the dome: geometric in the gas and in even steps beyond, and fewer where a tenfold pressure
-    /// moves the gas by so few pixels that they would crowd.
-    /// </summary>
+    /// <summary>Isochores outside the dome: geometric in the gas and in even steps beyond, and fewer where they would crowd.</summary>
     public void DrawIsochores(Family family, double pixelsPerDecade = double.PositiveInfinity)
     {
         var densities = region.Of(state => state.Density);
@@ -131,7 +101,8 @@ internal sealed class Sheet(Region region, DiagramUnits units, Coordinate x, Coo
     /// <summary>Marks a point of the vapor-pressure curve. Where the model does not reach it, only axes of T and p can show it.</summary>
     public void Mark(string outline, string name, double temperature, double? pressure)
     {
-        var state = region.At(InputPair.TemperatureQuality, temperature, 1) ?? State.None with { Temperature = temperature, Pressure = pressure ?? double.NaN };
+        var state = region.At(InputPair.TemperatureQuality, temperature, 1)
+            ?? State.None with { Temperature = temperature, Pressure = pressure ?? double.NaN };
         if (Place(state) is var point && x.Fraction(point.X) is >= 0 and <= 1 && y.Fraction(point.Y) is >= 0 and <= 1)
         {
             var legend = $"{name}, " + ChartUnit.Kelvin.Label(state.Temperature, 5) + " and " + units.Pressure.Label(state.Pressure, 4);

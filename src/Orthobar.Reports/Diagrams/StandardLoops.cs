@@ -14,22 +14,16 @@ internal static class StandardLoops
     /// <summary>Each has two corners at its higher pressure; those at the lower are colder.</summary>
     private static IEnumerable<Loop> Candidates(Fluid fluid)
     {
-        State At(InputPair pair, double first, double second)
-        {
-            fluid.TryAt(pair, first, second, out var state);
-            return state;
-        }
-
-        Loop Between(string name, double low, double high, double cold, double hot) => new(
-            name, (low, high), (At(InputPair.PressureTemperature, high, cold).Entropy, At(InputPair.PressureTemperature, high, hot).Entropy));
+        Loop Between(string name, double low, double high, double first, double second, InputPair pair = InputPair.PressureTemperature) =>
+            new(name, (low, high), (fluid.Probe(pair, high, first).Entropy, fluid.Probe(pair, high, second).Entropy));
 
         double tMin = fluid.MinTemperature, tMax = fluid.MaxTemperature;
         if (fluid.HasDome && fluid.CriticalPoint is var (tc, pc, _))
         {
             yield return Between("liquid", pc / 2, pc, double.Lerp(tMin, tc, 0.3), double.Lerp(tMin, tc, 0.6));
-            yield return new("two-phase", (pc / 4, pc / 2), (At(InputPair.PressureQuality, pc / 2, 0.2).Entropy, At(InputPair.PressureQuality, pc / 2, 0.8).Entropy));
+            yield return Between("two-phase", pc / 4, pc / 2, 0.2, 0.8, InputPair.PressureQuality);
 
-            double p = Math.Max(0.01 * pc, 3 * At(InputPair.TemperatureQuality, tMin, 1).Pressure), dew = At(InputPair.PressureQuality, p, 1).Temperature;
+            double p = Math.Max(0.01 * pc, 3 * fluid.DewAt(tMin).Pressure), dew = fluid.Probe(InputPair.PressureQuality, p, 1).Temperature;
             yield return Between("vapor", 0.8 * p, p, 1.12 * dew, 1.28 * dew);
             yield return Between("around the critical point", 0.7 * pc, 1.5 * pc, 0.95 * tc, 1.15 * tc);
         }

@@ -26,30 +26,13 @@ internal sealed record Window(double MinTemperature, double MaxTemperature, doub
     public static Window Of(Fluid fluid, DiagramLimits limits, ChartUnit pressure, bool whole = false)
     {
         Check(fluid, limits);
-        var critical = fluid.CriticalPoint is { } point && point.Temperature > fluid.MinTemperature ? point : null;
-        double usual = critical is null ? Levels.Below(0.5 * fluid.MaxPressure, pressure) : Levels.Above((whole ? 100 : 5) * critical.Pressure, pressure);
-        double high = limits.HighestPressure ?? Math.Min(fluid.MaxPressure, Math.Max(usual, 10 * limits.LowestPressure ?? 0));
+        var (low, high) = Pressures(fluid, limits, pressure, whole);
+        var (cold, hot) = Temperatures(fluid, limits, fluid.Probe(InputPair.PressureQuality, low, 1), whole);
+        if (hot > cold * (1 + Narrowest) && high > low * (1 + Narrowest))
+            return new(cold, hot, low, high);
 
-        double floor = Math.Min(1e-3 * Math.Min(high, critical?.Pressure ?? high), fluid.HasDome ? HighestFloor : high);
-        double dew = Dew(fluid, InputPair.TemperatureQuality, limits.From ?? fluid.MinTemperature).Pressure;
-        double low = limits.LowestPressure ?? (whole, limits.From) switch
-        {
-            _ when !(dew < 0.2 * high) => Levels.Above(floor, pressure),
-            (true, _) => Levels.Below(0.2 * dew, pressure),
-            (_, null) => Levels.Above(Math.Max(dew, floor), pressure),
-            _ => Levels.Below(dew, pressure),
-        };
-
-        var boiling = Dew(fluid, InputPair.PressureQuality, low);
-        bool startsAtBoiling = !whole && boiling.Temperature < 0.9 * (limits.To ?? double.MaxValue);
-        double cold = limits.From ?? Math.Max(fluid.MinTemperature, startsAtBoiling ? TwoDigits(boiling.Temperature, Math.Floor) : 0);
-        double warm = critical is null || !fluid.HasDome ? fluid.MaxTemperature : TwoDigits(Math.Max(1.5 * cold, Warm(fluid, boiling, critical)), Math.Ceiling);
-        double hot = limits.To ?? Math.Min(fluid.MaxTemperature, warm);
-
-        return hot > cold * (1 + Narrowest) && high > low * (1 + Narrowest)
-            ? new(cold, hot, low, high)
-            : throw new InputException(fluid.Name, Invariant(
-                $"nothing lies from {cold:G7} to {hot:G7} K and from {low / 1e6:G7} to {high / 1e6:G7} MPa; each upper limit must be above the lower by 0.1 %"));
+        string window = Invariant($"from {cold:G7} to {hot:G7} K and from {low / 1e6:G7} to {high / 1e6:G7} MPa");
+        throw new InputException(fluid.Name, $"nothing lies {window}; each upper limit must be above the lower by 0.1 %");
     }
 
     public bool Holds(in State state) =>
@@ -67,23 +50,45 @@ internal sealed record Window(double MinTemperature, double MaxTemperature, doub
         foreach (double p in new[] { limits.LowestPressure, limits.HighestPressure }.OfType<double>())
         {
             if (p < 1e-30 || p > fluid.Domain.MaxPressure)
-                throw new InputException(fluid.Name, Invariant($"{p / 1e6:G7} MPa is out of range: pressures run from above zero to {fluid.MaxPressure / 1e6:G7} MPa"));
+                throw new InputException(fluid.Name, Invariant($"{p / 1e6:G7} MPa is out of range, which is 0 < p <= {fluid.MaxPressure / 1e6:G7} MPa"));
         }
     }
 
-    /// <summary>The saturated vapor, which even some models of the gas alone know; NaN where there is none.</summary>
-    private static State Dew(Fluid fluid, InputPair pair, double value)
+    private static Extent Pressures(Fluid fluid, DiagramLimits limits, ChartUnit unit, bool whole)
     {
-        fluid.TryAt(pair, value, 1, out var state);
-        return state;
+        double? critical = fluid.CriticalPoint is { } point && point.Temperature > fluid.MinTemperature ? point.Pressure : null;
+        double usual = critical is { } pc ? Levels.Above((whole ? 100 : 5) * pc, unit) : Levels.Below(0.5 * fluid.MaxPressure, unit);
+        double high = limits.HighestPressure ?? Math.Min(fluid.MaxPressure, Math.Max(usual, 10 * limits.LowestPressure ?? 0));
+
+        double floor = Math.Min(1e-3 * Math.Min(high, critical ?? high), fluid.HasDome ? HighestFloor : high);
+        double dew = fluid.DewAt(limits.From ?? fluid.MinTemperature).Pressure;
+        double low = limits.LowestPressure ?? (whole, limits.From) switch
+        {
+            _ when !(dew < 0.2 * high) => Levels.Above(floor, unit),
+            (true, _) => Levels.Below(0.2 * dew, unit),
+            (_, null) => Levels.Above(Math.Max(dew, floor), unit),
+            _ => Levels.Below(dew, unit),
+        };
+        return new(low, high);
+    }
+
+    /// <summary>From the saturated <paramref name="vapor"/> at the lowest pressure, if there is one.</summary>
+    private static Extent Temperatures(Fluid fluid, DiagramLimits limits, in State vapor, bool whole)
+    {
+        bool startsAtBoiling = !whole && vapor.Temperature < 0.9 * (limits.To ?? double.MaxValue);
+        double cold = limits.From ?? Math.Max(fluid.MinTemperature, startsAtBoiling ? TwoDigits(vapor.Temperature, Math.Floor) : 0);
+        double warm = fluid.HasDome && fluid.CriticalPoint?.Temperature is { } tc && tc > fluid.MinTemperature
+            ? TwoDigits(Math.Max(1.5 * cold, Warm(fluid, vapor, tc)), Math.Ceiling)
+            : fluid.MaxTemperature;
+        return new(cold, limits.To ?? Math.Min(fluid.MaxTemperature, warm));
     }
 
     /// <summary>The temperature at which the gas takes about as much of the enthalpy axis as the dome does.</summary>
-    private static double Warm(Fluid fluid, in State vapor, CriticalPoint critical)
+    private static double Warm(Fluid fluid, in State vapor, double critical)
     {
-        fluid.TryAt(InputPair.PressureQuality, vapor.Pressure, 0, out var liquid);
-        fluid.TryAt(InputPair.PressureEnthalpy, vapor.Pressure, 2.1 * vapor.Enthalpy - 1.1 * liquid.Enthalpy, out var gas);
-        return critical.Temperature * (double.IsNaN(gas.Temperature) ? 1.8 : Math.Clamp(gas.Temperature / critical.Temperature, 1.25, 1.8));
+        double heat = vapor.Enthalpy - fluid.Probe(InputPair.PressureQuality, vapor.Pressure, 0).Enthalpy;
+        double t = fluid.Probe(InputPair.PressureEnthalpy, vapor.Pressure, vapor.Enthalpy + 1.1 * heat).Temperature;
+        return double.IsNaN(t) ? 1.8 * critical : Math.Clamp(t, 1.25 * critical, 1.8 * critical);
     }
 
     private static double TwoDigits(double value, Func<double, double> round)

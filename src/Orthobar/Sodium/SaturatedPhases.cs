@@ -16,7 +16,7 @@ internal sealed class SaturatedPhases
             (line.LiquidEnthalpy(t).Value / (t * t), line.Pressure(Jet.Variable(t)).First / (t * line.LiquidDensity(t).Value)));
     }
 
-    /// <summary>Eq 20: ∫ Csat/T dT from the join temperature. The enthalpy's share is taken by parts, for dh/dT is infinite at the critical point.</summary>
+    /// <summary>Eq 20: ∫ Csat/T dT from the join temperature. dh/dT, which is infinite at the critical point, is integrated by parts.</summary>
     public double EntropyFromJoin(double t)
     {
         double tu = equation.JoinTemperature;
@@ -24,7 +24,7 @@ internal sealed class SaturatedPhases
         return line.LiquidEnthalpy(t).Value / t - line.LiquidEnthalpy(tu).Value / tu + enthalpyShare - workShare;
     }
 
-    /// <summary>Cv, α and γv of the liquid; γv has its derivative along the line. In the last 0.1 K before the critical point α turns negative.</summary>
+    /// <summary>Cv, α and γv of the liquid; γv has its derivative along the line. Within 0.05 K of the critical point α turns negative.</summary>
     public (double Cv, double Expansivity, Jet ThermalPressure) LiquidResponse(double temperature)
     {
         Jet t = Jet.Variable(temperature), rho = line.LiquidDensity(t), betaS = line.LiquidAdiabaticCompressibility(t);
@@ -61,7 +61,9 @@ internal sealed class SaturatedPhases
     }
 
     private static SodiumPoint Stable(in SodiumPoint point, (double Cv, double Alpha, double GammaV) response) =>
-        response is { Cv: > 0, Alpha: > 0 and < double.PositiveInfinity, GammaV: > 0 } ? point.WithResponse(response.Cv, response.Alpha, response.GammaV) : point;
+        response is { Cv: > 0, Alpha: > 0 and < double.PositiveInfinity, GammaV: > 0 }
+            ? point.WithResponse(response.Cv, response.Alpha, response.GammaV)
+            : point;
 
     private (double Cv, double Alpha, double GammaV) VaporResponse(double temperature)
     {

@@ -39,8 +39,8 @@ internal sealed class SodiumFluid : Fluid
 
     internal override string? Limit(StateStatus status) => status switch
     {
-        StateStatus.TemperatureTooHigh => Invariant(
-            $"out of range: the superheated vapor ends at {equation.JoinTemperature:G7} K, the liquid at {Math.Min(MaxTemperature, CriticalPoint.Temperature):G7} K"),
+        StateStatus.TemperatureTooHigh => Invariant($"out of range: the superheated vapor ends at {equation.JoinTemperature:G7} K, ")
+            + Invariant($"the liquid at {Math.Min(MaxTemperature, CriticalPoint.Temperature):G7} K"),
         StateStatus.PressureTooHigh => Invariant($"out of range: the liquid is denser than at its melting point, or above {MaxPressure / 1e6:G7} MPa"),
         _ => null,
     };

@@ -28,7 +28,13 @@ public class DiagramTests
             // The ends lie on the dome or on the edge of the window, so a point between is taken. Its state is found along its isotherm.
             var drawn = line.Points.Where(point => !double.IsNaN(point.X)).ToList();
             var state = AtTemperatureEntropy(drawn[drawn.Count / 2].Y, drawn[drawn.Count / 2].X * calorie);
-            double value = family[..4] switch { "isob" => state.Pressure / Atmosphere, "isen" => state.Enthalpy / calorie, "isoc" => state.MassDensity, _ => state.Quality };
+            double value = family[..4] switch
+            {
+                "isob" => state.Pressure / Atmosphere,
+                "isen" => state.Enthalpy / calorie,
+                "isoc" => state.MassDensity,
+                _ => state.Quality,
+            };
             Assert.Equal(NumberIn(line.Label), value, 1e-5);
         }
     }

@@ -76,6 +76,15 @@ public class SodiumFluidTests
     public void The_liquid_at_its_melting_point_and_one_atmosphere_is_in_range() =>
         Assert.Equal(927.5, Sodium.AtPressureTemperature(101_325, 370.98).MassDensity, 0.1);
 
+    [Fact]
+    public void Extrapolation_reaches_the_supercooled_liquid_but_not_the_hot_vapor()
+    {
+        // Eq 32 at 350 K.
+        var fluid = Sodium.WithExtrapolation();
+        Assert.Equal(932.3, fluid.AtPressureTemperature(101_325, 350).MassDensity, 0.1);
+        Assert.Equal(StateStatus.TemperatureTooHigh, fluid.TryAt(InputPair.PressureTemperature, 101_325, 1700, out _));
+    }
+
     [Theory]
     [InlineData(InputPair.PressureTemperature, 1e5, 370, StateStatus.TemperatureTooLow, "370.98 K")]
     [InlineData(InputPair.PressureTemperature, 1e5, 1700, StateStatus.TemperatureTooHigh, "vapor ends at 1644.26 K")]
