@@ -143,7 +143,8 @@ internal sealed class SodiumFluid : Fluid
     {
         double dpDrho = point.ThermalPressure / (point.Expansivity * point.Density);
         return State.Of(point.Temperature, point.Density, point.Pressure, point.Enthalpy, point.Entropy, point.Cv, dpDrho, point.ThermalPressure, MolarMass)
-            with { Cp = point.Cp, SoundSpeed = Math.Sqrt(dpDrho * point.Cp / (point.Cv * MolarMass)) };
+            with
+        { Cp = point.Cp, SoundSpeed = Math.Sqrt(dpDrho * point.Cp / (point.Cv * MolarMass)) };
     }
 
     private void CheckSoundness(SodiumConstants constants)

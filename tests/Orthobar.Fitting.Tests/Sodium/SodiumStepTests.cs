@@ -16,14 +16,15 @@ public class SodiumStepTests
         Assert.All(study.Rows, row => Assert.Equal((true, RowUse.Fitted), (row.Row.Derived, row.Use)));
         foreach (var refit in new[] { Fluid.Parse(study.Model.ToJson()), Fluid.Load(Paths.Repository("fits/sodium/model.json")) })
         {
-            foreach (double t in new[] { 400.0, 1000, 1600 })
+            // The entropies are eq 20 integrated by the midpoint rule with the report's constants; its own eq 21 drifts 0.015 from them.
+            foreach (var (t, entropy) in new[] { (400.0, 67.2244), (1000, 94.5873), (1600, 108.6844) })
             {
-                // The rows are rounded to 1 J/mol, 0.1 kg/m3 and four digits of p; eq 21 misses its own integral by 0.01 J/(mol K).
+                // The rows are rounded to 1 J/mol, 0.1 kg/m3 and four digits of p. 1 J/mol at 400 K is 0.0025 J/(mol K).
                 State ours = refit.AtTemperatureQuality(t, 0), theirs = Published.AtTemperatureQuality(t, 0);
                 Assert.Equal(theirs.Enthalpy, ours.Enthalpy, 0.5);
                 Assert.Equal(theirs.MassDensity, ours.MassDensity, 0.05);
                 Assert.Equal(1, ours.Pressure / theirs.Pressure, 1e-4);
-                Assert.Equal(theirs.Entropy, ours.Entropy, 0.01);
+                Assert.Equal(entropy, ours.Entropy, 0.0025);
                 Assert.Equal(1, ours.SoundSpeed / theirs.SoundSpeed, 1e-4);
             }
         }
@@ -32,9 +33,9 @@ public class SodiumStepTests
     [Fact]
     public void New_enthalpies_move_the_liquids_entropy_and_leave_the_monatomic_gas_alone()
     {
-        // One J/(mol K) more heat capacity adds ln(T/Tm) to the entropy.
+        // One J/(mol K) more heat capacity adds ln(T/Tm) to the integral of eq 20.
         var refit = Fluid.From(Fit(EnthalpyRows(t => t - 370.98)).Model);
-        Assert.Equal(Published.AtTemperatureQuality(1000, 0).Entropy + Math.Log(1000 / 370.98), refit.AtTemperatureQuality(1000, 0).Entropy, 0.01);
+        Assert.Equal(94.5873 + Math.Log(1000 / 370.98), refit.AtTemperatureQuality(1000, 0).Entropy, 0.0025);
         Assert.Equal(Published.AtPressureTemperature(1, 1000).Enthalpy, refit.AtPressureTemperature(1, 1000).Enthalpy, 1e-6);
         Assert.Equal(Published.AtTemperatureQuality(1000, 0).Density, refit.AtTemperatureQuality(1000, 0).Density);
     }
