@@ -141,7 +141,7 @@ internal sealed class Sweep
     {
         double rt = fluid.GasConstant * state.Temperature;
         if (pair == InputPair.PressureTemperature)
-            return (0, Math.Min(Rounding * rt / state.DpDrho, Math.Cbrt(100 * Rounding)));
+            return (0, Math.Min(Rounding * rt / state.DpDrho, FlatStretch(state)));
         double critical = fluid.CriticalPoint?.Temperature ?? 0;
         if (!fluid.HasDome || fluid.Coexistence(Math.Min(state.Temperature, critical), out var liquid, out var vapor) != StateStatus.Ok)
             return (0, 0);
@@ -163,6 +163,19 @@ internal sealed class Sweep
             : 0;
         double qualityNoise = (heat + temperatureNoise * liquid.Cp * state.Temperature) / latent;
         return (temperatureNoise, qualityNoise * state.Density / vapor.Density + temperatureNoise * latent / rt);
+    }
+
+    /// <summary>How far the density can move before the pressure changes by more than rounding, for where the slope vanishes.</summary>
+    private double FlatStretch(State state)
+    {
+        double stretch = 1e-5;
+        while (stretch < 0.01 && (IsFlatTo(1 + stretch) || IsFlatTo(1 - stretch)))
+            stretch *= 1.5;
+        return stretch;
+
+        bool IsFlatTo(double factor) =>
+            fluid.SinglePhase(state.Temperature, factor * state.Density, out var other) == StateStatus.Ok
+            && Math.Abs(other.Pressure - state.Pressure) < Rounding * state.Density * fluid.GasConstant * state.Temperature;
     }
 
     private void Fail(string failure)
