@@ -100,7 +100,6 @@ internal sealed class CoefficientFit
         for (int halvings = 0; !MoveTo(unknowns.Apply(from, x), linear.Factor.SumOfSquares(x)) && before is not null && halvings < 4; halvings++)
             x = [.. x.Zip(before, (now, then) => 0.5 * (now + then))];
         Rows.Reweigh(leverages);
-        if (Search.StructureSearch.Env("DBG", 0) > 1) Console.WriteLine($"  pass {(x == solution.X ? "" : "halved")} gap {Draft.Dome.Gap:F2} ss {solution.SumOfSquares:F1} unit {Rows.Unit:G3} rules {Rules?.Length} act {solution.Active.Count} crit {1/Draft.Dome.Critical.Tau:F4} {Draft.Dome.Critical.Delta:F3} {Draft.Dome.Critical.Found} cv0 {Draft.Ideal.HeatCapacity(1.2):F1} " + string.Join(" ", Rows.Groups.Select((g, k) => $"{g.Kind.ToString()[..2]}:{Rows.Scatter[k]:G3}/{g.Members.Count(i => !Rows.Observations[i].Usable)}"))); // DBG
         if (before is null)
             return double.PositiveInfinity;
         double[] step = [.. solution.X.Zip(before, (now, then) => now - then)];

@@ -13,7 +13,7 @@ internal enum SurfaceForm
 internal sealed record SurfaceOptions(SurfaceForm Form)
 {
     /// <summary>The most residual terms that a Helmholtz equation may have.</summary>
-    public int MaxTerms { get; init; } = 20;
+    public int MaxTerms { get; init; } = 22;
 
     /// <summary>The MBWR's γ in m⁶/mol²; null means 1/ρc².</summary>
     public double? Gamma { get; init; }

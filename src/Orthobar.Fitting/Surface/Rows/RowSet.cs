@@ -10,7 +10,7 @@ namespace Orthobar.Fitting.Surface.Rows;
 internal sealed class RowSet
 {
     /// <summary>A source may prove better than it claims, but never by more than the inverse of this.</summary>
-    private const double BestScatter = 0.25;
+    private const double BestScatter = 0.15;
 
     /// <summary>
     /// Nor is it taken to be more than this many times worse than ordinary work, unless it says so itself. Otherwise a
@@ -181,7 +181,7 @@ internal sealed class RowSet
             return (Math.Max(1, scatter), 1);
 
         // A few rows can agree with the equation by chance, or because they have drawn it to themselves.
-        scatter = Math.Sqrt(scatter * scatter + BestScatter * BestScatter + 1.0 / usable.Length);
+        scatter = Math.Sqrt(scatter * scatter + BestScatter * BestScatter + 0.5 / usable.Length);
         double worst = WorstWork * usable.Select(i => Uncertainties.Ordinary(Rows[i], scales) * Math.Abs(Observations[i].PerValue) / Observations[i].Sigma).Median();
         return (scatter, Math.Min(scatter, Math.Max(1, worst)));
     }

@@ -12,7 +12,7 @@ namespace Orthobar.Fitting.Surface.Search;
 internal sealed record Candidate(ResidualTerm[] Terms, double[] Ideal, double Cost, QrFactor Factor)
 {
     /// <summary>What each fitted number must take off the sum of squares to earn its place.</summary>
-    private static readonly double Price = StructureSearch.Env("PRICE", 12) / 10.0;
+    private const double Price = 1.2;
 
     public double[] X => [.. Terms.Select(term => term.N), .. Ideal];
 

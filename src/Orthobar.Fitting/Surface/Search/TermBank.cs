@@ -24,6 +24,8 @@ internal static class TermBank
     /// <summary>The term with another power of δ or another damping, which no continuous step can give it.</summary>
     public static ResidualTerm Neighbour(ResidualTerm term, Random random)
     {
+        if (IsRepulsion(term))
+            return term;
         if (term is ExponentialTerm exponential && random.Next(3) == 0)
             return exponential with { L = exponential.L == 2 ? 1 + 2 * random.Next(2) : 2 };
         int highest = term switch { ExponentialTerm => 10, PowerTerm => 3, _ => 4 };

@@ -16,7 +16,6 @@ internal static class TermShape
 {
     public static int Count(ResidualTerm term) => term is GaussianTerm ? 5 : 1;
 
-    static readonly double K = StructureSearch.Env("SPREAD", 13) / 10.0;
     /// <summary>
     /// A positive t lets the hot fluid become an ideal gas. The priors favour broad, gentle terms: a narrow or steep
     /// one can follow one source's errors, or run wild just outside the rows, so it has more to prove.
@@ -25,14 +24,14 @@ internal static class TermShape
     {
         GaussianTerm bell =>
         [
-            new(bell.T, 0.05, 9, 2, 2 * K, 1),
-            new(Math.Log(bell.Eta), Math.Log(0.2), Math.Log(30), 0.2, 0.9 * K, 0.7),
-            new(bell.Epsilon, 0, 2.5, 0.9, 0.5 * K, 0.5 / Math.Sqrt(1 + bell.Eta)),
-            new(Math.Log(bell.Beta), Math.Log(0.05), Math.Log(1000), 0, 1.5 * K, 1),
-            new(bell.Gamma, 0, 2.5, 1, 0.5 * K, 0.5 / Math.Sqrt(1 + bell.Beta)),
+            new(bell.T, 0.05, 9, 2, 2.6, 1),
+            new(Math.Log(bell.Eta), Math.Log(0.2), Math.Log(30), 0.2, 1.17, 0.7),
+            new(bell.Epsilon, 0, 2.5, 0.9, 0.65, 0.5 / Math.Sqrt(1 + bell.Eta)),
+            new(Math.Log(bell.Beta), Math.Log(0.05), Math.Log(1000), 0, 1.95, 1),
+            new(bell.Gamma, 0, 2.5, 1, 0.65, 0.5 / Math.Sqrt(1 + bell.Beta)),
         ],
-        ExponentialTerm => [new(term.T, 0.05, 9, 1.8, 1.8 * K, 1)],
-        _ => [new(term.T, 0.05, 3, 0.8, 0.7 * K, 0.5)],
+        ExponentialTerm => [new(term.T, 0.05, 9, 1.8, 2.34, 1)],
+        _ => [new(term.T, 0.05, 3, 0.8, 0.91, 0.5)],
     };
 
     /// <summary>What the term's shape adds to the sum of squares through its priors.</summary>

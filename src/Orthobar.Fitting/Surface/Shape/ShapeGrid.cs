@@ -67,7 +67,8 @@ internal sealed class ShapeGrid
         return deltas.Select(delta => new GridState(new LocalState(Draft, tau, delta), t, delta / critical, inRange && delta <= edge * (1 + 1e-9)));
     }
 
-    private IEnumerable<double> Steps(double from, double to, int intervals)
+    /// <summary>Evenly spaced values, both ends included, over a number of intervals that grows with the fineness.</summary>
+    public IEnumerable<double> Steps(double from, double to, int intervals)
     {
         int count = (int)Math.Ceiling(intervals * fineness);
         return Enumerable.Range(0, count + 1).Select(i => double.Lerp(from, to, (double)i / count));

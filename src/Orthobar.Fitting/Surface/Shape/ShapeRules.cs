@@ -27,6 +27,7 @@ internal static class ShapeRules
         new("Heat capacity off the data", "Cv of the gas exceeds the ideal gas's, and Cv stays positive past the range", false, HeatCapacity),
         new("Phase identification parameter", "Π is above 1 in the liquid and below 1 in the vapor", false, PhaseIdentification),
         new("Ideal curves", "Each hot isotherm crosses the Boyle, Joule-Thomson and Joule inversion curves once at most", false, IdealCurves),
+        new("No false phase", "No state inside the two-phase region is more stable than the two phases together", false, FalsePhases),
     ];
 
     public static readonly ShapeRule[] Essential = [.. All.Where(rule => rule.Essential)];
@@ -111,6 +112,22 @@ internal static class ShapeRules
             var departure = (-intercept - slope / phases[i].First.Tau + diameters[i]) / DiameterTolerance;
             foreach (var room in new[] { 1 + departure, 1 - departure })
                 yield return new Condition(phases[i].Linearise(room), room.Value);
+        }
+    }
+
+    /// <summary>The Helmholtz energy lies above the common tangent of the phases, whose own small change is left out.</summary>
+    private static IEnumerable<Condition> FalsePhases(ShapeGrid grid)
+    {
+        foreach (double t in grid.Temperatures.Where(t => t < 0.98 && !grid.Draft.Rough))
+        {
+            if (grid.Draft.Saturated(grid.Tau(t), liquidFirst: true) is not { First: var liquid, Second: var vapor } phases)
+                continue;
+            foreach (double delta in grid.Steps(vapor.Delta, liquid.Delta, 6).Skip(1).SkipLast(1))
+            {
+                var s = new LocalState(grid.Draft, liquid.Tau, delta);
+                double tangent = liquid.Helmholtz.Value - phases.Pressure.Value * (1 / delta - 1 / liquid.Delta);
+                yield return Condition.At(s, (-tangent + s.Helmholtz) / (0.5 * (1 - t) * (1 - t)));
+            }
         }
     }
 
