@@ -130,7 +130,7 @@ internal sealed record Recipe
                orderby kind.Stage
                select new RecipeStep(
                    table.Allow([.. kind.Keys, "rows"]).Place,
-                   kind.Stage,
+                   kind,
                    table.Optional("rows") is { } rows ? RowFilter.ReadList(rows, molarMass) : null,
                    kind.Read(table)),
         ];
@@ -154,7 +154,7 @@ internal sealed record Recipe
 
 /// <summary>One fit of a recipe.</summary>
 /// <param name="Place">Its table's place, for messages.</param>
-/// <param name="Stage">When it runs.</param>
+/// <param name="Kind">What it fits, and when.</param>
 /// <param name="Rows">The rows that it may fit; null means all.</param>
 /// <param name="Run">The fit.</param>
-internal sealed record RecipeStep(string Place, StepStage Stage, IReadOnlyList<RowFilter>? Rows, Func<StepContext, StepResult> Run);
+internal sealed record RecipeStep(string Place, IFitStep Kind, IReadOnlyList<RowFilter>? Rows, Func<StepContext, StepResult> Run);

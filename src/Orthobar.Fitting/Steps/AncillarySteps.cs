@@ -20,10 +20,13 @@ internal abstract class AncillaryStep(
         return (context, options) => scale == TemperatureScale.Its90 ? ResultOf(title, fit(context.Rows, options)) : OnScale(scale, context.Rows, options);
     }
 
+    private static bool IsOnABoundary(Measurement row) =>
+        row.Kind is MeasurementKind.VaporPressure or MeasurementKind.LiquidDensity or MeasurementKind.VaporDensity or MeasurementKind.MeltingPressure;
+
     private StepResult OnScale(TemperatureScale scale, IEnumerable<Measurement> rows, CurveOptions options)
     {
         FixedPoint? Moved(FixedPoint? point) => point is null ? null : point with { Temperature = TemperatureScales.FromIts90(point.Temperature, scale) };
-        var original = rows.Where(row => row.Temperature is not null).ToDictionary(
+        var original = rows.Where(IsOnABoundary).ToDictionary(
             row => row with { Temperature = TemperatureScales.FromIts90(row.Temperature!.Value, scale) },
             (IEqualityComparer<Measurement>)ReferenceEqualityComparer.Instance);
 

@@ -21,9 +21,10 @@ internal sealed class StepChain
         foreach (var step in steps)
         {
             context.Cancellation.ThrowIfCancellationRequested();
+            context.Progress?.Report($"fitting [{step.Kind.Key}]");
             foreach (var filter in checkFilters ? step.Rows ?? [] : [])
                 filter.Check(context.Rows);
-            context = step.Stage == StepStage.Model ? WithCriticalPressure(context) : context;
+            context = step.Kind.Stage == StepStage.Model ? WithCriticalPressure(context) : context;
             contexts.Add(context);
             results.Add(step.Run(context with { Place = step.Place, Rows = Narrow(context.Rows, step) }));
             context = After(context, results[^1]);
@@ -62,7 +63,7 @@ internal sealed class StepChain
 
     private IReadOnlyList<Measurement> Narrow(IReadOnlyList<Measurement> rows, RecipeStep step)
     {
-        bool Admitted(Measurement row) => step.Stage == StepStage.Model && added.Contains(row.Source)
+        bool Admitted(Measurement row) => step.Kind.Stage == StepStage.Model && added.Contains(row.Source)
             ? step.Rows!.Any(filter => filter.ContainsFromAnySource(row))
             : RowFilter.Admit(step.Rows, row);
         return step.Rows is null ? rows : [.. rows.Where(Admitted)];
