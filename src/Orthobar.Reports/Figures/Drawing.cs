@@ -36,7 +36,7 @@ internal sealed record Shape(string Path, string? Fill = null, string? Stroke = 
         string.Create(CultureInfo.InvariantCulture, $"M{box.Left:0.#} {box.Top:0.#}H{box.Right:0.#}V{box.Bottom:0.#}H{box.Left:0.#}z");
 
     /// <summary>The lengths of a dash pattern's strokes and gaps.</summary>
-    public static float[] Pattern(Dash dash) => dash switch { Dash.Dashed => [6, 4], Dash.Dotted => [1, 3], Dash.DashDot => [8, 3, 1, 3], _ => [] };
+    public static float[] Pattern(Dash dash) => dash switch { Dash.Dashed => [6, 4], Dash.Dotted => [2, 2], Dash.DashDot => [8, 3, 1, 3], _ => [] };
 }
 
 /// <summary>One marker, drawn about the origin as <paramref name="Style"/>, at many pixels.</summary>

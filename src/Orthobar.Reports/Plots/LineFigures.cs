@@ -29,7 +29,7 @@ internal sealed class LineFigures
     public Figure Deviations()
     {
         var panel = DeviationsPanel();
-        var fine = Axes.AboutZero(panel.Y.Title, 2 * Axes.Size(rows.Select(DeviationScale.Of), 0.4));
+        var fine = Axes.AboutZero(panel.Y.Title, 2 * Axes.Size(rows.Select(DeviationScale.Of), 0.5));
         return rows.Count >= 10 && 5 * fine.Max <= panel.Y.Max
             ? new([panel, panel with { Y = fine, Title = "Enlarged" }]) { PanelHeight = 170 }
             : new([panel]) { PanelHeight = 230 };

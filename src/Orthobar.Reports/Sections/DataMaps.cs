@@ -51,6 +51,8 @@ internal sealed class DataMaps(Plotter plotter, Coverage? coverage)
             .Select(each => SurfaceFigures.PlaceOf(plotter, each).Y).DefaultIfEmpty().Min() / 30;
         var points = placed.Select(each => SurfaceFigures.PlaceOf(plotter, each))
             .Concat((coverage?.Whole.Corners ?? []).Select(corner => (corner.X, corner.Y))).ToList();
+        if (points.TrueForAll(point => point.Y > floor / 100))
+            floor = 0;
         return SurfaceFigures.Plane(
             plotter,
             Axes.Around(Variable.Temperature.Title, points.Select(point => point.X), logAbove: 10),

@@ -44,7 +44,7 @@ internal static class ScreeningSection
         if (rows.Count == 0)
             return null;
 
-        var x = new Axis("leverage", Math.Max(1e-8, 0.8 * rows.Min(each => Place(each).X)), 1.2, Log: true);
+        var x = new Axis("leverage", Axes.Size(rows.Select(each => Place(each).X), 0.02) / 2, 1.2, Log: true);
         var y = Axes.AboutZero("studentised residual", Math.Clamp(Axes.Size(rows.Select(each => Place(each).Y), 0.995), 3.5, 14));
         return new([new(x, y) { Lines = [DeviationPanel.Level(x, 0)], Markers = plotter.Markers(rows, Place) }]) { PanelHeight = 300 };
     }
