@@ -30,7 +30,8 @@ internal sealed class Coverage
     public Coverage(Comparison fit, ModelFile file, PhaseLines phases)
     {
         var (minT, maxT, maxP) = file.Range;
-        double step = Scale.RoundUp((maxT - minT) / 14), minP = Math.Min(file.CriticalPoint?.Pressure ?? maxP, maxP) / 100;
+        double step = Scale.RoundUp((maxT - minT) / 14);
+        double minP = Math.Min(file.CriticalPoint?.Pressure ?? fit.Fluid?.CriticalPoint?.Pressure ?? maxP, maxP) / 100;
         temperatures = Edges(
             minT,
             maxT,

@@ -41,10 +41,12 @@ internal sealed class VerdictSection(Plotter plotter, Coverage? coverage)
         {
             HelmholtzEquation equation when Mbwr.Matches(equation.Residual) => "The 32-term modified Benedict-Webb-Rubin equation",
             HelmholtzEquation equation => $"A Helmholtz energy equation with {equation.Residual.Count} residual terms",
-            _ => Prose.List(study.Steps.Select(step => step.Title)),
+            _ => study.Steps.Count == 1 && study.Model?.Equation is null ? "An equation" : "Equations",
         };
         var (compared, excluded) = (study.Rows.Count(row => row.Use == RowUse.Compared), study.Rows.Count(row => row.Use == RowUse.Excluded));
-        return $"{what}{(study.Model is { } model ? $" for {model.Substance.Name}" : "")}, fitted to {Describe(row => row.Use == RowUse.Fitted)}"
+        string fluid = study.Model is { } model ? $" for {model.Substance.Name}" : "";
+        string steps = study.Surface is null ? $" ({string.Join("; ", study.Steps.Select(step => step.Title))})" : "";
+        return $"{what}{fluid}{steps}, fitted to {Describe(row => row.Use == RowUse.Fitted)}"
             + (compared > 0 ? $" Only compared with: {Spelling.Count(compared, "point")}." : "")
             + (excluded > 0 ? $" Excluded by the recipe: {Spelling.Count(excluded, "point")}." : "");
     }
@@ -56,7 +58,7 @@ internal sealed class VerdictSection(Plotter plotter, Coverage? coverage)
         var rows = study.Rows.Where(chosen).Select(row => row.Row);
         int count = rows.Count(), derived = rows.Count(row => row.Derived);
         return $"{Spelling.Count(count, "point")} from {Spelling.Count(rows.DistinctBy(row => row.Source.Name).Count(), "source")}."
-            + (derived == 0 ? "" : $" Of the points, {(derived == count ? "all" : derived)} are not measured but derived: smoothed or calculated.");
+            + (derived == 0 ? "" : $" Derived (smoothed or calculated) rather than measured: {(derived == count ? "all" : derived)} of the points.");
     }
 
     private IEnumerable<Passage> Agreement()
