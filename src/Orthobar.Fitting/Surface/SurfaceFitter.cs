@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using Orthobar.Data;
 using Orthobar.Fitting.Surface.Drafts;
 using Orthobar.Fitting.Surface.Rows;
@@ -43,7 +44,7 @@ internal static class SurfaceFitter
 
         var checkpoint = Save(fit);
         var checks = fit.Finish();
-        RequireSound(fit, problem, checks);
+        Soundness.Require(fit, problem, checks);
         var solution = SolutionBuilder.Build(problem, fit, checks);
         return solution with { Model = ModelBuilder.WithAncillaries(solution.Model, problem.Place), Parameters = [.. solution.Parameters, .. shape], Checkpoint = checkpoint };
     }
@@ -101,8 +102,10 @@ internal static class SurfaceFitter
         var (ideal, priors) = IdealGasStart.Choose(problem, extent, start.Scales);
         var robust = problem with { Options = problem.Options with { Loss = Loss.Cauchy, BalanceSources = true, ConstrainShape = true } };
 
-        var singlePhase = rows.Where(row => row.Kind is not (MeasurementKind.VaporPressure or MeasurementKind.LiquidDensity or MeasurementKind.VaporDensity));
-        var rough = new RowSet([.. singlePhase, .. start.SaturationRows(extent)], robust, start.Scales, cancellation);
+        // A misprint beyond all other rows would be fitted exactly, and never be found: the outermost rows wait for a first equation.
+        double densest = rows.Select(row => row.Density).OfType<double>().Quantile(0.98);
+        rows = [.. rows.Where(row => !(row.Density > densest || row.Temperature < extent.MinTemperature || row.Temperature > extent.MaxTemperature))];
+        var rough = new RowSet([.. rows.Where(row => !ColdStart.IsSaturated(row)), .. start.SaturationRows(extent)], robust, start.Scales, cancellation);
         var fit = new CoefficientFit(robust, rough, extent, start.Draft(ideal, extent), priors) { Fineness = 0.4, Rules = ShapeRules.Essential };
         fit.Converge(RoughPasses);
 
@@ -136,20 +139,5 @@ internal static class SurfaceFitter
         fit.Rules = null;
         fit.Pass(new TermSet(Mbwr.UnitTerms(g)));
         return [new Parameter("gamma", g / square, error * g / square, "m6/mol2")];
-    }
-
-    private static void RequireSound(CoefficientFit fit, SurfaceProblem problem, ShapeCheck[] checks)
-    {
-        var (dome, scales) = (fit.Draft.Dome, fit.Draft.Scales);
-        string? fault = !dome.Critical.Found ? $"it has no critical point near {scales.Temperature:G5} K and {scales.Density:G4} mol/m3."
-            : dome.Gap is { } tau ? $"it has no saturated states at {scales.Temperature / tau:G4} K."
-            : !problem.Options.ConstrainShape ? null
-            : checks.Where((check, i) => ShapeRules.All[i].Essential && !check.Passed).Select(check => $"it is not stable. {check.Detail}").FirstOrDefault();
-        if (fault is not null)
-        {
-            throw new FitException(
-                $"{problem.Place}: the best equation for these rows is unsound, and none is written: {fault} "
-                + "Either rows are missing there, or some contradict the others or the fixed points: check their units, or try loss = \"cauchy\".");
-        }
     }
 }

@@ -31,7 +31,13 @@ internal sealed class ColdStart
         double? temperature = held?.Temperature ?? Consensus(problem.Rows, MeasurementKind.CriticalTemperature);
         double? pressure = held?.Pressure ?? Consensus(problem.Rows, MeasurementKind.CriticalPressure);
         double? density = held?.Density ?? Consensus(problem.Rows, MeasurementKind.CriticalDensity);
-        curves = temperature is { } known ? At(known) : Likeliest(rows, At);
+        double[] saturated = [.. rows.Where(IsSaturated).Select(row => row.Temperature!.Value)];
+        if (saturated.Count(t => t > 1.005 * temperature) is var above && above > saturated.Length / 4)
+            throw Contradiction($"{above} of {saturated.Length} saturated states are warmer than the critical temperature of {temperature:G6} K");
+
+        curves = temperature is { } known ? At(known) : Likeliest(saturated.Quantile(0.98), At);
+        if (curves.Pressure / (density * problem.GasConstant * curves.Temperature) is (< 0.1 or > 0.5) and var compressibility)
+            throw Contradiction($"a critical density of {density:G5} mol/m3 gives Zc = {compressibility:G2}, where fluids have 0.2 to 0.3");
         if (curves.Liquid < 3)
         {
             throw new InputException(
@@ -43,9 +49,13 @@ internal sealed class ColdStart
             temperature ?? Significant(curves.Temperature, 4), held?.Density ?? Significant(curves.Density, 3), problem.GasConstant, problem.MolarMass);
 
         RoughSaturation At(double trial) => new(rows, new FixedPoint(trial, pressure, density), problem.GasConstant);
+
+        InputException Contradiction(string cause) => new(problem.Place, $"the critical point contradicts the rows: {cause}; check its values and units");
     }
 
     public Scales Scales { get; }
+
+    public static bool IsSaturated(Measurement row) => row.Kind is MeasurementKind.VaporPressure or MeasurementKind.LiquidDensity or MeasurementKind.VaporDensity;
 
     /// <summary>The median of the rows that measure one constant.</summary>
     public static double? Consensus(IEnumerable<Measurement> rows, MeasurementKind kind) =>
@@ -78,7 +88,7 @@ internal sealed class ColdStart
     public static IEnumerable<Measurement> CriticalRows(SurfaceProblem problem, Scales estimate)
     {
         if (problem.CriticalPoint is null && Consensus(problem.Rows, MeasurementKind.CriticalTemperature) is null)
-            yield return Row(MeasurementKind.CriticalTemperature, estimate.Temperature, 0.01, estimate.Temperature);
+            yield return Row(MeasurementKind.CriticalTemperature, estimate.Temperature, 0.015, estimate.Temperature);
         if (problem.CriticalPoint?.Density is null && Consensus(problem.Rows, MeasurementKind.CriticalDensity) is null)
             yield return Row(MeasurementKind.CriticalDensity, estimate.Density, 0.03, null);
     }
@@ -89,10 +99,6 @@ internal sealed class ColdStart
     private static double Significant(double value, int digits) => Math.Round(value, Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(value))));
 
     /// <summary>Scans upwards from the warmest saturated state, finely at first, since data often end just short of the point.</summary>
-    private static RoughSaturation Likeliest(IReadOnlyList<Measurement> rows, Func<double, RoughSaturation> at)
-    {
-        double warmest = rows.Where(row => row.Kind is MeasurementKind.VaporPressure or MeasurementKind.LiquidDensity or MeasurementKind.VaporDensity)
-            .Select(row => row.Temperature!.Value).Quantile(0.98);
-        return Enumerable.Range(1, 50).Select(i => at(warmest * (1 + 4e-4 * i * i))).MinBy(trial => trial.Cost)!;
-    }
+    private static RoughSaturation Likeliest(double warmest, Func<double, RoughSaturation> at) =>
+        Enumerable.Range(1, 50).Select(i => at(warmest * (1 + 4e-4 * i * i))).MinBy(trial => trial.Cost)!;
 }

@@ -9,8 +9,6 @@ namespace Orthobar.Fitting.Surface.Start;
 /// </summary>
 internal sealed class RoughSaturation
 {
-    private const double TypicalCompressibility = 0.27, CompressibilitySpread = 0.07;
-
     private readonly double gasConstant;
     private readonly double[] wagner, scaling;
 
@@ -28,12 +26,13 @@ internal sealed class RoughSaturation
             [critical.Pressure is { } p ? (Math.Log(p), 0.002) : (Math.Log(4e6), 2), (-7, 1.5), (1.6, 0.4), (-2, 1.5), (-2.5, 2.5)]);
         Pressure = Math.Exp(wagner[0]);
 
-        // ln ρ' = ln ρc + a θ^0.35 + b θ^(2/3) + c θ², and the vapor's density follows from it.
-        double typical = Math.Log(Pressure / (TypicalCompressibility * gasConstant * Temperature));
+        // ln ρ' = ln ρc + a θ^0.35 + b θ^(2/3) + c θ². From helium to the long alkanes, the dome widens and Zc falls as the vapor pressure steepens.
+        double steepness = Math.Clamp(-wagner[1], 3, 10) - 7, width = 1 + 0.055 * steepness;
+        double typical = Math.Log(Pressure / ((0.272 - 0.012 * steepness) * gasConstant * Temperature));
         var liquids = Liquids(rows);
         (scaling, double densityCost) = RoughFit.Solve(
             [.. liquids.Select(row => (ScalingTerms(row.Temperature!.Value), Math.Log(row.Value)))], 2e-3,
-            [critical.Density is { } rho ? (Math.Log(rho), 0.01) : (typical, CompressibilitySpread), (1.75, 0.15), (-0.5, 0.15), (0.05, 0.15)]);
+            [critical.Density is { } rho ? (Math.Log(rho), 0.01) : (typical, 0.06), (1.73 * width, 0.15), (-0.5 * width, 0.15), (0.05, 0.15)]);
         Density = Math.Exp(scaling[0]);
         Liquid = liquids.Count;
         Cost = pressureCost + densityCost;
