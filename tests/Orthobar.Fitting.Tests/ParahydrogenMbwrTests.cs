@@ -144,7 +144,13 @@ public sealed class ParahydrogenMbwrTests
     private static Recipe Robust(string loss)
     {
         var recipe = Recipe.Parse(Shipped.Text.Replace("[surface]", $"[surface]\nloss = \"{loss}\""), Shipped.Path);
-        return recipe with { Validation = null, References = [] };
+        return recipe with
+        {
+            Data = [.. recipe.Data.Where(file => file.Fitted is null)],
+            Steps = [.. recipe.Steps.Where(step => step.Kind.Key != "isotherms")],
+            References = [],
+            Validation = null,
+        };
     }
 
     /// <summary>In percent of density, over the states of Weber's measurements.</summary>

@@ -6,6 +6,8 @@ namespace Orthobar.Fitting.Recipes;
 /// <param name="path">The table's dotted name.</param>
 internal sealed class RecipeTable(string file, int line, string path)
 {
+    private const int LongestName = 500;
+
     private readonly OrderedDictionary<string, RecipeValue> members = [];
 
     public string Place => line == 0 ? file : $"{file}, line {line}, [{path}]";
@@ -38,6 +40,8 @@ internal sealed class RecipeTable(string file, int line, string path)
     public RecipeValue Add(string key, int keyLine, Func<string, object> content)
     {
         string name = path.Length == 0 ? key : $"{path}.{key}";
+        if (name.Length > LongestName)
+            throw new InputException($"{file}, line {keyLine}", $"the key, with those of its tables, is longer than the limit of {LongestName} characters");
         var value = new RecipeValue(content(name), file, keyLine, name);
         return members.TryAdd(key, value) ? value : throw value.Error("the key is given twice");
     }

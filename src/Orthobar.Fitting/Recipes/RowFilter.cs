@@ -71,10 +71,13 @@ internal sealed class RowFilter
 
     private static string[] SourceNames(IEnumerable<Measurement> rows) => [.. rows.Select(row => row.Source.Name).Distinct()];
 
-    private static bool Names(DataSource source, string name) =>
-        source.Name == name
-        || Path.GetFileName(source.Path.AsSpan()).SequenceEqual(name)
-        || Path.GetFileNameWithoutExtension(source.Path.AsSpan()).SequenceEqual(name);
+    /// <summary>A source answers to its file's name too, unless it had to be numbered because another file has that name.</summary>
+    private static bool Names(DataSource source, string name)
+    {
+        var stem = Path.GetFileNameWithoutExtension(source.Path.AsSpan());
+        bool numbered = source.Name.StartsWith(stem) && source.Name.AsSpan(stem.Length).StartsWith(" (");
+        return source.Name == name || (!numbered && (stem.SequenceEqual(name) || Path.GetFileName(source.Path.AsSpan()).SequenceEqual(name)));
+    }
 
     private static bool MeetsAny(Condition[] alternatives, Measurement row)
     {

@@ -17,7 +17,8 @@ internal sealed class Toml
 
     private RecipeTable Read(string text)
     {
-        var document = Syntax(text);
+        // Tomlyn's own validation takes a time that is quadratic in the depth of a key, so it comes after the limit on that.
+        var document = Syntax(text, validate: false);
         var root = new RecipeTable(file, 0, "");
         Fill(root, document.KeyValues);
         foreach (var section in document.Tables)
@@ -28,14 +29,15 @@ internal sealed class Toml
             Fill(section is TableArraySyntax ? Append(parent, keys[^1], line) : Descend(parent, keys[^1..], line), section.Items);
         }
 
+        Syntax(text, validate: true);
         return root;
     }
 
-    private DocumentSyntax Syntax(string text)
+    private DocumentSyntax Syntax(string text, bool validate)
     {
         try
         {
-            var document = SyntaxParser.Parse(text, new TomlSerializerOptions { MaxDepth = MaxDepth }, file, validate: true);
+            var document = SyntaxParser.Parse(text, new TomlSerializerOptions { MaxDepth = MaxDepth }, file, validate);
             return document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error
                 ? throw Invalid(error)
                 : document;
@@ -92,7 +94,9 @@ internal sealed class Toml
         return table;
     }
 
-    private static string[] Keys(KeySyntax key) => [Word(key.Key), .. key.DotKeys.Select(dotted => Word(dotted.Key))];
+    private string[] Keys(KeySyntax key) => key.DotKeys.ChildrenCount < MaxDepth
+        ? [Word(key.Key), .. key.DotKeys.Select(dotted => Word(dotted.Key))]
+        : throw new InputException($"{file}, line {LineOf(key)}", $"the key has more than the limit of {MaxDepth} parts");
 
     private static string Word(BareKeyOrStringValueSyntax? key) => (key is BareKeySyntax bare ? bare.Key?.Text : (key as StringValueSyntax)?.Value) ?? "";
 
