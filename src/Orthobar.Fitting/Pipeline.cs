@@ -156,6 +156,9 @@ internal static class Pipeline
 
         foreach (var line in fit.BySource.Where(line => line.Fitted == 0 && added.Any(source => source.Name == line.Group.Name)))
             yield return $"{line.Group.Name}: no fit of the recipe takes its {line.Group.Kind.Name()} rows; they are only compared with";
+        var unweighed = fit.Deviations.Where(each => each is { Use: RowUse.Fitted, Row.Uncertainty: null }).Select(each => each.Row.Source);
+        foreach (var source in added.Count == 0 ? [] : added.Intersect(unweighed))
+            yield return $"{source.Name} states no uncertainty, so its weight is an assumption; state one with a line such as '# uncertainty: rho = 0.02 %'";
         if (chain.Model is null)
             yield return "no model.json: the recipe's fits give nothing that a coefficient file can hold; their coefficients are in summary.json";
     }

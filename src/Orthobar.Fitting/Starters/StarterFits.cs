@@ -14,10 +14,11 @@ internal static class StarterFits
     private const string DensityForms = "scaling, wagner or log-scaling; all are best with a critical point under [fluid]";
     private const string MeltingForms = "simon, goodwin-melting or melting-polynomial";
 
-    /// <summary>The most usual form first.</summary>
-    private static readonly (MeasurementKind Kind, string What, string[] Tables)[] Candidates =
+    /// <summary>The most usual form first. Wagner's is that only with a critical point: without one, its constants can run away.</summary>
+    private static (MeasurementKind Kind, string What, string[] Tables)[] Candidates(bool critical) =>
     [
-        (MeasurementKind.VaporPressure, "The vapor pressure", Forms("vapor_pressure", VaporPressureForms, "wagner", "fink", "antoine")),
+        (MeasurementKind.VaporPressure, "The vapor pressure",
+            Forms("vapor_pressure", VaporPressureForms, critical ? ["wagner", "goodwin", "antoine"] : ["fink", "goodwin", "wagner", "antoine"])),
         (MeasurementKind.LiquidDensity, "The density of the saturated liquid", Forms("liquid_density", DensityForms, "scaling")),
         (MeasurementKind.VaporDensity, "The density of the saturated vapor", Forms("vapor_density", DensityForms, "wagner")),
         (MeasurementKind.MeltingPressure, "The melting pressure", Forms("melting_pressure", MeltingForms, "simon", "goodwin-melting")),
@@ -41,7 +42,8 @@ internal static class StarterFits
     /// <param name="failures">Gains the reason for each property that could not be fitted.</param>
     public static IEnumerable<string> Smaller(StepContext context, List<string> failures)
     {
-        foreach (var (kind, what, tables) in Candidates.Where(candidate => context.Rows.Any(row => row.Kind == candidate.Kind)))
+        var candidates = Candidates(critical: context.CriticalPoint is not null);
+        foreach (var (kind, what, tables) in candidates.Where(candidate => context.Rows.Any(row => row.Kind == candidate.Kind)))
         {
             var trials = tables.Select(table => Try(table, kind, context)).ToArray();
             if (trials.Min(trial => trial.Scatter) is { } least)

@@ -46,6 +46,7 @@ public sealed class AnalysisTests : IDisposable
         Assert.Equal(0, study.Change.Before.BySource[0].Bias, 0.001);
         Assert.InRange(study.Models[0].BySource[1].Bias, 0.05, 0.25);
         Assert.Contains(study.Change.Influential, row => row.Row.Source.Name == "new");
+        Assert.StartsWith("new states no uncertainty", Assert.Single(study.Warnings));
         Assert.Equal(["a.csv", "new.csv"], study.Model.Provenance.Data.Select(file => file.File));
     }
 
