@@ -112,7 +112,7 @@ public class ReportTests
             Title = "../Curve",
             Rows = rows,
             Parameters = [new Parameter("A", 1.5, 0.1), new Parameter("B", 2, null)],
-            Comparisons = [Comparison.OfFitted("fit", rows, row => 0.999 * row.Value)],
+            Comparisons = [new("fit", [.. rows.Select(row => new StudyRow(row, RowUse.Fitted))], [.. rows.Select(row => (Answer)(0.999 * row.Value))])],
             Tables = [new("Orders", ["terms", "s", "verdict"], [[3, 0.25, "kept"], [4, null, null]])],
             Charts = [new("Slope", "T/K", "y", [new("points", [(1, 2), (2, 3)]), new("line", [(1, 2), (2, 3)], Line: true)])],
         };

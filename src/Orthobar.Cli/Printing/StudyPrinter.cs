@@ -64,6 +64,7 @@ internal sealed class StudyPrinter(TextWriter output)
     {
         Heading($"Cross-validation: {validation.Method}");
         WriteStatistics(output, "source", [validation.Predictions], model => model.BySource);
+        List("Rows with no prediction", [.. Gaps(validation.Predictions)]);
         var failed = validation.Folds.Where(fold => fold.Failure is not null);
         List("Folds that could not be fitted", [.. failed.Select(fold => $"without {string.Join("; ", fold.LeftOut)}: {fold.Failure}")]);
     }

@@ -1,4 +1,3 @@
-using Orthobar.Data;
 using Orthobar.Files;
 
 namespace Orthobar.Fitting.Results;
@@ -68,10 +67,6 @@ internal sealed class Comparison
         .CountBy(deviation => deviation.Reason!)
         .OrderByDescending(gap => gap.Value)
         .Select(gap => (gap.Key, gap.Value));
-
-    /// <summary>An equation against the rows that it was fitted to.</summary>
-    public static Comparison OfFitted(string name, IReadOnlyList<Measurement> rows, Func<Measurement, double> calculate) =>
-        new(name, [.. rows.Select(row => new StudyRow(row, RowUse.Fitted))], [.. rows.Select(row => (Answer)calculate(row))]);
 
     private IEnumerable<Deviation> Within(Subset subset) => Deviations.Where(deviation => subset.Contains(deviation.Row));
 }
