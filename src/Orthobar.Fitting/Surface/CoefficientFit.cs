@@ -3,7 +3,6 @@ using Orthobar.Fitting.Surface.Drafts;
 using Orthobar.Fitting.Surface.Rows;
 using Orthobar.Fitting.Surface.Shape;
 using Orthobar.Fitting.Surface.Start;
-using Orthobar.Terms;
 
 namespace Orthobar.Fitting.Surface;
 
@@ -109,7 +108,7 @@ internal sealed class CoefficientFit
     /// <summary>The linear problem of some rows, with the priors, the critical point and the ideal gas's floors.</summary>
     public LinearProblem Pose(Unknowns unknowns, QrAccumulator rows)
     {
-        foreach (var prior in Priors.Rows(unknowns.Basis.Count, unknowns.Count, shrinkTerms: unknowns.Basis.Terms[0] is not MbwrTerm))
+        foreach (var prior in Priors.Rows(unknowns.Basis.Count, unknowns.Count, shrinkTerms: !unknowns.Basis.IsMbwr))
             rows.Add(prior.Row, prior.Value);
 
         return new LinearProblem(rows.Factor())

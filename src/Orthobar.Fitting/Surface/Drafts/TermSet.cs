@@ -19,6 +19,8 @@ internal sealed class TermSet
 
     public int Count => Terms.Length;
 
+    public bool IsMbwr => Terms[0] is MbwrTerm;
+
     public Bundle Sum(ReadOnlySpan<double> coefficients, double tau, double delta)
     {
         Span<Factor> f = stackalloc Factor[ofTemperature.Length], g = stackalloc Factor[ofDensity.Length];

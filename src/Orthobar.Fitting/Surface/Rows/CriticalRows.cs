@@ -10,7 +10,7 @@ internal static class CriticalRows
     /// An analytic equation that fits the states around the critical point misses the point itself by about these
     /// fractions, so no measurement of it counts as better.
     /// </summary>
-    private const double FormTemperature = 1e-4, FormPressure = 1e-3, FormDensity = 5e-3;
+    private const double FormTemperature = 3e-4, FormPressure = 2e-3, FormDensity = 5e-3;
 
     public static Observation Of(Measurement row, Draft draft)
     {

@@ -10,7 +10,7 @@ namespace Orthobar.Fitting.Surface.Rows;
 internal sealed class RowSet
 {
     /// <summary>A source may prove better than it claims, but never by more than the inverse of this.</summary>
-    private const double BestScatter = 0.15;
+    private const double BestScatter = 0.2;
 
     /// <summary>
     /// Nor is it taken to be more than this many times worse than ordinary work, unless it says so itself. Otherwise a

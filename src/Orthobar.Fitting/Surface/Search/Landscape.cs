@@ -8,15 +8,11 @@ namespace Orthobar.Fitting.Surface.Search;
 /// <param name="Terms">The terms, each with its coefficient.</param>
 /// <param name="Ideal">The ideal gas's unknowns.</param>
 /// <param name="Cost">The sum of squares, with the priors and the penalty on the shape.</param>
+/// <param name="Score">The cost with the price of the terms.</param>
 /// <param name="Factor">The factor of the rows, priors and broken conditions.</param>
-internal sealed record Candidate(ResidualTerm[] Terms, double[] Ideal, double Cost, QrFactor Factor)
+internal sealed record Candidate(ResidualTerm[] Terms, double[] Ideal, double Cost, double Score, QrFactor Factor)
 {
-    /// <summary>What each fitted number must take off the sum of squares to earn its place.</summary>
-    private const double Price = 1.2;
-
     public double[] X => [.. Terms.Select(term => term.N), .. Ideal];
-
-    public double Score => Cost + Price * Terms.Sum(term => 1 + TermShape.Count(term));
 }
 
 /// <summary>The cost of any set of terms, for rows and shape conditions that stay linearised about one draft.</summary>
@@ -25,12 +21,17 @@ internal sealed record Candidate(ResidualTerm[] Terms, double[] Ideal, double Co
 /// <param name="Priors">Those of the coefficients.</param>
 internal sealed record Landscape(Design Rows, Design Conditions, Priors Priors)
 {
+    /// <summary>What each fitted number must take off the sum of squares to earn its place.</summary>
+    private const double Price = 1;
+
     /// <summary>The best coefficients of these terms, starting from their own.</summary>
     public Candidate Solve(ResidualTerm[] terms, double[] ideal)
     {
         var hinges = new HingeProblem(Conditions.Offsets, Conditions.Columns(terms), [.. Bounds(terms.Length)]);
         var (x, cost, factor) = hinges.Solve(Factorise(Rows.Columns(terms), terms.Length), [.. terms.Select(term => term.N), .. ideal]);
-        return new Candidate([.. terms.Select((term, j) => term with { N = x[j] })], x[terms.Length..], cost + terms.Sum(TermShape.Oddness), factor);
+        cost += terms.Sum(TermShape.Oddness);
+        double score = cost + Price * terms.Sum(term => 1 + TermShape.Count(term));
+        return new Candidate([.. terms.Select((term, j) => term with { N = x[j] })], x[terms.Length..], cost, score, factor);
     }
 
     /// <summary>

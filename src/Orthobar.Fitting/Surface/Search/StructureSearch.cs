@@ -13,9 +13,6 @@ internal sealed class StructureSearch(CoefficientFit fit, SurfaceOptions options
 {
     private const int Rounds = 10, Generations = 8, Trials = 8, Polishes = 3;
 
-    /// <summary>The search ends early after this many generations without a gain.</summary>
-    private const int Patience = 20;
-
     private const int SearchRows = 1000, TightConditions = 350, OtherConditions = 350;
 
     /// <summary>A broken condition costs the square of this times its shortfall from <see cref="Aim"/>.</summary>
@@ -25,15 +22,14 @@ internal sealed class StructureSearch(CoefficientFit fit, SurfaceOptions options
     private const double CriticalWeight = 1e5;
 
     private readonly Random seeds = new(options.Seed);
-    private int fruitless;
 
     public void Run()
     {
         // The weights mean little until the starting terms are tuned.
         Round(generations: 0, fineness: 1);
-        for (int round = 1; round <= Rounds && fruitless < Patience; round++)
+        for (int round = 1; round <= Rounds; round++)
         {
-            progress?.Report($"Choosing terms: round {round} of at most {Rounds}, {fit.Draft.Basis.Count} terms");
+            progress?.Report($"Choosing terms: round {round} of {Rounds}, {fit.Draft.Basis.Count} terms");
 
             // A grid that shifts leaves no gap between its states for a term to hide in.
             Round(Generations, 0.8 + 0.4 * seeds.NextDouble());
@@ -54,11 +50,7 @@ internal sealed class StructureSearch(CoefficientFit fit, SurfaceOptions options
         while (best.Terms.Length > options.MaxTerms)
             best = landscape.Optimise(new Stepwise(landscape, unknowns, seeds).Drop(best, best.Terms.Length, 0), 10);
         for (int generation = 0; generation < generations; generation++)
-        {
-            var next = Improve(best, landscape, unknowns);
-            fruitless = next.Score < best.Score - 1 ? 0 : fruitless + 1;
-            best = next;
-        }
+            best = Improve(best, landscape, unknowns);
 
         fit.Rules = null;
         fit.Pass(new TermSet(best.Terms.Select(TermShape.Rounded).OrderBy(Order)));
@@ -98,11 +90,14 @@ internal sealed class StructureSearch(CoefficientFit fit, SurfaceOptions options
         var stepwise = new Stepwise(landscape, unknowns, random);
         int count = parent.Terms.Length;
         if (count < options.MaxTerms && random.NextDouble() < 0.5)
-            return stepwise.Add(parent);
+        {
+            var longer = stepwise.Add(parent);
+            return count + 1 < options.MaxTerms && random.Next(3) == 0 ? stepwise.Add(landscape.Optimise(longer, 3)) : longer;
+        }
 
         switch (random.NextDouble())
         {
-            case < 0.05 when count > 4:
+            case < 0.1 when count > 4:
                 return stepwise.Drop(parent, count, 0.2);
             case < 0.25:
                 int changed = random.Next(count);

@@ -9,8 +9,11 @@ internal sealed class ShapeConstraints(LinearProblem problem, Unknowns unknowns,
     /// <summary>How far above zero a condition is held, so that it also holds between the states of the grid.</summary>
     public const double Margin = 0.01;
 
-    /// <summary>The fraction by which a rule that is not essential may raise the sum of squares.</summary>
-    private const double Allowance = 0.1;
+    /// <summary>
+    /// The fraction by which a rule that is not essential may raise the sum of squares. Terms that were shaped under all the
+    /// rules lean on them, so that taking one away gains more than it would with terms shaped without it.
+    /// </summary>
+    private readonly double allowance = unknowns.Basis.IsMbwr ? 0.1 : 0.5;
 
     private readonly Dictionary<ShapeRule, Constraint[]> constraints = [];
 
@@ -37,7 +40,7 @@ internal sealed class ShapeConstraints(LinearProblem problem, Unknowns unknowns,
     }
 
     /// <summary>A rise of one for each unknown is within the noise, however small the sum of squares.</summary>
-    private bool Affordable(LinearSolution with, LinearSolution without) => with.SumOfSquares < (1 + Allowance) * without.SumOfSquares + unknowns.Count;
+    private bool Affordable(LinearSolution with, LinearSolution without) => with.SumOfSquares < (1 + allowance) * without.SumOfSquares + unknowns.Count;
 
     private Constraint[] Of(ShapeRule rule) => constraints.TryGetValue(rule, out var known)
         ? known
