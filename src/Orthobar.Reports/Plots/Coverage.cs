@@ -20,7 +20,7 @@ internal sealed class Coverage
 {
     private const int FewestForAad = 5;
 
-    private static readonly double[] TemperatureSteps = [1, 1.5, 2, 3, 4, 5, 7], PressureSteps = [1, 3];
+    private static readonly double[] TemperatureSteps = [1, 1.5, 2, 3, 4, 5, 7], PressureSteps = [1, 2, 5];
 
     private readonly double[] temperatures;
     private readonly double[] pressures;
