@@ -13,6 +13,9 @@ internal sealed class Predictor
     /// <summary>Sources and scales disagree by up to this fraction about where a range ends, at the triple point for one.</summary>
     private const double RangeSlack = 1e-3;
 
+    /// <summary>As a fraction of the critical temperature.</summary>
+    private const double NearCritical = 0.99;
+
     private const int BlockSize = 4096;
 
     private readonly Fluid unbounded;
@@ -129,13 +132,24 @@ internal sealed class Predictor
                     : row.Kind != MeasurementKind.Cv && !(state.DpDrho > 0 && state.Cv > 0) ? StateStatus.Unstable
                     : Range(t, state.Pressure);
             case { Pressure: { } pressure }:
-                return Fluid.HasDome && BranchOf(row) is { } branch
-                    ? Fluid.OnBranch(pressure, t, branch, out state)
-                    : unbounded.TryAt(InputPair.PressureTemperature, pressure, t, out state);
+                return AtPressure(pressure, t, Fluid.HasDome ? BranchOf(row) : null, out state);
             default:
                 state = State.None;
                 return StateStatus.NotCovered;
         }
+    }
+
+    /// <summary>Just below the critical point a branch ends almost at saturation, and the other, which is then much like it, stands in.</summary>
+    private StateStatus AtPressure(double pressure, double t, Branch? measured, out State state)
+    {
+        if (measured is { } branch)
+        {
+            var status = Fluid.OnBranch(pressure, t, branch, out state);
+            if (status == StateStatus.Ok || !(t > NearCritical * Fluid.CriticalPoint?.Temperature))
+                return status;
+        }
+
+        return unbounded.TryAt(InputPair.PressureTemperature, pressure, t, out state);
     }
 
     /// <summary>The side of the dome on which the row was measured; null where only the model can tell.</summary>

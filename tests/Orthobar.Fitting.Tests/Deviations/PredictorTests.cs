@@ -38,6 +38,16 @@ public sealed class PredictorTests
     }
 
     [Fact]
+    public void Where_the_measured_branch_has_ended_near_the_critical_point_the_stable_state_answers()
+    {
+        double t = Published.CriticalPoint.Temperature - 0.005, pressure = 0.999 * Published.SaturationAt(t).Pressure;
+
+        var answer = Predictor.Calculate(Row(MeasurementKind.Pvt, t) with { Pressure = pressure, Density = 17_000 });
+
+        Assert.Equal(Published.AtPressureTemperature(pressure, t).Density, answer.Value, 1e-3); // the round trip of the temperature scale
+    }
+
+    [Fact]
     public void A_phase_label_outweighs_a_pressure_that_is_rounded_across_saturation()
     {
         var row = Row(MeasurementKind.SoundSpeed, 25) with { Pressure = 0.999 * Published.SaturationAt(25).Pressure };
