@@ -4,8 +4,8 @@ using Orthobar.Cli.Printing;
 using Orthobar.Data;
 using Orthobar.Files;
 using Orthobar.Fitting.Outputs;
+using Orthobar.Reports;
 using Orthobar.Reports.Diagrams;
-using Orthobar.Reports.Figures;
 
 namespace Orthobar.Cli;
 
@@ -18,15 +18,12 @@ internal sealed class DiagramCommand : ICommand
 
     private const string Ts = "ts", Ph = "ph", Phase = "phase", Ortho = "ortho", Svg = ".svg", Png = ".png";
 
-    /// <summary>About 260 dots an inch across a page in landscape.</summary>
-    private const double PngScale = 2.5;
-
-    private static readonly Dictionary<string, Func<Fluid, DiagramLimits, DiagramUnits, Figure>> Diagrams = new()
+    private static readonly Dictionary<string, DiagramKind> Diagrams = new()
     {
-        [Ts] = PropertyDiagrams.TemperatureEntropy,
-        [Ph] = PropertyDiagrams.PressureEnthalpy,
-        [Phase] = PhaseDiagram.Of,
-        [Ortho] = OrthoCorrections.Of,
+        [Ts] = DiagramKind.TemperatureEntropy,
+        [Ph] = DiagramKind.PressureEnthalpy,
+        [Phase] = DiagramKind.Phase,
+        [Ortho] = DiagramKind.OrthoCorrections,
     };
 
     private readonly ModelArgument _model = new();
@@ -64,9 +61,9 @@ internal sealed class DiagramCommand : ICommand
         return command;
     }
 
-    private static OutputFile Render(string name, Drawing drawing) => name.EndsWith(Svg, StringComparison.OrdinalIgnoreCase)
-        ? OutputFile.OfText(name, writer => writer.Write(SvgWriter.Standalone(drawing)))
-        : OutputFile.OfBytes(name, PngWriter.Write(drawing, PngScale));
+    private static OutputFile Render(string name, Diagram diagram) => name.EndsWith(Svg, StringComparison.OrdinalIgnoreCase)
+        ? OutputFile.OfText(name, writer => writer.Write(diagram.ToSvg()))
+        : OutputFile.OfBytes(name, diagram.ToPng());
 
     private static double? Read(ParseResult parsed, Option<string> option, Quantity quantity) =>
         parsed.GetValue(option) is { } text ? Quantities.Parse(text, quantity, option.Name) : null;
@@ -74,10 +71,7 @@ internal sealed class DiagramCommand : ICommand
     private int Run(ParseResult parsed, Terminal terminal)
     {
         string model = parsed.GetRequiredValue(_model);
-        var fluid = Fluid.Load(model);
-        if (fluid.Definition.Equation is null)
-            throw new InputException(model, "this file holds correlations alone; a diagram needs an equation of state");
-        fluid = _reference.Apply(parsed, _ortho.Apply(parsed, fluid));
+        var fluid = _reference.Apply(parsed, _ortho.Apply(parsed, Diagram.Checked(Fluid.Load(model), model)));
 
         var limits = new DiagramLimits(
             Read(parsed, _from, Quantity.Temperature), Read(parsed, _to, Quantity.Temperature),
@@ -86,8 +80,8 @@ internal sealed class DiagramCommand : ICommand
         var (folder, names) = Plan(parsed);
         var files = names.GroupBy(each => each.Type, each => each.File).SelectMany(ofType =>
         {
-            var drawing = CurveLabels.Apply(Diagrams[ofType.Key](fluid, limits, units));
-            return ofType.Select(name => Render(name, drawing));
+            var diagram = Diagram.Draw(fluid, Diagrams[ofType.Key], limits, units);
+            return ofType.Select(name => Render(name, diagram));
         });
         OutputFolder.Write(folder, files, terminal.Cancellation);
 

@@ -1,4 +1,6 @@
 using System.Text;
+using Orthobar.Fitting;
+using Orthobar.Fitting.Outputs;
 using Orthobar.Fitting.Results;
 using Orthobar.Reports.Documents;
 using Orthobar.Reports.Figures;
@@ -8,16 +10,37 @@ using Orthobar.Reports.Sections;
 
 namespace Orthobar.Reports;
 
-/// <summary>The report of a fit or a comparison. The same study gives the same bytes.</summary>
-internal static class Report
+/// <summary>The report of a fit. The same fit gives the same bytes, and no installed font is needed.</summary>
+public static class Report
 {
     private const int MostBytes = 5_000_000;
 
     /// <summary>With so few markers, it is not they that make a page large.</summary>
     private const int FewestRows = 2000;
 
+    /// <summary>Writes what <c>orthobar fit</c> does, whole or not at all: report.html and the files of <see cref="RecipeFit.Save"/>.</summary>
+    /// <param name="fit">The fit to report on.</param>
+    /// <param name="folder">Made if it is absent.</param>
+    /// <param name="figures">Whether to save each figure as SVG and PNG too, and each table as CSV and LaTeX.</param>
+    /// <param name="cancellation">Stops the writing, and leaves the folder as it was.</param>
+    /// <exception cref="InputException">The folder cannot be written to.</exception>
+    public static void Save(RecipeFit fit, string folder, bool figures = false, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(fit);
+        Save(fit.Study, folder, figures, cancellation);
+    }
+
+    /// <summary>Saves all that a fit or a comparison gives, and returns the names of the files other than figures and tables.</summary>
+    internal static string[] Save(Study study, string folder, bool figures, CancellationToken cancellation)
+    {
+        OutputFile[] files = [.. StudyFiles.Of(study, cancellation), new("report.html", stream => Write(study, stream, cancellation))];
+        var extras = figures ? Extras(study).Select(extra => OutputFile.OfBytes(extra.RelativePath, extra.Bytes)) : [];
+        StudyFiles.Save(study, folder, [.. files, .. extras], cancellation);
+        return [.. files.Select(file => file.Name)];
+    }
+
     /// <summary>Writes the report as one HTML file, with fewer markers if it comes out too large, and leaves the stream open.</summary>
-    public static void Write(Study study, Stream stream, CancellationToken cancellation)
+    internal static void Write(Study study, Stream stream, CancellationToken cancellation)
     {
         using var page = new MemoryStream();
         for (int rows = Math.Min(Thinning.Limit(study), study.Rows.Count); ; rows = (int)(0.9 * rows * MostBytes / page.Length))
@@ -33,7 +56,7 @@ internal static class Report
     }
 
     /// <summary>Each figure as SVG and PNG, and each table as CSV and LaTeX.</summary>
-    public static IEnumerable<(string RelativePath, byte[] Bytes)> Extras(Study study)
+    internal static IEnumerable<(string RelativePath, byte[] Bytes)> Extras(Study study)
     {
         foreach (var passage in Compose(study).Passages)
         {
@@ -51,7 +74,7 @@ internal static class Report
     }
 
     /// <summary>Loads and compiles the drawing code, which a spare thread can do while a fit runs.</summary>
-    public static void WarmUp()
+    internal static void WarmUp()
     {
         Point[] points = [new(1, 1), new(20, 2), new(20, 1)];
         var panel = new Panel(new(RichText.Markup("*x*"), Log: true), new("y"))
@@ -64,7 +87,7 @@ internal static class Report
     }
 
     /// <summary>The report's contents, with markers for at most so many rows.</summary>
-    public static Document Compose(Study study, int? mostRows = null)
+    internal static Document Compose(Study study, int? mostRows = null)
     {
         var plotter = new Plotter(study, mostRows ?? Thinning.Limit(study));
         var coverage = study is { Model: { Equation: not null } model, Models: [var fit, ..] } ? new Coverage(fit, model, plotter.Phases) : null;

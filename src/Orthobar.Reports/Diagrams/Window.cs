@@ -49,7 +49,7 @@ internal sealed record Window(double MinTemperature, double MaxTemperature, doub
 
         foreach (double p in new[] { limits.LowestPressure, limits.HighestPressure }.OfType<double>())
         {
-            if (p < 1e-30 || p > fluid.Domain.MaxPressure)
+            if (!(p >= 1e-30 && p <= fluid.Domain.MaxPressure))
                 throw new InputException(fluid.Name, Invariant($"{p / 1e6:G7} MPa is out of range, which is 0 < p <= {fluid.MaxPressure / 1e6:G7} MPa"));
         }
     }
