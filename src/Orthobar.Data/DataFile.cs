@@ -20,7 +20,7 @@ public sealed record DataFile
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
     /// <summary>The rows and blocks that gave no measurement.</summary>
-    public IReadOnlyList<PassedOver> PassedOver { get; internal init; } = [];
+    internal IReadOnlyList<PassedOver> PassedOver { get; init; } = [];
 
     internal Substance? Substance { get; init; }
 
@@ -49,4 +49,4 @@ public sealed record DataFile
 /// <param name="Rows">How many rows.</param>
 /// <param name="Reason">Why.</param>
 /// <param name="IsBlock">Whether the rows are a whole block.</param>
-public sealed record PassedOver(int Line, int Rows, string Reason, bool IsBlock = false);
+internal sealed record PassedOver(int Line, int Rows, string Reason, bool IsBlock = false);

@@ -26,6 +26,10 @@ public sealed record Measurement
     private readonly double temperature = double.NaN, pressure = double.NaN, density = double.NaN, uncertainty = double.NaN;
     private readonly double temperatureUncertainty = double.NaN, pressureUncertainty = double.NaN, densityUncertainty = double.NaN;
 
+    internal Measurement()
+    {
+    }
+
     /// <summary>What was measured.</summary>
     public required MeasurementKind Kind { get; init; }
 
