@@ -8,7 +8,7 @@ internal sealed class FitCommand : ICommand
 {
     private const string Description = """
         Runs a recipe, and writes model.json, summary.json, deviations.csv and report.html.
-        Example: orthobar fit fits/parahydrogen-mbwr --add new.csv
+        Example: orthobar fit demo --add new.csv
         """;
 
     public Command Build(Terminal terminal)

@@ -13,7 +13,7 @@ internal sealed class InitCommand : ICommand
 {
     private const string Description = """
         Writes a commented recipe for your data files, or unpacks a shipped one with its data.
-        Example: orthobar init propane data/*.xml --fluid propane
+        Example: orthobar init mine data/*.csv --fluid parahydrogen
         Example: orthobar init demo --example parahydrogen
         """;
 

@@ -45,7 +45,7 @@ internal static class Tool
         _ => null,
     };
 
-    private static IEnumerable<ICommand> Verbs() => typeof(Tool).Assembly.GetTypes()
+    public static IEnumerable<ICommand> Verbs() => typeof(Tool).Assembly.GetTypes()
         .Where(type => type.IsClass && type.IsAssignableTo(typeof(ICommand)))
         .Select(type => (ICommand)Activator.CreateInstance(type)!);
 }
