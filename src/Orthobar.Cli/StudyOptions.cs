@@ -29,18 +29,12 @@ internal sealed class StudyOptions(string defaultFolder)
         _ = Task.Run(Report.WarmUp);
 
         Study study;
-        OutputFile[] files;
+        string[] files;
         using (var progress = new ProgressLine(terminal))
         {
             study = make(progress.Watcher);
             progress.Report("writing the outputs");
-            files =
-            [
-                .. StudyFiles.Of(study, terminal.Cancellation),
-                new("report.html", stream => Report.Write(study, stream, terminal.Cancellation)),
-            ];
-            var extras = parsed.GetValue(figures) ? Report.Extras(study).Select(extra => OutputFile.OfBytes(extra.RelativePath, extra.Bytes)) : [];
-            StudyFiles.Save(study, target, [.. files, .. extras], terminal.Cancellation);
+            files = Report.Save(study, target, parsed.GetValue(figures), terminal.Cancellation);
         }
 
         if (parsed.GetValue(json))
@@ -49,7 +43,7 @@ internal sealed class StudyOptions(string defaultFolder)
             new StudyPrinter(terminal.Out).Print(study);
         terminal.Out.Flush();
         string more = parsed.GetValue(figures) ? ", figures and tables" : "";
-        terminal.Error.WriteLine($"Wrote {string.Join(", ", files.Select(file => file.Name))}{more} to {target}");
+        terminal.Error.WriteLine($"Wrote {string.Join(", ", files)}{more} to {target}");
         return study.Models.Any(model => model.BySource.Any(line => line.Count > 0)) ? ExitCode.Done : ExitCode.Failed;
     }
 }
