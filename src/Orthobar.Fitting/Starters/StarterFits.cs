@@ -30,7 +30,7 @@ internal static class StarterFits
         # The wide-range equation of state. The critical point and all else that it needs are estimated from the data.
         [surface]
         form = "{(mbwr ? "mbwr" : "helmholtz")}"  # helmholtz: terms chosen by the fit; mbwr: 32 fixed terms
-        {(mbwr ? "# optimise_gamma = true  # fit the exponential's constant too" : $"max_terms = {new Surface.SurfaceOptions(default).MaxTerms}")}
+        {(mbwr ? "optimise_gamma = true  # fit the exponential's constant too" : $"max_terms = {new Surface.SurfaceOptions(default).MaxTerms}")}
         balance_sources = true  # neither replicates nor an optimistic uncertainty may rule the fit
         loss = "cauchy"  # squares, huber or cauchy; the last two give wrong points little weight
 

@@ -60,7 +60,10 @@ internal static class SurfaceFitter
     }
 
     /// <summary>What the rows lack for a wide-range equation, a sentence each; empty where they suffice.</summary>
-    public static IReadOnlyList<string> Missing(IReadOnlyList<Measurement> rows) => Coverage.Missing(rows, idealGasHeld: false);
+    public static IReadOnlyList<string> Missing(IReadOnlyList<Measurement> rows) =>
+        Coverage.Missing(rows, idealGasHeld: false) is [_, ..] missing ? missing
+        : new ColdStart(rows, Sample([.. rows], StartRows), null, Quantities.GasConstant).Fault is { } fault ? [fault]
+        : [];
 
     private static List<Measurement> UsableRows(SurfaceProblem problem)
     {
@@ -98,15 +101,18 @@ internal static class SurfaceFitter
     /// <summary>A first sound equation, whatever the form and the loss that the recipe asks for: plain terms, fitted robustly.</summary>
     private static Checkpoint Begin(SurfaceProblem problem, List<Measurement> rows, Extent extent, CancellationToken cancellation)
     {
-        var start = new ColdStart(problem, rows);
-        var (ideal, priors) = IdealGasStart.Choose(problem, extent, start.Scales);
+        var start = new ColdStart(problem.Rows, rows, problem.CriticalPoint, problem.GasConstant);
+        if (start.Fault is not null)
+            throw new InputException(problem.Place, $"no wide-range equation can be fitted. {start.Fault}");
+        var scales = start.ScalesFor(problem.MolarMass);
+        var (ideal, priors) = IdealGasStart.Choose(problem, extent, scales);
         var robust = problem with { Options = problem.Options with { Loss = Loss.Cauchy, BalanceSources = true, ConstrainShape = true } };
 
         // A misprint beyond all other rows would be fitted exactly, and never be found: the outermost rows wait for a first equation.
         double densest = rows.Select(row => row.Density).OfType<double>().Quantile(0.98);
         rows = [.. rows.Where(row => !(row.Density > densest || row.Temperature < extent.MinTemperature || row.Temperature > extent.MaxTemperature))];
-        var rough = new RowSet([.. rows.Where(row => !ColdStart.IsSaturated(row)), .. start.SaturationRows(extent)], robust, start.Scales, cancellation);
-        var fit = new CoefficientFit(robust, rough, extent, start.Draft(ideal, extent), priors) { Fineness = 0.4, Rules = ShapeRules.Essential };
+        var rough = new RowSet([.. rows.Where(row => !ColdStart.IsSaturated(row)), .. start.SaturationRows(extent)], robust, scales, cancellation);
+        var fit = new CoefficientFit(robust, rough, extent, start.Draft(scales, ideal, extent), priors) { Fineness = 0.4, Rules = ShapeRules.Essential };
         fit.Converge(RoughPasses);
 
         fit = Continue(robust, rows, Save(fit) with { Draft = fit.Draft.Settled() }, cancellation);

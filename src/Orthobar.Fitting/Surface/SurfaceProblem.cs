@@ -16,7 +16,7 @@ internal sealed record SurfaceProblem
     public required double MolarMass { get; init; }
 
     /// <summary>In J/(mol K).</summary>
-    public double GasConstant { get; init; } = 8.31446261815324;
+    public double GasConstant { get; init; } = Quantities.GasConstant;
 
     /// <summary>Rows of any kind; those that say nothing about the surface are passed over.</summary>
     public required IReadOnlyList<Measurement> Rows { get; init; }

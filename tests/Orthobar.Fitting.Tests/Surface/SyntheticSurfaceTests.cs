@@ -124,6 +124,7 @@ public sealed class SyntheticSurfaceTests
     {
         var problem = Known.Problem([.. Exact.Where(row => row.Kind != MeasurementKind.Pvt || row.Value < 5000)], Cold);
 
+        Assert.Contains("liquid", Assert.Single(SurfaceFitter.Missing(problem.Rows)));
         Assert.Contains("liquid", Assert.Throws<InputException>(() => SurfaceFitter.Fit(problem, null, default)).Cause);
     }
 

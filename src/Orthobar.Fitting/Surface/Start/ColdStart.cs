@@ -6,14 +6,14 @@ using Orthobar.Terms;
 
 namespace Orthobar.Fitting.Surface.Start;
 
-/// <summary>What a fit starts from when it has rows and nothing else: a critical point, saturation curves and a dozen plain terms.</summary>
+/// <summary>What a fit starts from when it has rows and nothing else: a critical point, saturation curves and some plain terms.</summary>
 internal sealed class ColdStart
 {
     /// <summary>The source of the rows that stand for estimates, not for measurements.</summary>
     public static readonly DataSource Estimate = new("estimate", "", null, "");
 
     /// <summary>Terms that carry any ordinary fluid to a few tenths of a per cent; δ⁴τ makes the pressure rise without end.</summary>
-    public static readonly ResidualTerm[] Terms =
+    private static readonly ResidualTerm[] Terms =
     [
         new PowerTerm(1, 1, 4), new PowerTerm(1, 0.3, 1), new PowerTerm(1, 1, 1), new PowerTerm(1, 1.1, 2), new PowerTerm(1, 0.4, 3),
         new ExponentialTerm(1, 2, 1, 1), new ExponentialTerm(1, 1, 2, 1), new ExponentialTerm(1, 0.9, 7, 1),
@@ -21,39 +21,38 @@ internal sealed class ColdStart
         new GaussianTerm(1, 1.5, 1, 1, 0.7, 1.2, 1.2), new GaussianTerm(1, 2.5, 1, 1.4, 0.9, 1, 0.5), new GaussianTerm(1, 2, 3, 1, 0.75, 0.8, 0.5),
     ];
 
-    private readonly SurfaceProblem problem;
     private readonly RoughSaturation curves;
+    private readonly FixedPoint reducing;
+    private readonly double gasConstant;
 
-    public ColdStart(SurfaceProblem problem, IReadOnlyList<Measurement> rows)
+    /// <param name="all">Every row, for the measurements of the critical point.</param>
+    /// <param name="sample">Enough of them to draw the saturation curves.</param>
+    /// <param name="held">What the recipe gives of the critical point.</param>
+    /// <param name="gasConstant">In J/(mol K).</param>
+    public ColdStart(IReadOnlyList<Measurement> all, IReadOnlyList<Measurement> sample, FixedPoint? held, double gasConstant)
     {
-        this.problem = problem;
-        var held = problem.CriticalPoint;
-        double? temperature = held?.Temperature ?? Consensus(problem.Rows, MeasurementKind.CriticalTemperature);
-        double? pressure = held?.Pressure ?? Consensus(problem.Rows, MeasurementKind.CriticalPressure);
-        double? density = held?.Density ?? Consensus(problem.Rows, MeasurementKind.CriticalDensity);
-        double[] saturated = [.. rows.Where(IsSaturated).Select(row => row.Temperature!.Value)];
-        if (saturated.Count(t => t > 1.005 * temperature) is var above && above > saturated.Length / 4)
-            throw Contradiction($"{above} of {saturated.Length} saturated states are warmer than the critical temperature of {temperature:G6} K");
-
+        this.gasConstant = gasConstant;
+        double? temperature = held?.Temperature ?? Consensus(all, MeasurementKind.CriticalTemperature);
+        double? pressure = held?.Pressure ?? Consensus(all, MeasurementKind.CriticalPressure);
+        double? density = held?.Density ?? Consensus(all, MeasurementKind.CriticalDensity);
+        double[] saturated = [.. sample.Where(IsSaturated).Select(row => row.Temperature!.Value)];
         curves = temperature is { } known ? At(known) : Likeliest(saturated.Quantile(0.98), At);
-        if (curves.Pressure / (density * problem.GasConstant * curves.Temperature) is (< 0.1 or > 0.5) and var compressibility)
-            throw Contradiction($"a critical density of {density:G5} mol/m3 gives Zc = {compressibility:G2}, where fluids have 0.2 to 0.3");
-        if (curves.Liquid < 3)
-        {
-            throw new InputException(
-                problem.Place, $"no wide-range equation can be fitted: fewer than 3 rows give the density of a liquid below {curves.Temperature:G5} K, "
-                + "the critical temperature; add saturated-liquid densities or PVT points of the liquid");
-        }
+        reducing = new FixedPoint(temperature ?? Significant(curves.Temperature, 4), null, held?.Density ?? Significant(curves.Density, 3));
 
-        Scales = new Scales(
-            temperature ?? Significant(curves.Temperature, 4), held?.Density ?? Significant(curves.Density, 3), problem.GasConstant, problem.MolarMass);
+        int above = saturated.Count(t => t > 1.005 * curves.Temperature);
+        double? compressibility = curves.Pressure / (density * gasConstant * curves.Temperature);
+        if (above > saturated.Length / 4)
+            Fault = $"{above} of {saturated.Length} saturated states are warmer than the critical temperature of {temperature:G6} K: check its value and unit.";
+        else if (compressibility is < 0.1 or > 0.5)
+            Fault = $"A critical density of {density:G5} mol/m3 gives Zc = {compressibility:G2}, where fluids have 0.2 to 0.3: check its value and unit.";
+        else if (curves.Liquid < 3)
+            Fault = $"At least 3 densities of the liquid, saturated or compressed, are needed below the critical temperature of about {curves.Temperature:G3} K.";
 
-        RoughSaturation At(double trial) => new(rows, new FixedPoint(trial, pressure, density), problem.GasConstant);
-
-        InputException Contradiction(string cause) => new(problem.Place, $"the critical point contradicts the rows: {cause}; check its values and units");
+        RoughSaturation At(double trial) => new(sample, new FixedPoint(trial, pressure, density), gasConstant);
     }
 
-    public Scales Scales { get; }
+    /// <summary>Why no fit can start from here, as a sentence; null where one can.</summary>
+    public string? Fault { get; }
 
     public static bool IsSaturated(Measurement row) => row.Kind is MeasurementKind.VaporPressure or MeasurementKind.LiquidDensity or MeasurementKind.VaporDensity;
 
@@ -61,12 +60,14 @@ internal sealed class ColdStart
     public static double? Consensus(IEnumerable<Measurement> rows, MeasurementKind kind) =>
         rows.Where(row => row.Kind == kind).Select(row => row.Value).ToArray() is [_, ..] values ? values.Median() : null;
 
-    public Draft Draft(IdealGasPart ideal, Extent extent) => new(
-        Scales, new TermSet(Terms), new double[Terms.Length], ideal,
-        new Dome(new CriticalState(1, 1, Found: false), Scales.Tau(extent.MinTemperature), tau =>
+    public Scales ScalesFor(double molarMass) => new(reducing.Temperature, reducing.Density!.Value, gasConstant, molarMass);
+
+    public Draft Draft(Scales scales, IdealGasPart ideal, Extent extent) => new(
+        scales, new TermSet(Terms), new double[Terms.Length], ideal,
+        new Dome(new CriticalState(1, 1, Found: false), scales.Tau(extent.MinTemperature), tau =>
         {
             double temperature = curves.Temperature / tau;
-            return (Math.Max(curves.LiquidAt(temperature) / Scales.Density, 1.02), Math.Min(curves.VaporAt(temperature) / Scales.Density, 0.98));
+            return (Math.Max(curves.LiquidAt(temperature) / scales.Density, 1.02), Math.Min(curves.VaporAt(temperature) / scales.Density, 0.98));
         }))
     { Rough = true };
 
@@ -78,7 +79,7 @@ internal sealed class ColdStart
         for (int i = 0; i <= Steps; i++)
         {
             double temperature = double.Lerp(coldest, warmest, (double)i / Steps);
-            yield return Row(MeasurementKind.VaporPressure, curves.PressureAt(temperature), 0.002 * Math.Pow(Scales.Tau(temperature), 3), temperature);
+            yield return Row(MeasurementKind.VaporPressure, curves.PressureAt(temperature), 0.002 * Math.Pow(curves.Temperature / temperature, 3), temperature);
             yield return Row(MeasurementKind.LiquidDensity, curves.LiquidAt(temperature), 0.01, temperature);
             yield return Row(MeasurementKind.VaporDensity, curves.VaporAt(temperature), 0.02, temperature);
         }
