@@ -20,12 +20,16 @@ internal static partial class Shell
           printf '%s' "$output" || true
           return "$code"
         }
-        dotnet() { :; }
+        dotnet() {
+          [[ "$*" == "run "*"--project src/Orthobar.Cli -- "* ]] || return 0
+          while [ "$1" != -- ]; do shift; done
+          orthobar "${@:2}"
+        }
         git() { :; }
 
         """;
 
-    /// <summary>Fails the test unless every command of the script succeeds. <c>dotnet</c> and <c>git</c> do nothing.</summary>
+    /// <summary>Fails the test unless every command of the script succeeds. <c>git</c> does nothing, nor <c>dotnet</c> unless it runs the tool.</summary>
     public static void Run(string place, string script)
     {
         Skip.If(OperatingSystem.IsWindows(), "the examples are written for bash");
