@@ -24,12 +24,12 @@ public class MeasurementCsvTests
         });
 
     [Fact]
-    public void What_is_written_reads_back_exactly() => Measurements.List[1, 6].Sample(rows =>
+    public void What_is_written_reads_back_exactly() => Measurements.List[1, 6].Check(rows =>
     {
         var data = ReadBack(rows);
         Assert.Equal(rows, data.Contents());
         Assert.Empty(data.Messages());
-    }, seed: "0000000000a1", iter: 150, threads: 1);
+    }, count: 150);
 
     [Theory]
     [InlineData("=cmd()", "'=cmd()")]

@@ -42,8 +42,8 @@ public class TemperatureScalesTests
     public void Conversions_go_there_and_back_away_from_the_steps() =>
         Gen.Select(Gen.Double[1, 2000]
             .Where(t => Math.Abs(t - 77) > 0.05 && Math.Abs(t - 90.18) > 0.05 && Math.Abs(t - 273.15) > 0.05), Gen.Enum<TemperatureScale>())
-            .Sample((t, scale) => Assert.Equal(t, TemperatureScales.FromIts90(TemperatureScales.ToIts90(t, scale), scale), 1e-9),
-                seed: "0000000000a1", iter: 1000, threads: 1);
+            .Check((t, scale) => Assert.Equal(t, TemperatureScales.FromIts90(TemperatureScales.ToIts90(t, scale), scale), 1e-9),
+                count: 1000);
 
     [Fact]
     public void A_temperature_outside_a_scales_range_is_warned_of() =>

@@ -45,11 +45,11 @@ public class QuantitiesTests
 
     [Fact]
     public void Converters_go_there_and_back() =>
-        Gen.Select(Gen.Double[1e-3, 1e6], Gen.OneOf<string>("mol/L", "lb/ft3", "cm3/g", "amagat")).Sample((value, unit) =>
+        Gen.Select(Gen.Double[1e-3, 1e6], Gen.OneOf<string>("mol/L", "lb/ft3", "cm3/g", "amagat")).Check((value, unit) =>
         {
             var converter = Quantities.Converter(unit, Quantity.Density, "", 0.05);
             Sample.Close(value, converter.FromSi(converter.ToSi(value)));
-        }, seed: "0000000000a1", threads: 1);
+        });
 
     [Theory]
     [InlineData("0.02 %", 200)]

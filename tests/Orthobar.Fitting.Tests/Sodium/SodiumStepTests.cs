@@ -73,7 +73,7 @@ public class SodiumStepTests
     [InlineData("T/K,p/MPa,cp/(J/mol/K)\n500,0.1,30.6", "", "there is no vapor pressure")]
     [InlineData("T/K,psat/MPa\n1000,0.01955\n1100,0.05917", "", "vapor pressure: too few rows")]
     [InlineData(null, "critical = { T = \"2509 K\", rho = \"600 kg/m3\" }", "no sound model")]
-    public void What_cannot_give_a_model_is_refused(string data, string fluid, string words) =>
+    public void What_cannot_give_a_model_is_refused(string? data, string fluid, string words) =>
         Assert.Contains(words, Assert.Throws<FitException>(() => Fit(data ?? EnthalpyRows(_ => 0), fluid)).Message);
 
     [Theory]

@@ -9,8 +9,6 @@ namespace Orthobar.Tests.Evaluator;
 /// <summary>The kernel on every lane, whether or not this processor would choose it, against the plain terms.</summary>
 public class KernelTests
 {
-    private const string Seed = "0000000000001";
-
     private static readonly Gen<double> Coefficient = Gen.Double[-2, 2], Exponent = Gen.Double[-3, 12], Shape = Gen.Double[0.3, 2];
 
     private static readonly Gen<ResidualTerm> AnyTerm = Gen.OneOf<ResidualTerm>(
@@ -21,7 +19,7 @@ public class KernelTests
 
     [Fact]
     public void Every_lane_gives_the_sum_of_the_plain_terms() =>
-        Gen.Select(AnyTerm.Array[1, 20], Gen.Double[0.2, 2], Gen.Double[1e-3, 3]).Sample(
+        Gen.Select(AnyTerm.Array[1, 20], Gen.Double[0.2, 2], Gen.Double[1e-3, 3]).Check(
             (terms, tau, delta) =>
             {
                 var kernel = new HelmholtzKernel(new(0, 0, 0, [], []), PlainTerm.From(terms));
@@ -41,18 +39,18 @@ public class KernelTests
                 foreach (double[] route in routes)
                     Assert.All(expected.Zip(route), pair => AssertClose(pair.First, pair.Second, 1e-13, scale));
             },
-            seed: Seed, iter: 200, threads: 1);
+            count: 200);
 
     [Fact]
     public void The_exponential_and_logarithm_are_good_to_two_units_in_the_last_place() =>
-        Gen.OneOf(Gen.Double[-690, 690], Gen.Double[-1, 1]).Sample(
+        Gen.OneOf(Gen.Double[-690, 690], Gen.Double[-1, 1]).Check(
             x =>
             {
                 AssertClose(Math.Pow(2, x), Lane128.Sum(Lane.TimesExp2<Lane128>(1, x)) / 2, 4.5e-16);
                 AssertClose(Math.Log(Math.Exp(x)), Lane128.Sum(Lane128.Log(Math.Exp(x))) / 2, 4.5e-16);
                 AssertClose(Math.Log(Math.Exp(x)), Lane.PolynomialLog<Scalar>(Math.Exp(x)).Value, 4.5e-16);
             },
-            seed: Seed, iter: 20_000, threads: 1);
+            count: 20_000);
 
     private static double[] Expected(Bundle a, double delta) =>
         [a.A00 + Math.Log(delta), a.A01, a.A01 + a.A02, a.A01 + 3 * a.A02 + a.A03, a.A10, a.A11, a.A10 + a.A20];

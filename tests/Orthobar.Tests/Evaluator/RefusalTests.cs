@@ -92,7 +92,7 @@ public class RefusalTests
     {
         var fluid = extrapolate ? Hydrogen.WithExtrapolation() : Hydrogen;
         var number = Gen.OneOf(Gen.Double, Gen.Double[-1000, 5000], Gen.Double[0, 80], Gen.Double[0, 1], Gen.Double[-3, 9].Select(x => Math.Pow(10, x)));
-        Gen.Select(Gen.Enum<InputPair>(), number, number).Sample(
+        Gen.Select(Gen.Enum<InputPair>(), number, number).Check(
             (pair, first, second) =>
             {
                 var status = fluid.TryAt(pair, first, second, out var state);
@@ -107,7 +107,7 @@ public class RefusalTests
                 AssertClose(second, secondBack, Sweep.Tolerance, pair is TemperatureDensity or PressureDensity ? 0 : 100);
                 Assert.True(state.Pressure > 0 && double.IsFinite(state.Entropy) && (state.Phase == Phase.TwoPhase || state.SoundSpeed > 0));
             },
-            seed: "0000000000001", iter: 5000, threads: 1);
+            count: 5000);
     }
 
     [Fact]

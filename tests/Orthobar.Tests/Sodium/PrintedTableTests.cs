@@ -15,28 +15,28 @@ public class PrintedTableTests
         "saturated-liquid",
         cell => cell.Column == "dh_vap"
             ? (Sodium.AtTemperatureQuality(cell.Temperature, 1).Enthalpy - Sodium.AtTemperatureQuality(cell.Temperature, 0).Enthalpy) / 1e3
-            : PrintedTable.Value(Sodium.AtTemperatureQuality(cell.Temperature, 0), cell.Column),
+            : Value(Sodium.AtTemperatureQuality(cell.Temperature, 0), cell.Column),
         "390 1.309e09", "450 9.093e02", "1300 6.756e-31", "1880 4.466e-34", "2090 1.010e00", "2250 2.567e-31");
 
     [Fact]
     public void Saturated_vapor_is_as_printed_once_the_wrong_density_slope_is_put_back() => AllButMisreadCellsAgree(
         "saturated-vapor",
         cell => Sodium.AtTemperatureQuality(cell.Temperature, 1) is var vapor && cell.Temperature > 1644.26
-            ? PrintedTable.Value(OriginalDefects.WithWrongDensitySlope(Sodium, vapor), cell.Column)
-            : PrintedTable.Value(vapor, cell.Column),
+            ? Value(OriginalDefects.WithWrongDensitySlope(Sodium, vapor), cell.Column)
+            : Value(vapor, cell.Column),
         "550 7.533e-07", "550 9.611e06", "620 7.548e05", "830 114.08", "1300 58.26", "1510 1.007e01", "1850 9.899e01",
         "1980 27.14", "1990 58.59", "2070 9.569e01", "2080 5.832e01");
 
     [Fact]
     public void Subcooled_liquid_is_as_printed() => AllButMisreadCellsAgree(
         "subcooled-liquid",
-        cell => PrintedTable.Value(Sodium.AtPressureTemperature(cell.Pressure, cell.Temperature), cell.Column),
+        cell => Value(Sodium.AtPressureTemperature(cell.Pressure, cell.Temperature), cell.Column),
         "700 1.8203e-34", "1000 2.3755e-04", "2000 6.6372e-04", "2500 8.3709e-04");
 
     [Fact]
     public void Superheated_vapor_is_as_printed_once_the_entropy_offset_is_put_back() => AllButMisreadCellsAgree(
         "superheated-vapor",
-        cell => PrintedTable.Value(Sodium.AtPressureTemperature(cell.Pressure, cell.Temperature), cell.Column)
+        cell => Value(Sodium.AtPressureTemperature(cell.Pressure, cell.Temperature), cell.Column)
             + (cell.Column == "s" ? OriginalDefects.EntropyOffset(Sodium, cell.Temperature) : 0),
         "1300 1.5169e-06");
 
@@ -76,16 +76,50 @@ public class PrintedTableTests
     }
 
     /// <summary>The misread cells have one wrong digit or a neighbour's exponent, as the cells above and below them show.</summary>
-    private static void AllButMisreadCellsAgree(string table, Func<PrintedCell, double> calculate, params string[] misread)
+    private static void AllButMisreadCellsAgree(string table, Func<Cell, double> calculate, params string[] misread)
     {
-        bool Agrees(PrintedCell cell)
+        bool Agrees(Cell cell)
         {
             double value = calculate(cell), allowed = cell.Temperature switch { 2508 => ErrorAt2508, >= Steep => SteepError, _ => 0 };
-            return cell.Matches(value, LastDigits, allowed * Math.Abs(value));
+            return Readings(cell.Text).Select(text => new Printed(text))
+                .Any(reading => Math.Abs(reading.Value - value) <= Math.Max(allowed * Math.Abs(value), LastDigits * reading.Unit));
         }
 
-        var cells = PrintedTable.Read(table);
+        var cells = Cells(table);
         Assert.True(cells.Count > 1900);
         Assert.Equal(misread, cells.Where(cell => !Agrees(cell)).Select(cell => $"{cell.Temperature} {cell.Text}"));
     }
+
+    /// <summary>The legible cells. In the tables of one phase the second column is the pressure, which is exact.</summary>
+    private static List<Cell> Cells(string table) =>
+    [
+        .. from row in PrintedTable.Fixture(table, "Sodium")
+           let hasPressure = row.Keys.ElementAt(1) == "p/MPa"
+           from cell in row.Skip(hasPressure ? 2 : 1)
+           where !cell.Value.IsBlank
+           select new Cell(row["T/K"].Value, hasPressure ? 1e6 * row["p/MPa"].Value : double.NaN, cell.Key.Split('/')[0], cell.Value.Text),
+    ];
+
+    /// <summary>In the scan any 6 may be an 8.</summary>
+    private static IEnumerable<string> Readings(string text) => text.IndexOf('6', StringComparison.Ordinal) is >= 0 and var at
+        ? Readings(text[(at + 1)..]).SelectMany(rest => new[] { $"{text[..at]}6{rest}", $"{text[..at]}8{rest}" })
+        : [text];
+
+    /// <summary>A property in the unit of its column.</summary>
+    private static double Value(in State state, string column) => column switch
+    {
+        "h" => state.Enthalpy / 1e3,
+        "cp" => state.Cp,
+        "cv" => state.Cv,
+        "s" => state.Entropy,
+        "p" => state.Pressure / 1e6,
+        "rho" => state.MassDensity,
+        "alpha" => state.Expansivity,
+        "beta_s" => state.IsentropicCompressibility * 1e6,
+        "beta_T" => state.IsothermalCompressibility * 1e6,
+        "gamma_v" => state.DpDT / 1e6,
+        _ => throw new ArgumentOutOfRangeException(nameof(column)),
+    };
+
+    private readonly record struct Cell(double Temperature, double Pressure, string Column, string Text);
 }

@@ -24,17 +24,17 @@ public class SodiumFluidTests
         Gen.Select(Gen.Double[371, 2508], Gen.Double[0.001, 0.99], Sodium.AtTemperatureQuality));
 
     [Fact]
-    public void States_come_back_through_every_pair() => RegularStates.Sample(
-        state => Assert.All(Searches, pair => ComesBack(state, pair)), seed: "0000000000a1", iter: 60, threads: 1);
+    public void States_come_back_through_every_pair() => RegularStates.Check(
+        state => Assert.All(Searches, pair => ComesBack(state, pair)), count: 60);
 
     [Fact]
-    public void Saturated_vapor_comes_back_though_the_model_jumps_or_ends_beyond_it() => Gen.Double[371, 2500].Sample(
+    public void Saturated_vapor_comes_back_though_the_model_jumps_or_ends_beyond_it() => Gen.Double[371, 2500].Check(
         t =>
         {
             var vapor = Sodium.AtTemperatureQuality(t, 1);
             Assert.All(Searches[..(t > Join ? 5 : 4)], pair => ComesBack(vapor, pair));
         },
-        seed: "0000000000a1", iter: 40, threads: 1);
+        count: 40);
 
     [Fact]
     public void The_isotherm_is_flat_between_the_gas_law_and_the_saturated_vapor()

@@ -56,17 +56,15 @@ public class WeberTableTests(ITestOutputHelper output)
 
     private static IEnumerable<((double Bar, double Kelvin, string Phase) Where, State State, double Printed)> Cells(string file, string column)
     {
-        string path = Paths.Repository($"datasets/parahydrogen/weber-1975-{file}.csv");
-        string[][] lines = [.. File.ReadLines(path).Where(line => !line.StartsWith('#')).Select(line => line.Split(','))];
-        int index = Array.IndexOf(lines[0], column);
-        Assert.True(lines.Length > 40);
-        foreach (string[] cells in lines.Skip(1).Where(cells => cells[index] != ""))
+        var rows = PrintedTable.Rows($"datasets/parahydrogen/weber-1975-{file}.csv").ToList();
+        Assert.True(rows.Count > 40);
+        foreach (var row in rows.Where(row => !row[column].IsBlank))
         {
-            var (bar, kelvin, phase) = (double.Parse(cells[0]), double.Parse(cells[1]), cells[2]);
+            var (bar, kelvin, phase) = (row.Values.ElementAt(0).Value, row.Values.ElementAt(1).Value, row["phase"].Text);
             var state = phase.StartsWith("saturated", StringComparison.Ordinal)
                 ? Weber.AtTemperatureQuality(kelvin, phase == "saturated vapor" ? 1 : 0)
                 : Weber.AtPressureTemperature(1e5 * bar, kelvin);
-            yield return ((bar, kelvin, phase), state, double.Parse(cells[index]));
+            yield return ((bar, kelvin, phase), state, row[column].Value);
         }
     }
 }

@@ -1,7 +1,7 @@
 using CsCheck;
 using Orthobar.Files;
 using Orthobar.Woolley;
-using static Orthobar.Tests.Woolley.PrintedTable;
+using static Orthobar.Tests.PrintedTable;
 
 namespace Orthobar.Tests.Woolley;
 

@@ -1,5 +1,5 @@
 using static Orthobar.HydrogenProperty;
-using static Orthobar.Tests.Woolley.PrintedTable;
+using static Orthobar.Tests.PrintedTable;
 
 namespace Orthobar.Tests.Woolley;
 

@@ -1,8 +1,8 @@
 using System.Globalization;
 
-namespace Orthobar.Tests.Woolley;
+namespace Orthobar.Tests;
 
-/// <summary>A number as the report prints it.</summary>
+/// <summary>A number as a report prints it.</summary>
 internal readonly record struct Printed(string Text)
 {
     public bool IsBlank => Text.Length == 0;
@@ -10,7 +10,15 @@ internal readonly record struct Printed(string Text)
     public double Value => double.Parse(Text, CultureInfo.InvariantCulture);
 
     /// <summary>One unit of the last digit.</summary>
-    public double Unit => Text.Contains('.') ? Math.Pow(10, Text.IndexOf('.') + 1 - Text.Length) : 1;
+    public double Unit
+    {
+        get
+        {
+            string[] parts = Text.Split('e');
+            int exponent = parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0;
+            return Math.Pow(10, exponent - (parts[0].Split('.') is [_, var decimals] ? decimals.Length : 0));
+        }
+    }
 }
 
 /// <summary>Compares computed values with a table, cell by cell.</summary>
@@ -21,13 +29,15 @@ internal sealed class PrintedTable
     private readonly Dictionary<string, double> misses = [];
     private int cells;
 
+    /// <summary>The rows of a CSV file, by its path from the root of the repository.</summary>
     public static IEnumerable<Dictionary<string, Printed>> Rows(string path)
     {
         string[][] lines = [.. File.ReadLines(Paths.Repository(path)).Where(line => !line.StartsWith('#')).Select(line => line.Split(','))];
         return lines.Skip(1).Select(line => lines[0].Zip(line).ToDictionary(cell => cell.First, cell => new Printed(cell.Second)));
     }
 
-    public static IEnumerable<Dictionary<string, Printed>> Fixture(string name) => Rows($"tests/Orthobar.Tests/Woolley/Tables/{name}.csv");
+    public static IEnumerable<Dictionary<string, Printed>> Fixture(string name, string report = "Woolley") =>
+        Rows($"tests/Orthobar.Tests/{report}/Tables/{name}.csv");
 
     /// <summary>A cell agrees within one unit of its last digit, as hand computation does, plus an allowance whose reason the caller gives.</summary>
     public void Compare(string cell, Printed printed, double computed, double allowance = 0)
