@@ -38,17 +38,29 @@ internal sealed class StateTable
     /// <summary>Whether a column gives the quantity. A volume counts as a density.</summary>
     public bool Has(Quantity quantity) => fields.Values.First().Any(field => Given(field) == quantity);
 
+    /// <summary>Results are matched to states by their order, so a row of empty cells or of text is a row too.</summary>
     public IEnumerable<StateRow> Rows()
     {
         int? next = null;
         foreach (var row in table.Rows())
         {
-            // Results are matched to states by their order, so a gap must not go unnoticed.
-            if (row.Role == RowRole.Data && row.Line > next)
-                log.Warn(table.Sheet.Place(next.Value), "empty rows between the states are passed over, and have no row in the results");
-            next = row.Role == RowRole.Data || next is not null ? row.Line + 1 : null;
+            bool isState = row.Role switch
+            {
+                RowRole.Data => true,
+                RowRole.Interlude => !row.Raw.IsComment,
+                _ => row is { Role: RowRole.Footer, Raw: { IsComment: false, Aligned: false, Cells.Length: > 1 and var cells } }
+                    && cells == row.Header?.Columns.Count,
+            };
+            for (int line = next ?? row.Line; line < row.Line; line++)
+            {
+                if (isState && table.Sheet.HasEmptyCells(line))
+                    yield return new StateRow(row with { Raw = new RawRow(line, [""]) }, [], "the row is empty");
+                else if (isState)
+                    log.Warn(table.Sheet.Place(line), "blank lines, rules and headers between the states have no row in the results");
+            }
+            next = isState || next is not null ? row.Line + 1 : null;
 
-            if (row.Role == RowRole.Data || (row.Role == RowRole.Interlude && !row.Raw.IsComment))
+            if (isState)
                 yield return Read(row);
             else if (row.Role == RowRole.Footer && !row.Raw.IsComment)
                 log.Warn(table.Sheet.Place(row.Line), $"the text {Spelling.Quote(row.Raw.Text)} below the table is passed over");

@@ -20,16 +20,17 @@ public sealed class StateTableTests : IDisposable
     [Theory]
     [InlineData("T/K|20|abc|NaN|30", 4)]
     [InlineData("T/K|NaN", 1)]
+    [InlineData("T/K|20|\"\"|30", 3)]
     [InlineData("T/K,q|NaN,NaN|20,0|nan,1", 3)]
     [InlineData("T/K,p/Pa", 0)]
     public void There_is_one_row_for_each_row_of_the_file(string text, int count) => Assert.Equal(count, Open(text).Rows().Count());
 
     [Fact]
-    public void An_empty_row_is_passed_over_with_a_warning()
+    public void Empty_cells_between_states_keep_their_row_and_a_blank_line_is_warned_of()
     {
-        var table = Open("T/K,p/Pa|20,1|,|21,1|,");
-        Assert.Equal([2, 4], table.Rows().Select(row => row.Line));
-        Assert.Contains("line 3: empty rows", Assert.Single(table.Warnings));
+        var table = Open("T/K,p/Pa|20,1|,||21,1|#NAME?,1|not here,nor here|,|Source: a table");
+        Assert.Equal([(2, false), (3, true), (5, false), (6, true), (7, true)], table.Rows().Select(row => (row.Line, row.Error is not null)));
+        Assert.Collection(table.Warnings, first => Assert.Contains("line 4: blank lines", first), second => Assert.Contains("line 9: the text", second));
     }
 
     [Fact]

@@ -8,6 +8,9 @@ internal static partial class Cell
     /// <summary>Whether the cell is empty or holds one of the usual signs for "no value".</summary>
     public static bool IsBlank(string text) => text.Length == 0 || (text.Length <= 6 && Placeholder().IsMatch(text));
 
+    /// <summary>Whether the text starts with what a spreadsheet shows for a formula that failed.</summary>
+    public static bool StartsWithError(ReadOnlySpan<char> text) => text is ['#', ..] && SpreadsheetError().IsMatch(text);
+
     /// <summary>Whether the cell holds a number, perhaps with its uncertainty or a percent sign.</summary>
     public static bool IsNumeric(string text) => NumberStyle.IsNumber(text) || (text.Length > 1 && NumberStyle.IsNumber(Parts(text).Number));
 
@@ -33,6 +36,9 @@ internal static partial class Cell
 
     [GeneratedRegex(@"^([-–—−.…*?]+|n/?a|n\.a\.|#n/a|nan|null|none|n\.d\.|\\N)$", RegexOptions.IgnoreCase)]
     private static partial Regex Placeholder();
+
+    [GeneratedRegex(@"^#(N/A|(DIV/0|VALUE|REF|NUM|NULL|SPILL|CALC|ERROR)!|NAME\?|GETTING_DATA|NV\b|(WERT|ZAHL|BEZUG|VALEUR|NOMBRE)!)")]
+    private static partial Regex SpreadsheetError();
 
     [GeneratedRegex(@"^(?<number>[-+−]?[0-9]+([.,](?<decimals>[0-9]+))?) ?\((?<last>[0-9]{1,3})\)$")]
     private static partial Regex Concise();

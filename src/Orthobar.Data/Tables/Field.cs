@@ -37,7 +37,7 @@ internal sealed class Field(Table table, Column column, UnitConverter converter,
         if (Constant is { } constant)
             return Finish(converter.ToSi(constant), null, row);
         string text = row[column];
-        if (Cell.IsBlank(text))
+        if (IsBlank(row, column))
             return null;
 
         var (digits, spread, percent) = Cell.Parts(text);
@@ -47,6 +47,15 @@ internal sealed class Field(Table table, Column column, UnitConverter converter,
         double? uncertainty = spread is null ? FromColumn(row, value)
             : NonNegative(spread, row, column) * (percent ? Math.Abs(value) / 100 : converter.Factor) / Coverage;
         return Finish(value, uncertainty, row);
+    }
+
+    private bool IsBlank(TableRow row, Column where)
+    {
+        if (!Cell.IsBlank(row[where]))
+            return false;
+        if (Cell.StartsWithError(row[where]))
+            log.Warn(table.Sheet.Place(row.Line, where.Index), $"under {Spelling.Quote(where.Header)}, the spreadsheet error '#N/A' is read as no value");
+        return true;
     }
 
     private Reading Finish(double value, double? uncertainty, TableRow row)
@@ -65,7 +74,7 @@ internal sealed class Field(Table table, Column column, UnitConverter converter,
 
     private double? FromColumn(TableRow row, double value)
     {
-        if (Spread is not var (spreads, perUnit, coverage) || Cell.IsBlank(row[spreads]))
+        if (Spread is not var (spreads, perUnit, coverage) || IsBlank(row, spreads))
             return null;
         var (digits, second, percent) = Cell.Parts(row[spreads]);
         return NonNegative(second is null ? digits : row[spreads], row, spreads) * (percent ? Math.Abs(value) / 100 : perUnit.At(value)) / coverage;

@@ -111,9 +111,16 @@ internal sealed class FieldBinder(Table table, Header header, ReadOptions option
     {
         if ((spreads.Coverage ?? options.Coverage) is { } coverage)
             return coverage;
-        if (spreads.Expanded)
-            log.Warn(table.Sheet.Place(header.Line, spreads.Index),
-                $"{Spelling.Quote(spreads.Header)} is read as an expanded uncertainty with k = 2; a standard one has a small u");
-        return spreads.Expanded ? 2 : 1;
+        if (!spreads.Expanded)
+            return 1;
+
+        // In a header that is all capitals, the case of the U says nothing.
+        string place = table.Sheet.Place(header.Line, spreads.Index), name = Spelling.Quote(spreads.Header);
+        bool expanded = spreads.Header.Contains("expanded", StringComparison.OrdinalIgnoreCase)
+            || header.Columns.Any(column => column.Header.Any(char.IsAsciiLetterLower));
+        log.Warn(place, expanded
+            ? $"{name} is read as an expanded uncertainty with k = 2, which halves it; for a standard one write a small u, or add '(k = 1)'"
+            : $"{name} is ambiguous in a header that is all capitals, and is read as a standard uncertainty; for an expanded one add '(k = 2)'");
+        return expanded ? 2 : 1;
     }
 }

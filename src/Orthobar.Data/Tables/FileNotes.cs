@@ -89,7 +89,9 @@ internal static partial class FileNotes
     /// <summary>Reads the journals' "Standard uncertainties are u(T) = 0.01 K and u_r(p) = 0.001; U(rho) = 0.2 kg/m3 (k = 2)".</summary>
     private static ReadOptions WithFootnotes(ReadOptions stated, string note, string place)
     {
-        double coverage = StatedUncertainty.TakeCoverage(note, out note) ?? 2;
+        // In a note that is all capitals, the case of the U says nothing.
+        bool capitals = !note.Any(char.IsAsciiLetterLower) && !note.Contains("EXPANDED", StringComparison.Ordinal);
+        double coverage = StatedUncertainty.TakeCoverage(note, out note) ?? (capitals ? 1 : 2);
         foreach (Match match in Footnote().Matches(note))
         {
             string name = match.Groups["name"].Value, value = match.Groups["value"].Value.Trim();
@@ -121,8 +123,8 @@ internal static partial class FileNotes
     private static partial Regex Entry();
 
     [GeneratedRegex("""
-        (?<!\p{L}) [uU]_?(c,?)?(?<relative>r)?\ ?\((?<name>[^()]{1,20})\) \ ?=\ ?
-        (?<value> [0-9] (?: (?![,.;]\ |;|\.$|\ (and|with|for|at|where|respectively)\b|\ [uU]\S{0,4}\() . ){0,60} )
+        (?<!\p{L}) [uU]_?([cC],?)?(?<relative>[rR])?\ ?\((?<name>[^()]{1,20})\) \ ?=\ ?
+        (?<value> [0-9] (?: (?![,.;]\ |;|\.$|\ (?i:and|with|for|at|where|respectively)\b|\ [uU]\S{0,4}\() . ){0,60} )
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Footnote();
 }

@@ -23,8 +23,7 @@ internal sealed record RawRow(int Line, string[] Cells)
     /// <summary>Whether a line starts with a comment sign. A spreadsheet's <c>#N/A</c> or <c>#DIV/0!</c> is a cell.</summary>
     public static bool StartsComment(ReadOnlySpan<char> text) => text switch
     {
-        ['#', 'N', '/', 'A', ..] => false,
-        ['#', ..] => !(text.StartsWith("#DIV/0!") || text.StartsWith("#VALUE!") || text.StartsWith("#REF!") || text.StartsWith("#NUM!")),
+        ['#', ..] => !Cell.StartsWithError(text),
         ['%' or '!', ..] or ['/', '/', ..] => true,
         _ => false,
     };
@@ -50,6 +49,9 @@ internal sealed record RawRow(int Line, string[] Cells)
 /// <param name="Rows">Its rows.</param>
 internal sealed record Sheet(string Name, IEnumerable<RawRow> Rows)
 {
+    /// <summary>Whether a line that gave no row, and that a pass has gone by, is a row of empty cells rather than a blank line.</summary>
+    public Func<int, bool> HasEmptyCells { get; init; } = _ => false;
+
     public string Place(int line) => $"{Name}, line {line}";
 
     public string Place(int line, int column) => column < 0 ? Place(line) : $"{Name}, line {line}, column {column + 1}";

@@ -65,7 +65,7 @@ internal sealed class Table
     {
         var tables = new List<(string Name, Table Table)>();
         var faults = new List<(string Name, InputException Fault)>();
-        foreach (var (name, sheet) in Workbook.Sheets(file, options.Sheet))
+        foreach (var (name, sheet) in Workbook.Sheets(file, options.Sheet, log))
         {
             try
             {

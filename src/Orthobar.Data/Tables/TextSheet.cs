@@ -11,11 +11,16 @@ internal sealed class TextSheet(InputFile file, Encoding encoding)
     // In order of trust: a tab or semicolon is rarely anything but a delimiter, while a comma may be a decimal mark.
     private static readonly char[] Delimiters = ['\t', ';', '|', ','];
 
+    private readonly HashSet<int> emptyRows = [];
+
     public static Sheet Open(InputFile file, ReadOptions options, ReadLog log)
     {
         var text = new TextSheet(file, TextEncodings.Of(file, options.Encoding, log));
         text.CheckLineLengths();
-        return new Sheet(file.Path, text.Delimiter() is { } delimiter ? text.Delimited(delimiter) : text.Aligned());
+        return new Sheet(file.Path, text.Delimiter() is { } delimiter ? text.Delimited(delimiter) : text.Aligned())
+        {
+            HasEmptyCells = text.emptyRows.Contains,
+        };
     }
 
     private StreamReader Reader() => new(file.Open(), encoding, detectEncodingFromByteOrderMarks: true, 1 << 16);
@@ -103,7 +108,12 @@ internal sealed class TextSheet(InputFile file, Encoding encoding)
             while (csv.Read())
             {
                 if (RawRow.Of((int)csv.LineNumber, csv.Current.ToArray()) is not { } row)
+                {
+                    if (csv.Current.RawRecord.ContainsAny((byte)delimiter, (byte)'"') && emptyRows.Count < Limits.Measurements)
+                        emptyRows.Add((int)csv.LineNumber);
                     continue;
+                }
+
                 if (csv.Current.RawRecord.ContainsAny((byte)'\n', (byte)'\r'))
                     CheckQuotes(csv.Current.ToString(), row, delimiter);
                 // Notes keep their punctuation. Rows of data, which may start with a name, are spared the copy.

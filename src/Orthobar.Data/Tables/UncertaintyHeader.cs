@@ -23,7 +23,8 @@ internal static class UncertaintyHeader
         {
             Unit = fraction is null ? unit : "",
             Fraction = fraction,
-            Expanded = markers.Contains("expanded") || (markers[0] is "u" or "ur" or "uc" or "ucr" && name.StartsWith('U')),
+            Expanded = markers.Contains("expanded")
+                || (markers[0] is "u" or "ur" or "uc" or "ucr" && name.StartsWith('U') && !markers.Contains("standard")),
         };
         if (target is "" or "value")
         {

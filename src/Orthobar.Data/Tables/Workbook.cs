@@ -14,12 +14,15 @@ internal static class Workbook
         IsZip(file) || file.Bytes is [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x09, 0x00 or 0x02 or 0x04 or 0x08, _, 0x00, ..];
 
     /// <summary>The sheet of this name or number; without one, every sheet that is not empty, the hidden ones last.</summary>
-    public static List<(string Name, Sheet Sheet)> Sheets(InputFile file, string? wanted)
+    public static List<(string Name, Sheet Sheet)> Sheets(InputFile file, string? wanted, ReadLog log)
     {
         try
         {
             CheckUnpackedSize(file);
-            using var reader = ExcelReaderFactory.CreateReader(file.Open(), new ExcelReaderConfiguration { FallbackEncoding = TextEncodings.Western });
+            if (!IsZip(file))
+                ErrorCells.Warn(file, log);
+            using var bytes = IsZip(file) ? ErrorCells.AsText(file) : file.Open();
+            using var reader = ExcelReaderFactory.CreateReader(bytes, new ExcelReaderConfiguration { FallbackEncoding = TextEncodings.Western });
             var sheets = new List<(string Name, bool Hidden, List<RawRow> Rows)>();
             do
                 sheets.Add((reader.Name ?? "", reader.VisibleState is not (null or "visible"), Rows(reader, file.Path)));
@@ -28,7 +31,10 @@ internal static class Workbook
             var chosen = wanted is null ? sheets.Where(sheet => sheet.Rows.Count > 0).OrderBy(sheet => sheet.Hidden).ToList()
                 : [sheets[IndexOf(wanted, [.. sheets.Select(sheet => sheet.Name)], file.Path)]];
             return [.. chosen.Select(sheet =>
-                (sheet.Name, new Sheet(sheets.Count == 1 ? file.Path : $"{file.Path}, sheet {Spelling.Quote(sheet.Name)}", sheet.Rows)))];
+                (sheet.Name, new Sheet(sheets.Count == 1 ? file.Path : $"{file.Path}, sheet {Spelling.Quote(sheet.Name)}", sheet.Rows)
+                {
+                    HasEmptyCells = _ => true,
+                }))];
         }
         catch (Exception e) when (e is not InputException)
         {

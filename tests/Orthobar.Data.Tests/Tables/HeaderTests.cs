@@ -113,4 +113,18 @@ public class HeaderTests
     [InlineData("x", "rho", "is mapped to 'rho', but the density has no unit")]
     public void A_mapping_that_cannot_apply_is_refused(string header, string mapped, string message) =>
         Assert.Contains(message, Refusal("T/K,p/MPa,x|300,5,2", new() { Columns = new Dictionary<string, string> { [header] = mapped } }));
+
+    [Theory]
+    [InlineData("T/K,P/BAR,U(P)/BAR|20,1,0.1", 1e4, "ambiguous")]
+    [InlineData("T/K,p/bar,U(p)/bar|20,1,0.1", 5e3, "halves")]
+    [InlineData("T/K,P/BAR,EXPANDED UNCERTAINTY/BAR|20,1,0.1", 5e3, "halves")]
+    [InlineData("T/K,P/BAR,U(P)/BAR (K=2)|20,1,0.1", 5e3, null)]
+    [InlineData("T/K,p/bar,U(p)/bar (k = 1)|20,1,0.1", 1e4, null)]
+    [InlineData("T/K,P/BAR|20,1|STANDARD UNCERTAINTIES ARE U(T) = 0.01 K AND U_R(P) = 0.1", 1e4, null)]
+    public void A_capital_U_means_an_expanded_uncertainty_only_among_small_letters(string text, double expected, string? warning)
+    {
+        var data = Sample.Read(text);
+        Sample.Close(expected, data.Measurements[0].Uncertainty);
+        Assert.Equal(warning is null ? [] : [true], data.Warnings.Select(message => message.Contains(warning ?? "", StringComparison.Ordinal)));
+    }
 }

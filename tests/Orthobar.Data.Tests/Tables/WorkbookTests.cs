@@ -43,6 +43,39 @@ public class WorkbookTests
         Assert.Contains("the sheets are 'About', 'Liquid', 'Vapor'", Assert.Throws<InputException>(() => Read(book, new() { Sheet = "x" })).Message);
     }
 
+    [Theory]
+    [InlineData("#DIV/0!")]
+    [InlineData("#VALUE!")]
+    [InlineData("#REF!")]
+    [InlineData("#NAME?")]
+    [InlineData("#NUM!")]
+    [InlineData("#NULL!")]
+    public void A_failed_formula_stops_the_reading_as_it_does_in_a_CSV(string error)
+    {
+        byte[] book = Workbooks.Xlsx(("Data", [.. VaporPressures, [error, 2.0]]));
+        string refusal = Assert.Throws<InputException>(() => Read(book)).Message;
+        Assert.Contains($"line 3, column 1: column 'T/K': '{error}' is not a number", refusal);
+        Assert.Equal(refusal, Refusal($"T/K,p/bar|20,1|{error},2"));
+    }
+
+    [Fact]
+    public void A_value_that_is_not_available_is_warned_of()
+    {
+        var data = Read(Workbooks.Xlsx(("Data", [.. VaporPressures, [21.0, 2.0, "#N/A"]])));
+        Assert.Null(data.Measurements[1].Uncertainty);
+        Assert.Contains("line 3, column 3: under 'u(p)/%', the spreadsheet error '#N/A' is read as no value", Assert.Single(data.Warnings));
+    }
+
+    [Fact]
+    public void A_failed_formula_in_an_xls_is_warned_of()
+    {
+        // Where the fixture's FORMULA record keeps its result.
+        const int Result = 4061;
+        byte[] book = Workbooks.Fixture("densities.xls");
+        new byte[] { 2, 0, 7, 0, 0, 0, 0xFF, 0xFF }.CopyTo(book, Result);
+        Assert.Contains("'#DIV/0!' in line 6, column 4", Assert.Single(Read(book).Warnings));
+    }
+
     [Fact]
     public void A_damaged_workbook_is_refused() =>
         Assert.Contains("not a readable", Assert.Throws<InputException>(() => Read(Workbooks.Xlsx(("Data", Densities))[..200])).Message);

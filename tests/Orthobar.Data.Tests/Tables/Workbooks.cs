@@ -4,7 +4,7 @@ using System.Security;
 
 namespace Orthobar.Data.Tests.Tables;
 
-/// <summary>Writes the smallest workbooks that hold given cells: strings, doubles, and decimals for percentages.</summary>
+/// <summary>Writes the smallest workbooks that hold given cells: strings (errors if they start with #), doubles, and decimals for percentages.</summary>
 internal static class Workbooks
 {
     private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
@@ -46,6 +46,7 @@ internal static class Workbooks
     private static string Cell(object value, string name) => value switch
     {
         null => "",
+        string text when text.StartsWith('#') => $"<c r='{name}' t='e'><v>{text}</v></c>",
         string text => $"<c r='{name}' t='inlineStr'><is><t>{SecurityElement.Escape(text)}</t></is></c>",
         _ => string.Create(CultureInfo.InvariantCulture, $"<c r='{name}' s='{(value is decimal ? 1 : 0)}'><v>{value}</v></c>"),
     };
