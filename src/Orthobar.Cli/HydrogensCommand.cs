@@ -48,8 +48,9 @@ internal sealed class HydrogensCommand : ICommand
         DiluteViscosity => "Pa s",
         DiluteConductivity => "W/m/K",
         VaporPressure or SublimationPressure or MeltingPressure => "Pa",
-        LiquidVolume or SolidVolume => "m3/mol",
-        LiquidHeatCapacity or SolidHeatCapacity => "J/mol/K",
+        LiquidVolume or SolidVolume or EuckenVolume => "m3/mol",
+        LiquidHeatCapacity or SolidHeatCapacity or DissociatingHeatCapacity => "J/mol/K",
+        ConversionRate => "1/s",
         _ => "J/mol",
     };
 

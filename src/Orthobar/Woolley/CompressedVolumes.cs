@@ -3,8 +3,8 @@ using Orthobar.Files;
 
 namespace Orthobar.Woolley;
 
-/// <summary>Molar volumes in cm³/mol at pressures in kgf/cm².</summary>
-internal sealed record VolumeIsotherm(double Temperature, double[] Pressures, double[] Volumes);
+/// <summary>Molar volumes in cm³/mol at pressures in kgf/cm², and for a liquid the constant a of eq 8.5 in those units.</summary>
+internal sealed record VolumeIsotherm(double Temperature, double[] Pressures, double[] Volumes, double? Eucken);
 
 /// <summary>The volume of a liquid or solid under pressure. Tables 32, 33 and 34.</summary>
 internal sealed record CompressedVolumes(string[] Species, HydrogenProperty Property, VolumeIsotherm[] Isotherms)
@@ -14,9 +14,10 @@ internal sealed record CompressedVolumes(string[] Species, HydrogenProperty Prop
         json.Allow("species", "property", "isotherms");
         var isotherms = json["isotherms"].Items(isotherm =>
         {
-            isotherm.Allow("temperature", "pressures", "volumes");
+            isotherm.Allow("temperature", "pressures", "volumes", "eucken");
             double[] pressures = isotherm["pressures"].Rising();
-            return new VolumeIsotherm(isotherm["temperature"].Positive(), pressures, isotherm["volumes"].Positives(pressures.Length));
+            return new VolumeIsotherm(
+                isotherm["temperature"].Positive(), pressures, isotherm["volumes"].Positives(pressures.Length), isotherm.Optional("eucken")?.Positive());
         });
         json["isotherms"].Rising([.. isotherms.Select(isotherm => isotherm.Temperature)], minLength: 1);
         var property = json["property"].OneOf([HydrogenProperty.LiquidVolume, HydrogenProperty.SolidVolume]);
@@ -32,6 +33,7 @@ internal sealed record CompressedVolumes(string[] Species, HydrogenProperty Prop
             writer.WriteNumber("temperature", isotherm.Temperature);
             writer.WriteNumbers("pressures", isotherm.Pressures);
             writer.WriteNumbers("volumes", isotherm.Volumes);
+            writer.WriteOptional("eucken", isotherm.Eucken);
         });
     }
 
@@ -44,6 +46,14 @@ internal sealed record CompressedVolumes(string[] Species, HydrogenProperty Prop
         double fraction = pressure / MaxPressure(t);
         return ReportUnits.CubicCentimetre
             * Across(t, isotherm => new CubicSpline(isotherm.Pressures, isotherm.Volumes).Value(fraction * isotherm.Pressures[^1]));
+    }
+
+    /// <summary>Eq 8.5, 1/V³ = [1/v₀³ + √(1/v₀⁶ + aP)]/2, in m³/mol.</summary>
+    public double EuckenVolume(double t, double pressure)
+    {
+        double inverseCube = Math.Pow(Volume(t, 0) / ReportUnits.CubicCentimetre, -3);
+        double compression = Across(t, isotherm => isotherm.Eucken!.Value) * pressure / ReportUnits.KilogramPerSquareCentimetre;
+        return ReportUnits.CubicCentimetre / Math.Cbrt(0.5 * (inverseCube + Math.Sqrt(inverseCube * inverseCube + compression)));
     }
 
     private double Across(double t, Func<VolumeIsotherm, double> value) =>

@@ -26,7 +26,7 @@ internal enum CurveForm
     TableToCritical,
 }
 
-/// <summary>One property of a liquid or solid as a function of temperature, in mmHg, kgf/cm² (melting), cm³/mol or cal/mol.</summary>
+/// <summary>One property of a liquid or solid as a function of temperature, in mmHg, kgf/cm² (melting), cm³/mol, cal/mol or 1/h (k₁).</summary>
 /// <param name="Species">The names of the species that it holds for.</param>
 /// <param name="Property">What it gives.</param>
 /// <param name="Form">Its formula.</param>
@@ -45,6 +45,7 @@ internal sealed record CondensedCurve(
         VaporPressure or SublimationPressure => ReportUnits.MillimetreOfMercury,
         MeltingPressure => ReportUnits.KilogramPerSquareCentimetre,
         LiquidVolume or SolidVolume => ReportUnits.CubicCentimetre,
+        ConversionRate => 1 / TimeSpan.FromHours(1).TotalSeconds,
         _ => ReportUnits.Calorie,
     };
 

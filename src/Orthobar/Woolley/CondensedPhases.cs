@@ -21,15 +21,20 @@ internal sealed class CondensedPhases(WoolleyEquation equation, Species species)
         return known.Any() ? Outcome.OutOfRange(known.Min(each => each.Curve.Min), known.Max(each => each.Curve.Max), t) : Outcome.NotGiven;
     }
 
-    public Outcome Volume(HydrogenProperty property, double t, double pressure)
+    public Outcome Volume(HydrogenProperty property, double t, double? given)
     {
-        if (equation.Compressed.FirstOrDefault(table => table.Property == property && species.IsAmong(table.Species)) is not { } volumes)
+        bool byEucken = property == HydrogenProperty.EuckenVolume;
+        property = byEucken ? HydrogenProperty.LiquidVolume : property;
+        var volumes = equation.Compressed.FirstOrDefault(table => table.Property == property && species.IsAmong(table.Species));
+        if (volumes is null || (byEucken && volumes.Isotherms.Any(isotherm => isotherm.Eucken is null)))
             return Outcome.NotGiven;
         if (Outcome.Outside(volumes.Isotherms[0].Temperature, volumes.Isotherms[^1].Temperature, t) is { } refusal)
             return refusal with { Reason = $"{refusal.Reason} under pressure" };
 
+        var boiling = At(HydrogenProperty.VaporPressure, t, 0);
+        double max = volumes.MaxPressure(t), pressure = given ?? (boiling.IsOk ? boiling.Value : 0);
+
         // Rounding in the caller's conversion of units must not refuse the last printed pressure.
-        double max = volumes.MaxPressure(t);
         if (pressure > max * (1 + 1e-12))
         {
             return property == HydrogenProperty.LiquidVolume
@@ -37,8 +42,8 @@ internal sealed class CondensedPhases(WoolleyEquation equation, Species species)
                 : Outcome.Refused(StateStatus.PressureTooHigh, Invariant($"out of range: known up to {max / 1e6:G4} MPa"));
         }
 
-        return At(HydrogenProperty.VaporPressure, t, 0) is { IsOk: true } boiling && pressure < boiling.Value
+        return boiling.IsOk && pressure < boiling.Value
             ? Outcome.Refused(StateStatus.NotCovered, Invariant($"gas: the liquid boils below {boiling.Value / 1e3:G4} kPa"))
-            : volumes.Volume(t, pressure);
+            : byEucken ? volumes.EuckenVolume(t, pressure) : volumes.Volume(t, pressure);
     }
 }

@@ -15,6 +15,9 @@ public enum HydrogenProperty
     /// <summary>In J/mol.</summary>
     HeatOfDissociation,
 
+    /// <summary>The cp of the ideal gas as it dissociates, at the given total pressure or else at 1 atm, in J/K for what was one mole.</summary>
+    DissociatingHeatCapacity,
+
     /// <summary>The equilibrium constant of H2 + D2 = 2 HD, with both at ortho-para equilibrium. It is the same for every species.</summary>
     ExchangeConstant,
 
@@ -23,6 +26,9 @@ public enum HydrogenProperty
 
     /// <summary>The thermal conductivity of the gas at zero density, in W/(m K).</summary>
     DiluteConductivity,
+
+    /// <summary>The liquid's volume by Eucken's equation, in m³/mol, at the given pressure or else at saturation. <see cref="LiquidVolume"/> is closer.</summary>
+    EuckenVolume,
 
     /// <summary>Of the liquid, in Pa.</summary>
     VaporPressure,
@@ -50,4 +56,7 @@ public enum HydrogenProperty
 
     /// <summary>At the triple point, in J/mol.</summary>
     HeatOfFusion,
+
+    /// <summary>How fast the ortho fraction of liquid or freshly frozen H2 falls with no catalyst, in 1/s.</summary>
+    ConversionRate,
 }

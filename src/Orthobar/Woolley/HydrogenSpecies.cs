@@ -58,7 +58,7 @@ public sealed class HydrogenSpecies
         ? throw Exception(refusal, "ideal gas", temperature)
         : molecules.At(temperature, species.OrthoFraction);
 
-    /// <summary>A property at T (K). Only the volumes and the dissociated fraction depend on the pressure (Pa); the rest ignore it.</summary>
+    /// <summary>A property at T (K). Only the volumes and the dissociated gas depend on the pressure (Pa); the rest ignore it.</summary>
     /// <exception cref="StateException">The report does not give it there, or not for this species.</exception>
     public double At(HydrogenProperty property, double temperature, double? pressure = null) =>
         Evaluate(property, temperature, pressure) is var outcome && outcome.IsOk ? outcome.Value : throw Exception(outcome, $"{property}", temperature);
@@ -81,10 +81,13 @@ public sealed class HydrogenSpecies
         HydrogenProperty.HeatOfDissociation => RefusalOfIdealGas(t) ?? molecules.HeatOfDissociation(t, species.OrthoFraction),
         HydrogenProperty.DissociationConstant => DissociationConstant(t),
         HydrogenProperty.DissociatedFraction => DissociatedFraction(t, p ?? ReportUnits.Atmosphere),
+        HydrogenProperty.DissociatingHeatCapacity => DissociatingHeatCapacity(t, p ?? ReportUnits.Atmosphere),
         HydrogenProperty.ExchangeConstant => ExchangeConstant(t),
         HydrogenProperty.DiluteViscosity => Viscosity(t),
         HydrogenProperty.DiluteConductivity => Conductivity(t),
         HydrogenProperty.LiquidVolume or HydrogenProperty.SolidVolume when p is { } pressure => condensed.Volume(property, t, pressure),
+        HydrogenProperty.EuckenVolume => condensed.Volume(property, t, p),
+        HydrogenProperty.ConversionRate => ConversionRate(t),
         _ when Enum.IsDefined(property) => condensed.At(property, t, molecules.OrthoFraction(t, species.OrthoFraction)),
         _ => throw new ArgumentOutOfRangeException(nameof(property)),
     };
@@ -101,6 +104,23 @@ public sealed class HydrogenSpecies
     /// <summary>√(K/(K + 4p)). Section III, 1.</summary>
     private Outcome DissociatedFraction(double t, double p) =>
         DissociationConstant(t) is var k && k.IsOk ? Math.Sqrt(k.Value / (k.Value + 4 * p / ReportUnits.Atmosphere)) : k;
+
+    /// <summary>Eq 3.12.</summary>
+    private Outcome DissociatingHeatCapacity(double t, double p)
+    {
+        var dissociated = DissociatedFraction(t, p);
+        if (!dissociated.IsOk)
+            return dissociated;
+        double x = dissociated.Value, r = molecules.GasConstant, heat = molecules.HeatOfDissociation(t, species.OrthoFraction) / (r * t);
+        return 2 * x * 2.5 * r + (1 - x) * molecules.At(t, species.OrthoFraction).Cp + r * (1 - x * x) * x / 2 * heat * heat;
+    }
+
+    /// <summary>Eq 7.7, k₁x² − k₂x(1 − x), where k₂/k₁ is the ratio of ortho to para at equilibrium.</summary>
+    private Outcome ConversionRate(double t)
+    {
+        double x = molecules.OrthoFraction(t, species.OrthoFraction), equilibrium = molecules.OrthoFraction(t, null);
+        return condensed.At(HydrogenProperty.ConversionRate, t, x) is var k && k.IsOk ? k.Value * x * (x - equilibrium) / (1 - equilibrium) : k;
+    }
 
     /// <summary>Eq 3.16.</summary>
     private Outcome ExchangeConstant(double t)

@@ -1,5 +1,5 @@
 using static Orthobar.HydrogenProperty;
-using static Orthobar.Tests.Woolley.PrintedTable;
+using static Orthobar.Tests.PrintedTable;
 
 namespace Orthobar.Tests.Woolley;
 
@@ -92,6 +92,26 @@ public class CondensedPhaseTests
     [InlineData("n-D2", SolidVolume, 4.2, 100, 19.06)]
     public void Compressed_volumes_are_those_of_tables_32_to_34(string name, HydrogenProperty property, double t, double p, double expected) =>
         Assert.Equal(expected, Of[name].At(property, t, p * KgPerCm2) / Cm3, 1e-9);
+
+    /// <summary>Section VIII, 1 claims 0.05 cm³/mol for compressions up to about 9 %; the tables are rounded to 0.01.</summary>
+    [Theory]
+    [InlineData("n-H2", 16.43, 75, 25.20)]
+    [InlineData("n-H2", 18.24, 50, 26.10)]
+    [InlineData("n-H2", 20.33, 100, 25.42)]
+    [InlineData("n-D2", 19.70, 40, 22.74)]
+    [InlineData("n-D2", 20.31, 60, 22.49)]
+    [InlineData("n-D2", 20.97, 90, 22.16)]
+    public void Euckens_equation_meets_tables_32_and_33(string name, double t, double p, double printed) =>
+        Assert.Equal(printed, Of[name].At(EuckenVolume, t, p * KgPerCm2) / Cm3, 0.055);
+
+    [Fact]
+    public void Orthohydrogen_converts_at_the_printed_rates_and_the_equilibrium_mixture_not_at_all()
+    {
+        Assert.Equal(0.0114, 3600 * Of["o-H2"].At(ConversionRate, 20), 1e-15);
+        Assert.Equal(0.019 * 0.75 * 0.75, 3600 * Of["n-H2"].At(ConversionRate, 4), 1e-15);
+        Assert.Equal(0, Of["e-H2"].At(ConversionRate, 20.4));
+        Assert.Equal(StateStatus.NotCovered, Of["n-D2"].TryAt(ConversionRate, 20, out _));
+    }
 
     [Theory]
     [InlineData((16.43 + 18.24) / 2, 50, (25.66 + 26.10) / 2)]

@@ -1,6 +1,6 @@
 using CsCheck;
 using static Orthobar.HydrogenProperty;
-using static Orthobar.Tests.Woolley.PrintedTable;
+using static Orthobar.Tests.PrintedTable;
 
 namespace Orthobar.Tests.Woolley;
 
@@ -97,6 +97,21 @@ public class IdealGasTests
         Assert.Equal(0.6220, gas.At(DissociatedFraction, 4000), 1e-4);
         double x = gas.At(DissociatedFraction, 3000, 0.01 * Atmosphere);
         Assert.Equal(gas.At(DissociationConstant, 3000), 0.01 * 4 * x * x / (1 - x * x), 1e-15);
+    }
+
+    [Theory]
+    [InlineData("n-H2", 300, 1)]
+    [InlineData("n-H2", 3000, 0.01)]
+    [InlineData("p-H2", 4500, 100)]
+    [InlineData("n-D2", 1900, 1e-6)]
+    public void The_dissociating_heat_capacity_is_the_slope_of_the_mixtures_enthalpy(string name, double t, double atmospheres)
+    {
+        var gas = HydrogenSpecies.Named(name);
+        double p = atmospheres * Atmosphere;
+        double Enthalpy(double at) => gas.IdealGas(at).Enthalpy + gas.At(DissociatedFraction, at, p) * gas.At(HeatOfDissociation, at);
+
+        // A central difference over 0.02 K is good to 1e-8.
+        Assert.Equal(1, (Enthalpy(t + 0.01) - Enthalpy(t - 0.01)) / 0.02 / gas.At(DissociatingHeatCapacity, t, p), 1e-7);
     }
 
     [Theory]
