@@ -82,7 +82,7 @@ internal sealed class CheckCommand : ICommand
             }
             catch (StateException refusal)
             {
-                terminal.Error.WriteLine(TextTable.Printable($"error: the {loop.Name} loop leaves the model: {refusal.Message}"));
+                terminal.Error.WriteLine(TextTable.Printable($"error: the loop '{loop.Name}' leaves the model: {refusal.Message}"));
             }
         }
 

@@ -30,6 +30,7 @@ public sealed record EnthalpyLoop
     public static EnthalpyLoop Around(Fluid fluid, (double First, double Second) pressures, (double First, double Second) entropies)
     {
         ArgumentNullException.ThrowIfNull(fluid);
+        fluid = fluid.BridgingSteps();
         double Heat(double p) => Integrate(s => fluid.AtPressureEntropy(p, s).Temperature, entropies.First, entropies.Second);
 
         // In ln p the integrand of a gas is nearly level.

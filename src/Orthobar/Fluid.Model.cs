@@ -15,6 +15,9 @@ public abstract partial class Fluid
     /// <summary>For a model whose range ends on an isochore, that density.</summary>
     internal virtual double MaxDensity => double.PositiveInfinity;
 
+    /// <summary>For a model with a dome that is pieced together from several equations, where they meet.</summary>
+    internal virtual Seams? Seams => null;
+
     /// <summary>The homogeneous state at T and ρ, with no test for the dome. Its <see cref="State.Phase"/> need not be set.</summary>
     internal abstract StateStatus SinglePhase(double temperature, double density, out State state);
 

@@ -109,15 +109,21 @@ public abstract partial class Fluid
         var status = Validate(pair, first, second);
         if (status == StateStatus.Ok)
         {
-            status = Solve(pair, first, second, Domain, out state);
+            status = Settle(pair, first, second, Domain, out state);
             if (status != StateStatus.Ok && extrapolation is not null)
-                status = Solve(pair, first, second, extrapolation, out state);
+                status = Settle(pair, first, second, extrapolation, out state);
         }
 
         if (status != StateStatus.Ok)
             state = State.None;
         return status;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private StateStatus Settle(InputPair pair, double first, double second, Domain within, out State state) =>
+        Seams is { } seams && !bridgesSteps
+            ? SeamSearch.Solve(this, seams, within, pair, first, second, out state)
+            : Solve(pair, first, second, within, out state);
 
     /// <summary>Turns the caller's inputs into molar ones on the coefficient file's own zeros.</summary>
     private void ToModelUnits(InputPair pair, ref double first, ref double second, Basis basis)

@@ -13,6 +13,7 @@ public abstract partial class Fluid
     // Set only on a fresh copy, before anyone else can see it.
     private double enthalpyOffset, entropyOffset;
     private Domain? extrapolation;
+    private bool bridgesSteps;
 
     private protected Fluid(ModelFile definition)
     {
@@ -107,6 +108,14 @@ public abstract partial class Fluid
 
     /// <summary>Builds the evaluator of a coefficient file. Tables are built later, when a call first needs them.</summary>
     internal static Fluid From(ModelFile file) => file.Equation?.Compile(file) ?? new CorrelatedFluid(file);
+
+    /// <summary>A copy for integrating along a path: inputs that fall in a step give the state at the join, not a refusal.</summary>
+    internal Fluid BridgingSteps()
+    {
+        var copy = (Fluid)MemberwiseClone();
+        copy.bridgesSteps = true;
+        return copy;
+    }
 
     private Fluid WithOffsets(double enthalpy, double entropy)
     {

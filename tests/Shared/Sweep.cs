@@ -4,7 +4,8 @@ namespace Orthobar.Testing;
 
 /// <summary>
 /// Takes states of any fluid there and back through every input pair, singly and in batches. T and ρ must return to 1e-9,
-/// or to what a rounding error in the pair's inputs does to them where that is more.
+/// or to what a rounding error in the pair's inputs does to them where that is more. A model with seams may instead
+/// give another state, if that has both inputs to 1e-9 and is the documented one of the two.
 /// </summary>
 internal sealed class Sweep
 {
@@ -26,6 +27,12 @@ internal sealed class Sweep
 
     /// <summary>The trips that missed 1e-9 but kept within what their pair's conditioning allows.</summary>
     public long IllConditioned { get; private set; }
+
+    /// <summary>The trips that ended on the other of two answers.</summary>
+    public long Twins { get; private set; }
+
+    /// <summary>The probes that a model with seams refused as lying in a step or an unstable patch.</summary>
+    public int Gaps { get; private set; }
 
     public long FailureCount { get; private set; }
 
@@ -71,14 +78,20 @@ internal sealed class Sweep
 
     public override string ToString() =>
         Invariant($"{States} states, {Trips} round trips, {FailureCount} failures, {IllConditioned} limited by conditioning")
+        + (fluid.Seams is null ? "" : Invariant($", {Twins} ended on a second answer; {Gaps} probes in a step or an unstable patch"))
         + string.Concat(failures.Select(failure => $"{Environment.NewLine}  {failure}"));
 
-    /// <summary>The state of a probe, or null if that is out of range. An equation that is unstable in its own range fails.</summary>
+    /// <summary>The state of a probe, or null if that is out of range. A single equation that is unstable in its own range fails.</summary>
     private State? Start(Probe probe)
     {
         var status = fluid.TryAt(probe.Pair, probe.First, probe.Second, out var state);
-        if (status is StateStatus.Unstable or StateStatus.NoSolution)
+        bool inGap = status is StateStatus.Unstable or StateStatus.NoSolution;
+        if (inGap && fluid.Seams is not null)
+            Gaps++;
+        else if (inGap)
             Fail(Invariant($"{probe}: {status}"));
+        if (status == StateStatus.Ok && fluid.Seams is not null && !HasInputs(probe.Pair, (probe.First, probe.Second), state.Temperature, state.Density))
+            Fail(Invariant($"{probe} gives {state}, which does not have those inputs"));
         return status == StateStatus.Ok ? state : null;
     }
 
@@ -128,8 +141,42 @@ internal sealed class Sweep
         var (temperatureNoise, densityNoise) = Noise(pair, state);
         if (temperatureError <= Tolerance + temperatureNoise && densityError <= Tolerance + densityNoise)
             IllConditioned++;
+        else if (fluid.Seams is not null && IsPreferred(temperature, density, state) && HasInputs(pair, Inputs(pair, state), temperature, density))
+            Twins++;
         else
             Fail(Invariant($"{probe} is {state}; {pair} {how}: {status}, T off by {temperatureError:G2}, rho by {densityError:G2}"));
+    }
+
+    /// <summary>The warmer of two states, or the denser of two that are equally warm. States within 1e-7 of each other count as one.</summary>
+    private bool IsPreferred(double temperature, double density, in State other)
+    {
+        // So near the critical point, the last bit of T moves the dome's edges by more than that.
+        if (Math.Abs(temperature / other.Temperature - 1) < 1e-14 && Math.Abs(temperature / fluid.CriticalPoint!.Temperature - 1) < Tolerance)
+            return true;
+        double warmer = temperature / other.Temperature - 1, denser = density / other.Density - 1;
+        return warmer > 0 || (warmer > -Tolerance && denser > 0) || Math.Max(-warmer, Math.Abs(denser)) < 1e-7;
+    }
+
+    /// <summary>Whether the model has two values at T and ρ, which take no search.</summary>
+    private bool HasInputs(InputPair pair, (double First, double Second) inputs, double temperature, double density)
+    {
+        if (fluid.TryAt(InputPair.TemperatureDensity, temperature, density, out var state) != StateStatus.Ok)
+            return pair is InputPair.TemperatureQuality && temperature == fluid.CriticalPoint?.Temperature;
+        double r = fluid.GasConstant, rt = r * temperature, pressure = state.Pressure + Rounding / Tolerance * density * rt;
+        var (first, second) = Inputs(pair, state);
+        var (firstScale, secondScale) = pair switch
+        {
+            InputPair.TemperatureDensity => (temperature, density),
+            InputPair.PressureTemperature => (pressure, temperature),
+            InputPair.PressureDensity => (pressure, density),
+            InputPair.PressureEnthalpy => (pressure, rt),
+            InputPair.PressureEntropy => (pressure, r),
+            InputPair.DensityEnergy => (density, rt),
+            InputPair.EnthalpyEntropy => (rt, r),
+            InputPair.TemperatureQuality => (temperature, 1),
+            _ => (pressure, 1),
+        };
+        return Math.Abs(first - inputs.First) <= Tolerance * firstScale && Math.Abs(second - inputs.Second) <= Tolerance * secondScale;
     }
 
     /// <summary>

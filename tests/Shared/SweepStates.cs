@@ -33,7 +33,7 @@ internal sealed class SweepStates(Fluid fluid, int seed)
     /// <summary>A random state. It may lie outside the range or in the solid.</summary>
     public Probe Next()
     {
-        int place = random.Next(16);
+        int place = random.Next(fluid.Seams is null ? 16 : 18);
         double temperature = LogUniform(fluid.MinTemperature, fluid.MaxTemperature);
         if (place < 4 || !fluid.HasDome || fluid.CriticalPoint is not { } critical)
             return PT("anywhere", LogUniform((place % 2 == 0 ? 1e-8 : 1e-3) * fluid.MaxPressure, fluid.MaxPressure), temperature);
@@ -53,6 +53,8 @@ internal sealed class SweepStates(Fluid fluid, int seed)
             12 => TRho("inside the dome", boiling, Uniform(saturation.VaporDensity, saturation.LiquidDensity)),
             13 => BelowTriplePressure(temperature),
             14 => AtHighestDensity(random.Next(2) == 0 ? temperature : boiling),
+            16 => PT("beside a seam in T", LogUniform(1e-4 * fluid.MaxPressure, fluid.MaxPressure), Beside(fluid.Seams!.Temperatures)),
+            17 => TRho("beside a seam in rho", temperature, Beside(fluid.Seams!.Densities)),
             _ => PT(
                 "edge of the range", LogUniform(1e-8 * fluid.MaxPressure, fluid.MaxPressure), random.Next(2) == 0 ? fluid.MinTemperature : fluid.MaxTemperature),
         };
@@ -77,6 +79,8 @@ internal sealed class SweepStates(Fluid fluid, int seed)
             : fluid.MaxPressure;
         return PT("a hair from melting or the highest pressure", limit * (random.Next(4) == 0 ? 1 : 1 - LogUniform(1e-12, 0.1)), temperature);
     }
+
+    private double Beside(double[] seams) => seams[random.Next(seams.Length)] * (random.Next(4) == 0 ? 1 : Near(1e-9, 0.01));
 
     private double Uniform(double low, double high) => low + (high - low) * random.NextDouble();
 

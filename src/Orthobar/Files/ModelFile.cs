@@ -33,6 +33,13 @@ internal sealed record ModelFile
 
     public Provenance Provenance { get; init; } = new();
 
+    /// <summary>What a message about these contents calls them: the path that they were read from, or else the fluid. It is not written.</summary>
+    public string Place
+    {
+        get => field ?? Substance.Name;
+        init;
+    }
+
     /// <summary>Reads a built-in model, or a file in any of the formats that a model may have.</summary>
     public static ModelFile Load(string model) => ModelSource.Load(model);
 

@@ -51,7 +51,7 @@ internal static class ModelSource
         // Each correlation is sound by now; compiling the pieces of one line together finds any gap between them.
         foreach (var line in file.Ancillaries.GroupBy(correlation => ModelJson.NameOf(correlation.Property)).Where(pieces => pieces.Count() > 1))
             line.Compile(line.First().Property, $"{place}, {line.Key}");
-        return file;
+        return file with { Place = place };
     }
 
     private static FileStream Open(string path)

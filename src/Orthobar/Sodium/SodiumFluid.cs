@@ -12,7 +12,6 @@ namespace Orthobar.Sodium;
 internal sealed class SodiumFluid : Fluid
 {
     private const int CheckedTemperatures = 40;
-    private const double Rounding = 1e-13, DewLineWidth = 1e-9;
 
     private readonly SodiumEquation equation;
     private readonly SubcooledLiquid subcooled;
@@ -26,6 +25,7 @@ internal sealed class SodiumFluid : Fluid
         Saturated = new(equation, constants, Line);
         subcooled = new(equation, constants, Line, Saturated);
         CriticalPoint = new(constants.CriticalTemperature, Line.Pressure(constants.CriticalTemperature).Value, constants.CriticalDensity);
+        Seams = new([equation.JoinTemperature, constants.CriticalTemperature], [constants.CriticalDensity]);
         CheckSoundness(constants);
     }
 
@@ -36,6 +36,8 @@ internal sealed class SodiumFluid : Fluid
     internal SaturatedPhases Saturated { get; }
 
     internal override bool HasDome => true;
+
+    internal override Seams Seams { get; }
 
     internal override string? Limit(StateStatus status) => status switch
     {
@@ -94,34 +96,15 @@ internal sealed class SodiumFluid : Fluid
         return StateStatus.Ok;
     }
 
-    internal override StateStatus Solve(InputPair pair, double first, double second, Domain domain, out State state)
-    {
-        var status = base.Solve(pair, first, second, domain, out state);
-        if (pair is not (InputPair.PressureDensity or InputPair.PressureEnthalpy or InputPair.PressureEntropy or InputPair.DensityEnergy))
-            return status;
-
-        // Past the saturated vapor the density jumps or the model ends, so rounding must not carry a state across.
-        bool mayBeOnDewLine = status == StateStatus.TemperatureTooHigh
-            || (state.Phase == Phase.Gas && state.Pressure > (1 - DewLineWidth) * Line.Pressure(state.Temperature).Value);
-        double wetter = second * (1 + (pair == InputPair.PressureDensity ? Rounding : -Rounding));
-        if (mayBeOnDewLine && base.Solve(pair, first, wetter, domain, out var wet) == StateStatus.Ok && wet.Quality > 1 - DewLineWidth)
-            return base.Solve(InputPair.TemperatureQuality, wet.Temperature, 1, domain, out state);
-
-        // A search for a density on the flat piece of an isotherm ends on the right state, but for that density.
-        if (status == StateStatus.Ok && pair == InputPair.PressureDensity)
-            state = state with { Density = second };
-        return status;
-    }
-
     private static SodiumConstants ConstantsOf(ModelFile file, SodiumEquation equation)
     {
         if (file is not { MolarMass: { } molarMass, TriplePoint.Temperature: var melting, CriticalPoint: { Density: { } density } critical })
-            throw new InputException(file.Substance.Name, "a sodium equation needs the triple point, and a critical point with its density");
+            throw new InputException(file.Place, "a sodium equation needs the triple point, and a critical point with its density");
 
         double hottestFit = Math.Max(equation.JoinTemperature, equation.SoundSpeedLimit);
         if (!(melting < Math.Min(equation.JoinTemperature, equation.SoundSpeedLimit) && hottestFit < critical.Temperature))
         {
-            throw new InputException(file.Substance.Name, Invariant(
+            throw new InputException(file.Place, Invariant(
                 $"the join ({equation.JoinTemperature} K) and the sound speed's limit ({equation.SoundSpeedLimit} K) must lie between ")
                 + Invariant($"the melting point ({melting} K) and the critical temperature ({critical.Temperature} K)"));
         }
@@ -151,7 +134,7 @@ internal sealed class SodiumFluid : Fluid
     {
         const string Mend = "the critical constants do not suit the equations below the join";
         if (Line is not { DensityBranch: { A: > 0, B: > 0 and < 1 }, EnthalpyBranch: { A: > 0, B: > 0 and < 1 } })
-            throw new InputException(Name, $"the liquid's density or heat of vaporization cannot be matched to the critical point: {Mend}");
+            throw new InputException(Definition.Place, $"the liquid's density or heat of vaporization cannot be matched to the critical point: {Mend}");
 
         for (int i = 0; i < CheckedTemperatures; i++)
         {
@@ -159,7 +142,7 @@ internal sealed class SodiumFluid : Fluid
             var (liquid, vapor) = Saturated.At(t);
             bool finite = double.IsFinite(liquid.Cp + vapor.Cp + liquid.Energy + vapor.Energy + vapor.Entropy);
             if (!(finite && vapor.Density > 0 && vapor.Density < constants.CriticalDensity && liquid.Density > constants.CriticalDensity))
-                throw new InputException(Name, Invariant($"the saturated phases are not stable at {t:F0} K: {Mend}, or a coefficient is wrong"));
+                throw new InputException(Definition.Place, Invariant($"the saturated phases are not stable at {t:F0} K: {Mend}, or a coefficient is wrong"));
         }
     }
 }

@@ -35,11 +35,17 @@ internal sealed class WeberFluid : Fluid
         if (equation.LiquidMaxTemperature < critical.Temperature)
             throw Lacks("a liquid.maxTemperature at or above the critical temperature");
         topOfLiquid = AlongIsotherm(Math.BitIncrement(equation.LiquidMaxTemperature), equation.LiquidDensity);
+        Seams = FindSeams();
 
-        InputException Lacks(string what) => new(file.Substance.Name, $"an equation of type '{equation.Type}' needs {what}");
+        InputException Lacks(string what) => new(file.Place, $"an equation of type '{equation.Type}' needs {what}");
     }
 
     internal override bool HasDome => true;
+
+    internal override Seams Seams { get; }
+
+    internal override string? Limit(StateStatus status) =>
+        status == StateStatus.NoSolution ? "no state of the model has these values, as happens in a step between two of its regions" : null;
 
     public static Surface IdealGasOf(IdealGasPart part, double gasConstant, double molarMass) =>
         new(new HelmholtzEquation(1, 1, part, []), gasConstant, molarMass);
@@ -86,6 +92,30 @@ internal sealed class WeberFluid : Fluid
     internal override (double Second, double Third)? Virials(double temperature) =>
         (surface.Virials(temperature).Second.Value, surface.Virials(temperature).Third.Value);
 
+    private Seams FindSeams()
+    {
+        var virialJoins = equation.Second[..^1].Concat(equation.Third[..^1]).Select(piece => piece.MaxTemperature);
+        var domeJoins = Definition.Ancillaries.Select(part => part.Min).Where(t => t > MinTemperature && t < critical.Temperature);
+        double[] temperatures = [.. virialJoins, .. domeJoins, critical.Temperature, equation.LiquidMaxTemperature];
+        double[] densities = [equation.GasMaxDensity, critical.Density, equation.DenseMinDensity];
+        return new([.. temperatures.Distinct().Order()], [.. densities.Order()])
+        {
+            Ripples = Array.ConvertAll(equation.Isochores, line => line.Density),
+            IsUnstable = IsUnstable,
+        };
+    }
+
+    /// <summary>On the ripple an isotherm may fall, or lie on the wrong side of the vapor pressure. The critical point itself stands.</summary>
+    private bool IsUnstable(State state)
+    {
+        var (t, rho) = (state.Temperature, state.Density);
+        var (pressure, slope, _) = surface.Pressure(t, rho);
+        if (slope < 0 || t >= critical.Temperature)
+            return slope < 0 && (t, rho) != (critical.Temperature, critical.Density);
+        double excess = pressure.Value + TowardsDome(t, rho) - vaporPressure.Value(t);
+        return (rho > critical.Density ? -excess : excess) > Domain.Slack * rho * GasConstant * t;
+    }
+
     private State StateAt(double t, double rho)
     {
         var (pressure, slope, curvature) = Pressure(t, rho);
@@ -97,7 +127,7 @@ internal sealed class WeberFluid : Fluid
         return State.Of(t, rho, p, energy.Value + t * entropy + p / rho, entropy, -t * energy.Second, slope, pressure.First, MolarMass, curvature);
     }
 
-    /// <summary>Isochores that were fitted one by one leave a ripple on the critical isotherm, which must not pass for instability.</summary>
+    /// <summary>Isochores that were fitted one by one leave a ripple on the critical isotherm, which the searches must be able to cross.</summary>
     private (Jet Pressure, double Slope, double Curvature) Pressure(double t, double rho)
     {
         const double RippleInT = 5e-3, RippleInDensity = 0.25, LeastSlope = 1e-6;

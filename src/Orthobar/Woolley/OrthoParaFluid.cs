@@ -43,6 +43,8 @@ internal sealed class OrthoParaFluid : Fluid
 
     internal override double MaxDensity => model.MaxDensity;
 
+    internal override Seams? Seams => model.Seams;
+
     /// <summary>A null fraction means equilibrium.</summary>
     public static OrthoParaFluid Of(Fluid fluid, double? orthoFraction)
     {

@@ -14,7 +14,7 @@ public class ModelJsonTests
     {
         var read = ModelFile.Parse(Json, "sample.json");
 
-        Assert.Equivalent(SampleModel.File, read, strict: true);
+        Assert.Equivalent(SampleModel.File with { Place = "sample.json" }, read, strict: true);
         Assert.Equal(((HelmholtzEquation)SampleModel.File.Equation).Residual, ((HelmholtzEquation)read.Equation).Residual);
         Assert.Equal(Json, read.ToJson());
     }
@@ -26,7 +26,7 @@ public class ModelJsonTests
 
     [Fact]
     public void Any_finite_number_reads_back_bit_for_bit() =>
-        Gen.Long.Select(BitConverter.Int64BitsToDouble).Where(double.IsFinite).Array[50].Sample(
+        Gen.Long.Select(BitConverter.Int64BitsToDouble).Where(double.IsFinite).Array[50].Check(
             numbers =>
             {
                 double[] written = [.. numbers, -0.0, double.Epsilon, double.MaxValue];
@@ -39,8 +39,7 @@ public class ModelJsonTests
                 Assert.Equal(bits, ((HelmholtzEquation)read.Equation).Residual.Select(term => BitConverter.DoubleToInt64Bits(term.N)));
                 Assert.Equal(bits, read.Covariance.Factor[0].Select(BitConverter.DoubleToInt64Bits));
             },
-            seed: "0000000000a1",
-            iter: 20);
+            count: 20);
 
     [Fact]
     public void A_term_takes_one_line() =>

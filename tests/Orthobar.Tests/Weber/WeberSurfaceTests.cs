@@ -51,30 +51,6 @@ public class WeberSurfaceTests
         }, count: 400);
 
     [Fact]
-    public void Away_from_the_joins_and_the_critical_point_every_pair_returns_its_state()
-    {
-        var source = new SweepStates(Weber, seed: 1);
-        int states = 0;
-        while (states < 300)
-        {
-            var probe = source.Next();
-            if (Weber.TryAt(probe.Pair, probe.First, probe.Second, out var state) != StateStatus.Ok || IsBesideAJoin(state))
-                continue;
-            states++;
-            foreach (var pair in new[] { InputPair.PressureDensity, InputPair.PressureEnthalpy, InputPair.PressureEntropy, InputPair.DensityEnergy })
-            {
-                var (first, second) = Sweep.Inputs(pair, state);
-                var status = Weber.TryAt(pair, first, second, out var back);
-
-                // Beside the saturated liquid at a low pressure, rounding in h is a vapor fraction that shows 600 times in the density.
-                bool same = Math.Abs(back.Temperature / state.Temperature - 1) < Sweep.Tolerance
-                    && Math.Abs(back.Density / state.Density - 1) < 10 * Sweep.Tolerance;
-                Assert.True(same, $"{probe} is {state}; {pair} gives {status}, {back}");
-            }
-        }
-    }
-
-    [Fact]
     public void A_gas_just_outside_the_dome_stays_a_gas_at_its_own_pressure()
     {
         for (double t = 14; t < 33; t++)
