@@ -48,7 +48,8 @@ public class PiecedModelTests
 
         Assert.Contains(steps, step => step.Warm > step.Cold);
         Assert.All(steps, step => Assert.Equal(
-            step.Warm > step.Cold ? StateStatus.NoSolution : StateStatus.Ok, Weber.TryAt(InputPair.PressureEnthalpy, 2e6, 0.5 * (step.Cold + step.Warm), out _)));
+            step.Warm > step.Cold ? StateStatus.NoSolution : StateStatus.Ok,
+            Weber.TryAt(InputPair.PressureEnthalpy, 2e6, 0.5 * (step.Cold + step.Warm), out _)));
     }
 
     [Fact]

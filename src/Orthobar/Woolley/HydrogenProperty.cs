@@ -27,7 +27,7 @@ public enum HydrogenProperty
     /// <summary>The thermal conductivity of the gas at zero density, in W/(m K).</summary>
     DiluteConductivity,
 
-    /// <summary>The liquid's volume by Eucken's equation, in m³/mol, at the given pressure or else at saturation. <see cref="LiquidVolume"/> is closer.</summary>
+    /// <summary>Eucken's approximation to <see cref="LiquidVolume"/>, in m³/mol, at the given pressure or else at saturation.</summary>
     EuckenVolume,
 
     /// <summary>Of the liquid, in Pa.</summary>
