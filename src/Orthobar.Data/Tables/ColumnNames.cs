@@ -128,7 +128,7 @@ internal static partial class ColumnNames
     }
 
     private static bool CanHavePhase(Meaning meaning) => meaning.Kind is null
-        && meaning.Quantity is not (Quantity.Temperature or Quantity.Pressure or Quantity.Quality or Quantity.Compressibility 
+        && meaning.Quantity is not (Quantity.Temperature or Quantity.Pressure or Quantity.Quality or Quantity.Compressibility
             or Quantity.SecondVirial or Quantity.ThirdVirial);
 
     private static string[] Split(string names) => names.Split(' ');

@@ -22,8 +22,11 @@ internal sealed partial record Section(IReadOnlyList<(Column Column, double Valu
 
         string digits = match.Groups["number"].Value, unit = match.Groups["unit"].Value;
         var column = ColumnParser.Read(match.Groups["name"].Value + (unit == "" ? "" : $"/({unit})"));
-        bool isState = column is { Role: ColumnRole.Number, Fault: null,
-            Meaning: { Kind: null, Quantity: Quantity.Temperature or Quantity.Pressure or Quantity.Density } };
+        bool isState = column is
+        {
+            Role: ColumnRole.Number, Fault: null,
+            Meaning: { Kind: null, Quantity: Quantity.Temperature or Quantity.Pressure or Quantity.Density }
+        };
         return isState && (style.TryParse(digits, out double value) || NumberStyle.Infer([digits]).TryParse(digits, out value))
             ? new Section([(column with { Index = -1, Header = text }, value)])
             : null;

@@ -15,10 +15,15 @@ internal static class UnitSymbols
 
     private static readonly Dictionary<string, Unit> CaseMatters = new(StringComparer.Ordinal)
     {
-        ["MPa"] = new(1e6, Pressure), ["Mpa"] = new(1e6, Pressure), ["mPa"] = new(1e-3, Pressure),
-        ["MJ"] = new(1e6, Energy), ["mJ"] = new(1e-3, Energy),
-        ["Mg"] = new(1e3, Mass), ["mg"] = new(1e-6, Mass),
-        ["MN"] = new(1e6, Force), ["mN"] = new(1e-3, Force),
+        ["MPa"] = new(1e6, Pressure),
+        ["Mpa"] = new(1e6, Pressure),
+        ["mPa"] = new(1e-3, Pressure),
+        ["MJ"] = new(1e6, Energy),
+        ["mJ"] = new(1e-3, Energy),
+        ["Mg"] = new(1e3, Mass),
+        ["mg"] = new(1e-6, Mass),
+        ["MN"] = new(1e6, Force),
+        ["mN"] = new(1e-3, Force),
         ["Mbar"] = new(1e11, Pressure),
     };
 
