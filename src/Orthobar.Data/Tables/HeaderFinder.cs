@@ -37,12 +37,19 @@ internal sealed class HeaderFinder(ReadOptions options)
     /// <summary>The rows among these that make the best header; null where none names a quantity.</summary>
     public FoundHeader? Find(List<RawRow> rows)
     {
+        // Nothing can beat a last row that is understood in full, and trying the prose above it costs far more than the table does.
+        if (rows is [.., { IsComment: false }] && Build(rows, rows.Count - 1, 1) is { } last && Suffices(last)
+            && Score(last.Header) == 2 * last.Header.Columns.Count)
+            return last;
+
         var plain = Enumerable.Range(0, rows.Count).Where(i => !rows[i].IsComment).TakeLast(Reach);
         var starts = Enumerable.Range(0, rows.Count).TakeLast(Reach).Union(plain).Order();
         var candidates = starts.SelectMany(start =>
             Enumerable.Range(1, Math.Min(MostRows, rows.Count - start)).Select(count => Build(rows, start, count)));
-        return candidates.OfType<FoundHeader>().Where(found => found.NumberColumns.Length > 0 && found.Header.Columns.Count >= highestNumber)
+        return candidates.OfType<FoundHeader>().Where(Suffices)
             .MaxBy(found => (Score(found.Header), !rows[found.Start].IsComment, found.Start + found.Count, -found.Count));
+
+        bool Suffices(FoundHeader found) => found.NumberColumns.Length > 0 && found.Header.Columns.Count >= highestNumber;
     }
 
     /// <summary>The header of a table that has none, from columns that the user has mapped by number.</summary>

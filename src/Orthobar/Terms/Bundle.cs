@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Orthobar.Terms;
 
 /// <summary>Scaled derivatives of the residual Helmholtz energy: Aij = τⁱ δʲ ∂ⁱ⁺ʲαʳ/∂τⁱ∂δʲ.</summary>
@@ -7,6 +9,7 @@ internal readonly record struct Bundle(
     double A20, double A21)
 {
     /// <summary>The bundle of n f(τ) g(δ).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Bundle Of(double n, in Factor f, in Factor g)
     {
         double f0 = n * f.D0, f1 = n * f.D1, f2 = n * f.D2;
@@ -22,6 +25,7 @@ internal readonly record struct Bundle(
         return sum;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Bundle operator +(in Bundle a, in Bundle b) => new(
         a.A00 + b.A00, a.A01 + b.A01, a.A02 + b.A02, a.A03 + b.A03, a.A04 + b.A04,
         a.A10 + b.A10, a.A11 + b.A11, a.A12 + b.A12,

@@ -3,6 +3,15 @@ namespace Orthobar.Terms;
 /// <summary>A function f(x) with its scaled derivatives: Dk = xᵏ dᵏf/dxᵏ.</summary>
 internal readonly record struct Factor(double D0, double D1, double D2, double D3, double D4)
 {
+    /// <summary>xⁿ for n ≥ 0, several times faster than <see cref="Math.Pow"/>.</summary>
+    public static double Power(double x, int n)
+    {
+        double power = 1;
+        for (; n > 0; n >>= 1, x *= x)
+            power *= (n & 1) == 1 ? x : 1;
+        return power;
+    }
+
     /// <summary>The factor of f = exp(u), from f and uk = (x d/dx)ᵏ u.</summary>
     public static Factor OfExponential(double f, double u1, double u2 = 0, double u3 = 0, double u4 = 0)
     {

@@ -8,7 +8,7 @@ internal sealed record MbwrTerm(double N, double T, int D, double G) : ResidualT
 {
     public override Factor OfDensity(double delta)
     {
-        double x = G * delta * delta, power = Math.Pow(delta, D), decay = Math.Exp(-x);
+        double x = G * delta * delta, power = Factor.Power(delta, D), decay = G == 0 ? 1 : Math.Exp(-x);
 
         // y = δ g', and δᵏ⁺¹ g⁽ᵏ⁺¹⁾ = δᵏ⁺¹ (y/δ)⁽ᵏ⁾.
         var y = Factor.OfExponential(power * decay, D - 1 - 2 * x, -4 * x, -8 * x);
@@ -21,7 +21,7 @@ internal sealed record MbwrTerm(double N, double T, int D, double G) : ResidualT
         if (G == 0)
             return 1.0 / D;
 
-        if (x < k + 1)
+        if (x < 0.4 * k)
         {
             // The closed form cancels here; the incomplete gamma function's series has positive terms only.
             double term = 1.0 / k, sum = term;

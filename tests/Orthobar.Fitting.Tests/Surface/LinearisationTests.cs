@@ -102,7 +102,8 @@ public sealed class LinearisationTests
     [Theory]
     [InlineData(1e-3)]
     [InlineData(0.3)]
-    [InlineData(2.6)]
+    [InlineData(1.1)]
+    [InlineData(1.55)]
     [InlineData(2.7)]
     public void The_MBWR_integrals_match_the_incomplete_gamma_function(double delta)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Orthobar.Terms;
 
 namespace Orthobar.Fitting.Surface.Drafts;
@@ -21,6 +22,7 @@ internal sealed class TermSet
 
     public bool IsMbwr => Terms[0] is MbwrTerm;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Bundle Sum(ReadOnlySpan<double> coefficients, double tau, double delta)
     {
         Span<Factor> f = stackalloc Factor[ofTemperature.Length], g = stackalloc Factor[ofDensity.Length];
@@ -32,6 +34,7 @@ internal sealed class TermSet
     }
 
     /// <summary>Adds to each term's column what that term, with a coefficient of 1, gives the probe.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddColumns(in Probe probe, Span<double> columns)
     {
         Span<Factor> f = stackalloc Factor[ofTemperature.Length], g = stackalloc Factor[ofDensity.Length];
@@ -40,6 +43,7 @@ internal sealed class TermSet
             columns[i] += probe.Read(Bundle.Of(1, f[temperatureIndex[i]], g[densityIndex[i]]));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Evaluate(double tau, double delta, Span<Factor> f, Span<Factor> g)
     {
         for (int i = 0; i < f.Length; i++)
