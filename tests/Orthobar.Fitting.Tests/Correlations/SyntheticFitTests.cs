@@ -4,8 +4,8 @@ using Orthobar.Data;
 using Orthobar.Files;
 using Orthobar.Fitting.Correlations;
 using Orthobar.Fitting.LeastSquares;
-using static Orthobar.Data.MeasurementKind;
 using static System.Math;
+using static Orthobar.Data.MeasurementKind;
 
 namespace Orthobar.Fitting.Tests.Correlations;
 
