@@ -9,7 +9,7 @@ internal static class MeasurementCsv
     {
         var csv = new CsvOutput(writer);
         csv.Header("kind", "T/K", "p/Pa", "rho/(mol/m3)", "value", "u(value)", "unit",
-            "u(T)/K", "u(p)/Pa", "u(rho)/(mol/m3)", "phase", "run", "id", "origin", "line");
+            "u(T)/K", "u(p)/Pa", "u(rho)/(mol/m3)", "phase", "run", "id", "origin");
         foreach (var row in measurements)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -27,7 +27,6 @@ internal static class MeasurementCsv
             csv.Text(row.Run);
             csv.Text(row.Id);
             csv.Text(Origins.Name(row.Derived));
-            csv.Number(row.Line);
             csv.EndRow();
         }
     }

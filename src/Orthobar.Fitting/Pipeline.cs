@@ -5,14 +5,13 @@ using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Recipes;
 using Orthobar.Fitting.Results;
 using Orthobar.Fitting.Steps;
+using Orthobar.Helmholtz;
 
 namespace Orthobar.Fitting;
 
 /// <summary>The two jobs that give a <see cref="Study"/>: running a recipe, and comparing models with data.</summary>
 internal static class Pipeline
 {
-    private const string BeforeName = "before";
-
     /// <summary>Runs a recipe. With <paramref name="added"/> files, runs it without and with them.</summary>
     public static Study Fit(Recipe recipe, IReadOnlyList<string>? added = null, Watcher? watcher = null)
     {
@@ -39,7 +38,7 @@ internal static class Pipeline
             Suspects = Screening.Suspects(chain.Results, fit),
             Offsets = [.. Offsets(fit, change)],
             Change = change,
-            Notes = [.. recipe.Notes, .. comparer.Notes()],
+            Notes = [.. recipe.Notes, .. comparer.Notes(), .. TermsChanged(change?.Before.File, model)],
             Warnings = [.. input.Data.Warnings, .. watcher.Warned(Doubts(chain, fit, input.Added))],
             Validation = recipe.Validation is { } plan ? CrossValidator.Run(plan, chain, subsets, watcher) : null,
         };
@@ -77,8 +76,8 @@ internal static class Pipeline
         return [.. models.Select(model => (Label(model.Name), model.File))];
 
         string Label(string name) =>
-            Path.GetFileNameWithoutExtension(name) is not ("" or "model" or Study.FitName or BeforeName) and var stem && bare[stem] == 1 ? stem
-            : name is Study.FitName or BeforeName ? $"./{name}"
+            Path.GetFileNameWithoutExtension(name) is not ("" or "model" or Study.FitName or Study.BeforeName) and var stem && bare[stem] == 1 ? stem
+            : name is Study.FitName or Study.BeforeName ? $"./{name}"
             : name;
     }
 
@@ -134,7 +133,15 @@ internal static class Pipeline
     private static Comparison Before(Recipe recipe, RecipeRows input, Comparer comparer, Watcher watcher)
     {
         var chain = StepChain.Run(recipe.Steps, input.Context(withAdded: false, watcher), []);
-        return comparer.OfFit(BeforeName, chain, chain.Model);
+        return comparer.OfFit(Study.BeforeName, chain, chain.Model);
+    }
+
+    /// <summary>Any change in the rows can lead the search for terms elsewhere, which the maps of the change would put down to the added rows.</summary>
+    private static IEnumerable<string> TermsChanged(ModelFile? before, ModelFile? after)
+    {
+        if (before?.Equation is HelmholtzEquation old && after?.Equation is HelmholtzEquation now
+            && !old.Residual.Select(term => (term.GetType(), term.D)).SequenceEqual(now.Residual.Select(term => (term.GetType(), term.D))))
+            yield return "The search chose other terms with the added rows. Far from those rows, what moved shows how loosely the data hold the equation there.";
     }
 
     /// <summary>A fit follows an added file part of the way, so that file is judged against the fit that lacked it.</summary>

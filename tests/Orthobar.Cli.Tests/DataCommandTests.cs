@@ -20,6 +20,16 @@ public sealed class DataCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_title_and_empty_rows_leave_the_output_as_it_is()
+    {
+        var clean = ToolRun.Of("data", folder.Write("clean.csv", "T/K,psat/bar\n20,0.93\n21,1.24\n"));
+        var typed = ToolRun.Of("data", folder.Write("typed.csv", "My run\n\nT/K,psat/bar\n20,0.93\n\n21,1.24\n"));
+
+        Assert.Contains("psat,21,124000,", clean.Out);
+        Assert.Equal(clean.Out, typed.Out);
+    }
+
+    [Fact]
     public void Json_carries_the_citation_and_what_was_passed_over()
     {
         using var json = JsonDocument.Parse(ToolRun.Of("data", Paths.Repository("datasets/parahydrogen/weber-1975-pvt.csv"), "--json").Out);

@@ -26,6 +26,14 @@ internal static class Vectors
         return sum;
     }
 
+    /// <summary>Zeros, with a 1 at one index.</summary>
+    public static double[] Unit(int length, int index)
+    {
+        var unit = new double[length];
+        unit[index] = 1;
+        return unit;
+    }
+
     public static double Norm(ReadOnlySpan<double> a) => Math.Sqrt(Dot(a, a));
 
     /// <summary>target += factor · source.</summary>

@@ -10,6 +10,9 @@ internal sealed record Study
     /// <summary>What the fitted model is called beside others.</summary>
     public const string FitName = "fit";
 
+    /// <summary>Likewise for the fit without the added files.</summary>
+    public const string BeforeName = "before";
+
     public required string Title { get; init; }
 
     /// <summary>The files, in the order they were named. Their names are distinct.</summary>

@@ -116,7 +116,7 @@ internal sealed class CoefficientFit
             Equalities =
             [
                 .. HeldCriticalPoint().Select(form => unknowns.Constrain(form, 0, "the critical point")),
-                .. Idle.Select(j => new Constraint(unknowns.Unit(j), 0)),
+                .. Idle.Select(j => new Constraint(Vectors.Unit(unknowns.Count, j), 0)),
             ],
             Inequalities = [.. unknowns.IdealFloors().Where((_, i) => !Idle.Contains(unknowns.Basis.Count + i))],
             Names = [.. Enumerable.Range(0, unknowns.Count).Select(j => j < unknowns.Basis.Count ? $"term {j + 1}" : "the ideal gas")],

@@ -20,7 +20,12 @@ internal static partial class Prose
     };
 
     /// <summary>A model's name in a sentence.</summary>
-    public static string Model(string name) => name == Study.FitName ? $"the {name}" : name;
+    public static string Model(string name) => name switch
+    {
+        Study.FitName => "the fit",
+        Study.BeforeName => "the fit without it",
+        _ => name,
+    };
 
     /// <summary>A name that is safe for a file and a link.</summary>
     public static string Slug(string title) => NotInName().Replace(title.ToLowerInvariant(), "-").Trim('-') is { Length: > 0 } slug

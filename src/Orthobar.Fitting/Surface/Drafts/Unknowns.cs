@@ -14,8 +14,6 @@ internal sealed class Unknowns(TermSet basis, IdealGasPart ideal, Priors priors)
 
     public TermSet Basis => basis;
 
-    public Priors Priors => priors;
-
     public int IdealCount => priors.IdealCount;
 
     public int Count => basis.Count + IdealCount;
@@ -57,14 +55,7 @@ internal sealed class Unknowns(TermSet basis, IdealGasPart ideal, Priors priors)
     }
 
     public IEnumerable<Constraint> IdealFloors() =>
-        Enumerable.Range(0, IdealCount).Select(i => new Constraint(Unit(basis.Count + i), IdealFloor(i), "a rising ideal-gas heat capacity"));
-
-    public double[] Unit(int index)
-    {
-        var row = new double[Count];
-        row[index] = 1;
-        return row;
-    }
+        Enumerable.Range(0, IdealCount).Select(i => new Constraint(Vectors.Unit(Count, basis.Count + i), IdealFloor(i), "a rising ideal-gas heat capacity"));
 
     /// <summary>The draft with these terms and these values of the unknowns.</summary>
     public Draft Apply(Draft draft, double[] x) => draft with

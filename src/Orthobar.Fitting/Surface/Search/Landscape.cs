@@ -71,7 +71,7 @@ internal sealed record Landscape(Design Rows, Design Conditions, Priors Priors)
             damped.Merge(factor);
             for (int k = 0; k < parameters.Length; k++)
             {
-                double[] unit = Unit(factor.Columns, linear + k);
+                double[] unit = Vectors.Unit(factor.Columns, linear + k);
                 damped.Add(unit, 0, Math.Sqrt(damping) / parameters[k].Step);
                 damped.Add(unit, parameters[k].Usual - parameters[k].Value, 1 / parameters[k].Spread);
             }
@@ -110,12 +110,5 @@ internal sealed record Landscape(Design Rows, Design Conditions, Priors Priors)
         foreach (var prior in Priors.Rows(terms, row.Length))
             qr.Add(prior.Row, prior.Value);
         return qr.Factor();
-    }
-
-    private static double[] Unit(int length, int index)
-    {
-        var row = new double[length];
-        row[index] = 1;
-        return row;
     }
 }

@@ -29,7 +29,7 @@ internal static class RoughFit
             for (int i = 0; i < residuals.Length; i++)
                 qr.Add(rows[i].Terms, rows[i].Value, Math.Sqrt(share * Loss.Cauchy.Weight(residuals[i] / scale)) / scale);
             for (int j = 0; j < x.Length; j++)
-                qr.Add([.. x.Select((_, k) => k == j ? 1.0 : 0)], priors[j].Mean, 1 / priors[j].Spread);
+                qr.Add(Vectors.Unit(x.Length, j), priors[j].Mean, 1 / priors[j].Spread);
             x = qr.Factor().BackSubstitute();
         }
 

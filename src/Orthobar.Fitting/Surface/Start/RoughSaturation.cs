@@ -1,5 +1,6 @@
 using Orthobar.Data;
 using Orthobar.Files;
+using Orthobar.Fitting.LeastSquares;
 
 namespace Orthobar.Fitting.Surface.Start;
 
@@ -53,9 +54,9 @@ internal sealed class RoughSaturation
     /// <summary>Lower for a likelier critical temperature.</summary>
     public double Cost { get; }
 
-    public double PressureAt(double temperature) => Math.Exp(LeastSquares.Vectors.Dot(wagner, WagnerTerms(temperature)));
+    public double PressureAt(double temperature) => Math.Exp(Vectors.Dot(wagner, WagnerTerms(temperature)));
 
-    public double LiquidAt(double temperature) => Math.Exp(LeastSquares.Vectors.Dot(scaling, ScalingTerms(temperature)));
+    public double LiquidAt(double temperature) => Math.Exp(Vectors.Dot(scaling, ScalingTerms(temperature)));
 
     /// <summary>From Z″ − Z′ = √(1 − pᵣ/Tᵣ³), which most fluids follow to a few per cent.</summary>
     public double VaporAt(double temperature)
