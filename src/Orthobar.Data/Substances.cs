@@ -83,14 +83,20 @@ internal static partial class Substances
     public static bool HasIsomers(string formula) => Common.Count(entry => entry[0] == formula) > 1;
 
     /// <summary>In kg/mol; null unless the text is a formula such as <c>C3H8</c> or <c>CH3OCH3</c>.</summary>
-    public static double? MolarMass(string? formula)
+    public static double? MolarMass(string? formula) =>
+        Composition(formula) is { } atoms ? Math.Round(atoms.Sum(atom => atom.Count * AtomicWeights[atom.Element]) / 1000, 12) : null;
+
+    /// <summary>The atoms in a molecule; null unless the text is a formula.</summary>
+    public static int? Atoms(string? formula) => Composition(formula)?.Sum(atom => atom.Count);
+
+    private static List<(string Element, int Count)>? Composition(string? formula)
     {
         var match = Formula().Match(formula ?? "");
         var atoms = match.Groups["element"].Captures.Zip(match.Groups["count"].Captures, (element, count) =>
             (Element: element.Value, Count: count.Length == 0 ? 1 : int.Parse(count.ValueSpan, CultureInfo.InvariantCulture))).ToList();
         // Trade names and acronyms, such as HFC32, can spell elements too.
         bool plausible = atoms.Count > 0 && atoms.All(atom => AtomicWeights.ContainsKey(atom.Element)) && !TradeName().IsMatch(formula!);
-        return plausible ? Math.Round(atoms.Sum(atom => atom.Count * AtomicWeights[atom.Element]) / 1000, 12) : null;
+        return plausible ? atoms : null;
     }
 
     private static string[]? Entry(string name)

@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using Orthobar.Data;
 using Orthobar.Fitting.Correlations;
 using Orthobar.Fitting.Surface.Drafts;
@@ -8,7 +6,7 @@ using Orthobar.Terms;
 namespace Orthobar.Fitting.Surface.Start;
 
 /// <summary>The ideal-gas part that a fit starts with, and whether it is held or fitted.</summary>
-internal static partial class IdealGasStart
+internal static class IdealGasStart
 {
     /// <summary>Oscillators this close in θ sum to any vibrational spectrum's heat capacity within a tenth of a per cent or so.</summary>
     private const double Spacing = 1.5;
@@ -45,10 +43,7 @@ internal static partial class IdealGasStart
 
     /// <summary>The atoms in a molecule, where the formula agrees with the molar mass.</summary>
     private static int? Atoms(SurfaceProblem problem) =>
-        problem.Substance.Formula is { } formula && Substances.MolarMass(formula) is { } mass && Math.Abs(mass / problem.MolarMass - 1) < 0.01
-            ? Element().Matches(formula).Sum(match => match.Groups[1].Length == 0 ? 1 : int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture))
+        Substances.MolarMass(problem.Substance.Formula) is { } mass && Math.Abs(mass / problem.MolarMass - 1) < 0.01
+            ? Substances.Atoms(problem.Substance.Formula)
             : null;
-
-    [GeneratedRegex("[A-Z][a-z]?([0-9]*)")]
-    private static partial Regex Element();
 }
