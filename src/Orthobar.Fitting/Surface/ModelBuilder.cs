@@ -24,7 +24,7 @@ internal static class ModelBuilder
         var oscillators = fit.Draft.Ideal.PlanckEinstein.Where((_, i) => !fit.Idle.Contains(fit.Draft.Basis.Count + 1 + i));
         var draft = fit.Draft with { Ideal = fit.Draft.Ideal with { PlanckEinstein = [.. oscillators] } };
         double? triple = Extent.TripleTemperature(problem);
-        var range = Extent.Of(fit.Rows.Rows.Where((_, i) => fit.Rows.RobustWeights[i] > Rejected), problem, trim: true).ToRange(triple);
+        var range = Extent.Of(fit.Rows.Rows.Where((_, i) => fit.Rows.RobustWeights[i] > Rejected), problem).ToRange(triple);
         double zero = Math.Clamp(RoomTemperature, range.MinTemperature, range.MaxTemperature), temperature = scales.Temperature / critical.Tau;
         var (constant, slope) = Offsets(draft.Ideal, scales.Tau(zero));
         var ideal = draft.Ideal with { Constant = constant - Math.Log(scales.Reduce(Atmosphere, zero)) - 1, Tau = slope };

@@ -22,7 +22,7 @@ internal static class SurfaceFitter
     {
         var rows = UsableRows(problem);
         progress?.Report("Estimating the critical point and the saturation curves");
-        var extent = Extent.Of(rows, problem, trim: true);
+        var extent = Extent.Of(rows, problem);
         var start = Begin(problem, Sample(rows, StartRows), extent, cancellation);
 
         var sample = Sample(rows, SampleRows);

@@ -10,19 +10,20 @@ internal sealed record Extent(double MinTemperature, double MaxTemperature, doub
     /// <summary>The range reaches down to a triple point that lies within this factor of the coldest row.</summary>
     private const double TripleReach = 1.1;
 
-    /// <summary>With <paramref name="trim"/>, a lone value far beyond all others is taken for a misprint.</summary>
-    public static Extent Of(IEnumerable<Measurement> all, SurfaceProblem problem, bool trim)
+    /// <summary>A lone value beyond all others by this factor, or a pressure by twice as much, is taken for a misprint.</summary>
+    private const double Gap = 1.3;
+
+    public static Extent Of(IEnumerable<Measurement> all, SurfaceProblem problem)
     {
         var rows = all.Where(row => row.Kind is not (MeasurementKind.IdealGasCp or MeasurementKind.SecondVirial) && row.Temperature is not null).ToList();
-        double gap = trim ? 1.3 : double.PositiveInfinity;
-        double coldest = 1 / Largest(rows.Select(row => 1 / row.Temperature), gap);
+        double coldest = 1 / Largest(rows.Select(row => 1 / row.Temperature), Gap);
         if (TripleTemperature(problem) is { } triple && coldest < TripleReach * triple)
             coldest = Math.Min(coldest, triple);
         return new Extent(
             coldest,
-            Largest(rows.Select(row => row.Temperature), gap),
-            Largest(rows.Select(row => row.Pressure), 2 * gap),
-            Largest(rows.Select(row => row.Density), gap),
+            Largest(rows.Select(row => row.Temperature), Gap),
+            Largest(rows.Select(row => row.Pressure), 2 * Gap),
+            Largest(rows.Select(row => row.Density), Gap),
             problem.Ancillaries.Compile(CorrelatedProperty.MeltingPressure, problem.Place));
     }
 
