@@ -69,7 +69,7 @@ internal sealed record Line(IReadOnlyList<Point> Points, string Color = Palette.
     /// <summary>Its entry in the legend.</summary>
     public RichText Name { get; init; } = "";
 
-    /// <summary>Text written along it.</summary>
+    /// <summary>Text written along it by <see cref="Diagrams.CurveLabels"/>.</summary>
     public RichText Label { get; init; } = "";
 
     /// <summary>Where the label goes, as a part of the visible length. It moves to the nearest place that is free of other labels.</summary>

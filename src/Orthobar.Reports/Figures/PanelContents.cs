@@ -7,15 +7,15 @@ internal static class PanelContents
 
     public static IEnumerable<Graphic> Of(Frame frame)
     {
-        var labels = Labels(frame).ToList();
+        var notes = frame.Panel.Notes.Select(note => Write(frame, note)).ToList();
         return
         [
             .. Cells(frame),
             frame,
-            .. labels.Select(label => label.Backing()),
+            .. notes.Select(note => note.Backing()),
             .. frame.Panel.Markers.SelectMany(markers => Marks(frame, markers)),
             .. frame.Panel.Lines.Where(line => line.InFront).Select(line => Trace(frame, line)),
-            .. labels,
+            .. notes,
         ];
     }
 
@@ -64,21 +64,9 @@ internal static class PanelContents
         _ => null,
     };
 
-    private static IEnumerable<Lettering> Labels(Frame frame)
+    private static Lettering Write(Frame frame, Note note)
     {
-        var placer = new LabelPlacer(frame.Box);
-        foreach (var note in frame.Panel.Notes)
-        {
-            var at = frame.ToPixel(note.At);
-            var lettering = new Lettering(note.Text, at.X + note.Right, at.Y + note.Down, note.Anchor, Lettering.Small) { Color = note.Color };
-            placer.Reserve(lettering);
-            yield return lettering;
-        }
-
-        foreach (var line in frame.Panel.Lines.Where(line => !line.Label.IsEmpty))
-        {
-            if (frame.Visible(line).MaxBy(LabelPlacer.Length) is { } piece && placer.Place(line, piece) is { } lettering)
-                yield return lettering;
-        }
+        var at = frame.ToPixel(note.At);
+        return new(note.Text, at.X + note.Right, at.Y + note.Down, note.Anchor, Lettering.Small) { Color = note.Color };
     }
 }

@@ -91,7 +91,8 @@ public class FigureTests
     public void Labels_of_curves_that_coincide_do_not_overlap()
     {
         var line = new Line([new(0, 0.5), new(1, 0.5)]) { Label = "100 bar" };
-        var labels = PanelContents.Of(FrameOf(Unit with { Lines = [line, line, line] })).OfType<Lettering>().OrderBy(label => label.X).ToList();
+        var labels = Orthobar.Reports.Diagrams.CurveLabels.Apply(new Figure([Unit with { Lines = [line, line, line] }])).Graphics.OfType<Lettering>()
+            .Where(label => label.Text.ToString() == "100 bar").OrderBy(label => label.X).ToList();
 
         Assert.Equal(3, labels.Count);
         Assert.All(labels.Zip(labels.Skip(1)), pair => Assert.True(pair.Second.X - pair.First.X > pair.First.Width));
