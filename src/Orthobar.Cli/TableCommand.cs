@@ -93,6 +93,9 @@ internal sealed class TableCommand : ICommand
             filled.ForEach(table => PrintText(sheet, table, terminal.Out));
         }
 
+        terminal.Out.Flush();
+        sheet.Doubts.Warn(terminal);
+
         // A default grid may reach past a model's regions; a limit or a table that the user named must be answered.
         bool limited = (parsed.GetValue(fromOption) ?? parsed.GetValue(toOption)) is not null;
         bool named = parsed.GetValue(saturation) || parsed.GetValue(pressureOption) is [_, ..];

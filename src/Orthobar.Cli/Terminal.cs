@@ -10,5 +10,8 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool Interacti
     /// <summary>Whether standard output goes to a person, rather than to a file or a program.</summary>
     public bool IsScreen { get; init; }
 
-    public void Warn(string message) => Error.WriteLine($"warning: {message}");
+    /// <summary>A user's text without the control characters that would break a line or drive the terminal.</summary>
+    public static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+
+    public void Warn(string message) => Error.WriteLine($"warning: {Printable(message)}");
 }

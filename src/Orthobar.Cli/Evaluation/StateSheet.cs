@@ -7,7 +7,7 @@ internal sealed class StateSheet(Fluid fluid, OutputColumn[] columns, UncertainF
 
     private readonly OutputColumn[] leading = Array.FindAll(columns, column => !column.FollowsUncertainties);
 
-    /// <summary>The last cell of every row, for a model that has estimates: the names of their columns.</summary>
+    /// <summary>A cell of every row, for a model that has estimates: the names of their columns.</summary>
     private readonly string estimated =
         string.Join(' ', columns.Where(column => column.IsEstimate(fluid)).Select(column => column.Name));
 
@@ -17,12 +17,15 @@ internal sealed class StateSheet(Fluid fluid, OutputColumn[] columns, UncertainF
 
     public UncertaintyCells? Uncertainties { get; } = uncertain is null ? null : new(uncertain, columns);
 
+    public DoubtLog Doubts { get; } = new(fluid.Doubts);
+
     /// <summary>Fixed when first read.</summary>
     public string[] Headers => field ??=
     [
         .. leading[..PhaseIndex].Select(column => column.Header), "phase", "status",
         .. leading[PhaseIndex..].Select(column => column.Header), .. Uncertainties?.Headers ?? [],
         .. estimated == "" ? [] : (string[])["estimated"],
+        .. fluid.Doubts.Count == 0 ? [] : (string[])[DoubtLog.Header],
     ];
 
     private static int PhaseIndex => Evaluation.Columns.Standard.Length;
@@ -46,6 +49,8 @@ internal sealed class StateSheet(Fluid fluid, OutputColumn[] columns, UncertainF
         Uncertainties?.Write(request, spread, cells);
         if (estimated != "")
             cells.Text(estimated);
+        if (fluid.Doubts.Count > 0)
+            cells.Text(answered ? Doubts.Note(state) : null);
         cells.EndRow();
         return status;
     }

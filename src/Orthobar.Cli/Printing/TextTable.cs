@@ -14,8 +14,7 @@ internal sealed class TextTable
         Add(headings);
     }
 
-    /// <summary>A user's text without the control characters that would break a line or drive the terminal.</summary>
-    public static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+    public static string Printable(string text) => Terminal.Printable(text);
 
     public void Add(params IEnumerable<string> cells) => grid.AddRow([.. cells.Select(cell => new Text(Printable(cell)))]);
 

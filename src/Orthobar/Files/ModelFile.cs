@@ -21,6 +21,9 @@ internal sealed record ModelFile
 
     public required ValidRange Range { get; init; }
 
+    /// <summary>Where within its range the model is not to be trusted, and why.</summary>
+    public IReadOnlyList<Doubt> Doubts { get; init; } = [];
+
     public FixedPoint? CriticalPoint { get; init; }
 
     public FixedPoint? TriplePoint { get; init; }

@@ -15,6 +15,7 @@ internal static partial class ModelJson
         writer.WriteString("temperatureScale", NameOf(file.TemperatureScale));
         writer.WriteOptional("referenceState", file.ReferenceState);
         WriteRange(writer, file.Range);
+        DoubtJson.Write(writer, file.Doubts);
         WriteFixedPoint(writer, "criticalPoint", file.CriticalPoint);
         WriteFixedPoint(writer, "triplePoint", file.TriplePoint);
         WriteEquation(writer, file.Equation);
@@ -31,6 +32,7 @@ internal static partial class ModelJson
         writer.WriteStartObject("fluid");
         writer.WriteString("name", substance.Name);
         writer.WriteOptional("formula", substance.Formula);
+        writer.WriteOptional("inchi", substance.InChI);
         writer.WriteOptional("inchiKey", substance.InChIKey);
         writer.WriteOptional("cas", substance.Cas);
         writer.WriteEndObject();

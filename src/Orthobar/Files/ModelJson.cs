@@ -29,7 +29,7 @@ internal static partial class ModelJson
         json.Allow(
             "$schema", VersionMember, "fluid", "molarMass", "gasConstant", "temperatureScale", "referenceState", "range",
             "criticalPoint", "triplePoint", "equation", "ancillaries", "covariance", TransportJson.Member,
-            "provenance");
+            DoubtJson.Member, "provenance");
         return new ModelFile
         {
             Substance = ReadSubstance(json["fluid"]),
@@ -38,6 +38,7 @@ internal static partial class ModelJson
             TemperatureScale = (TemperatureScale)IndexOf(json["temperatureScale"], ScaleNames, "temperature scale"),
             ReferenceState = json.Optional("referenceState")?.Text(),
             Range = ReadRange(json["range"]),
+            Doubts = json.Optional(DoubtJson.Member)?.Items(DoubtJson.Read) ?? [],
             CriticalPoint = json.Optional("criticalPoint") is { } critical ? ReadFixedPoint(critical) : null,
             TriplePoint = json.Optional("triplePoint") is { } triple ? ReadFixedPoint(triple) : null,
             Equation = json.Optional("equation") is { } equation ? readEquation(equation) : null,
@@ -69,8 +70,11 @@ internal static partial class ModelJson
 
     private static Substance ReadSubstance(JsonField json)
     {
-        json.Allow("name", "formula", "inchiKey", "cas");
-        return new(json["name"].Text(), json.Optional("formula")?.Text(), json.Optional("inchiKey")?.Text(), json.Optional("cas")?.Text());
+        json.Allow("name", "formula", "inchi", "inchiKey", "cas");
+        return new(json["name"].Text(), json.Optional("formula")?.Text(), json.Optional("inchiKey")?.Text(), json.Optional("cas")?.Text())
+        {
+            InChI = json.Optional("inchi")?.Text(),
+        };
     }
 
     private static ValidRange ReadRange(JsonField json)

@@ -48,6 +48,9 @@ public abstract partial class Fluid
     /// <summary>The highest pressure of the valid range, in Pa.</summary>
     public double MaxPressure => Definition.Range.MaxPressure;
 
+    /// <summary>Where the model is not to be trusted, and why. <see cref="Doubt.Covers(in State)"/> tells which apply to a state.</summary>
+    public IReadOnlyList<Doubt> Doubts => Definition.Doubts;
+
     /// <summary>The critical point, or null if there is none. A Helmholtz equation gives its own, not the one its file states.</summary>
     public virtual CriticalPoint? CriticalPoint => StatedCriticalPoint;
 
