@@ -2,6 +2,7 @@ using System.CommandLine;
 using Orthobar.Cli.Evaluation;
 using Orthobar.Cli.Printing;
 using Orthobar.Data;
+using Orthobar.Data.Text;
 using Orthobar.Data.Units;
 using Orthobar.Files;
 using Orthobar.Fitting.Outputs;
@@ -79,6 +80,9 @@ internal sealed class DiagramCommand : ICommand
             Read(parsed, _lowest, Quantity.Pressure), Read(parsed, _highest, Quantity.Pressure));
         var units = DiagramUnits.Parse(parsed.GetValue(_units)?.Split(',', StringSplitOptions.TrimEntries) ?? [], fluid.MolarMass, _units.Name);
         var (folder, names) = Plan(parsed);
+        string[] paths = [.. names.Select(each => Path.Combine(folder, each.File))];
+        OverwriteGuard.Check(paths, [model]);
+
         var files = names.GroupBy(each => each.Type, each => each.File).SelectMany(ofType =>
         {
             var diagram = Diagram.Draw(fluid, Diagrams[ofType.Key], limits, units);
@@ -86,7 +90,6 @@ internal sealed class DiagramCommand : ICommand
         });
         OutputFolder.Write(folder, files, terminal.Cancellation);
 
-        string[] paths = [.. names.Select(each => Path.Combine(folder, each.File))];
         if (parsed.GetValue(_json))
         {
             terminal.Out.Write(JsonLayout.Format(json =>

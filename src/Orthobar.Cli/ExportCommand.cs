@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.Json;
 using Orthobar.Cli.Evaluation;
 using Orthobar.Cli.Printing;
+using Orthobar.Data.Text;
 using Orthobar.Files;
 using Orthobar.Fitting;
 
@@ -42,8 +43,7 @@ internal sealed class ExportCommand : ICommand
         string model = parsed.GetRequiredValue(modelArgument), path = parsed.GetRequiredValue(outOption);
         if (string.IsNullOrWhiteSpace(Path.GetFileName(path)) || Directory.Exists(path))
             throw new InputException(outOption.Name, "give the name of a file");
-        if (File.Exists(model) && Path.GetFullPath(model) == Path.GetFullPath(path))
-            throw new InputException(outOption.Name, "this is the model itself, which would be lost; choose another name");
+        OverwriteGuard.Check([path], [model]);
         if (parsed.GetValue(nameOption) is { } given && string.IsNullOrWhiteSpace(given))
             throw new InputException(nameOption.Name, "the name is empty");
 
