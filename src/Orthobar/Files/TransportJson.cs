@@ -95,11 +95,14 @@ internal static class TransportJson
     private static ScaledEquation ReadScaled(TransportProperty property, JsonField json, int equationColumns)
     {
         json.Allow(
-            "form", "estimate", "reducing", "entropy", "acentricFactor", "coefficients", "factor", "withEquation");
+            "form", "estimate", "reducing", "entropy", "acentricFactor", "amplitudes", "coefficients", "factor", "withEquation");
         var scales = new TransportScales(
             ReadPoint(json["reducing"]),
             json["entropy"].Positive(),
             json["acentricFactor"].Number(LeastAcentricFactor, GreatestAcentricFactor));
+        if (property == TransportProperty.ThermalConductivity)
+            scales = scales with { Amplitudes = json.Optional("amplitudes") is { } stated ? ReadAmplitudes(stated) : Unstated(scales) };
+
         int count = ScaledEquation.CountOf(property);
         return new ScaledEquation(property, scales, Bounded(json["coefficients"], count))
         {
@@ -115,6 +118,14 @@ internal static class TransportJson
                 : throw json[name].Error($"expected one row for each of the {count} coefficients, found {rows.Length}");
         }
     }
+
+    private static CriticalAmplitudes ReadAmplitudes(JsonField json)
+    {
+        json.Allow("susceptibility", "length");
+        return new(json["susceptibility"].Positive(), json["length"].Positive());
+    }
+
+    private static CriticalAmplitudes Unstated(TransportScales scales) => CriticalAmplitudes.Unstated(scales.Critical, scales.AcentricFactor);
 
     private static double[] Bounded(JsonField json, int count)
     {
@@ -133,6 +144,14 @@ internal static class TransportJson
         WritePoint(writer, equation.Scales.Critical);
         writer.WriteNumber("entropy", equation.Scales.Entropy);
         writer.WriteNumber("acentricFactor", equation.Scales.AcentricFactor);
+        if (equation.Enhancement is not null && equation.Scales.Amplitudes != Unstated(equation.Scales))
+        {
+            writer.WriteStartObject("amplitudes");
+            writer.WriteNumber("susceptibility", equation.Scales.Amplitudes.Susceptibility);
+            writer.WriteNumber("length", equation.Scales.Amplitudes.Length);
+            writer.WriteEndObject();
+        }
+
         writer.WriteNumbers("coefficients", equation.Coefficients);
         WriteRows(writer, "factor", equation.Factor);
         WriteRows(writer, "withEquation", equation.WithEquation);

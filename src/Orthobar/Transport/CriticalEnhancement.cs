@@ -19,18 +19,13 @@ internal sealed record CriticalEnhancement(
 
     public double Gamma { get; init; } = 1.239;
 
-    /// <summary>With the amplitudes that corresponding states give a fluid of some acentric factor.</summary>
-    public static CriticalEnhancement Typical(CriticalPoint critical, double acentricFactor, double factor)
-    {
-        double heatCapacity = 5.58 + 7.94 * acentricFactor, coexistence = 1.45 + 1.21 * acentricFactor;
-        double spacing = Math.Cbrt(1 / (Kinetics.Avogadro * critical.Density));
-        return new(
-            critical,
-            Amplitude: 1.02 * factor,
-            Susceptibility: 0.058 * coexistence * coexistence / heatCapacity,
-            Length: 0.266 * spacing / Math.Cbrt(heatCapacity),
-            Cutoff: 1 / (0.863 * spacing - 0.024e-9));
-    }
+    /// <summary>With the universal R₀ times a factor, and the cutoff that corresponding states give.</summary>
+    public static CriticalEnhancement Typical(CriticalPoint critical, CriticalAmplitudes amplitudes, double factor) => new(
+        critical,
+        Amplitude: 1.02 * factor,
+        amplitudes.Susceptibility,
+        amplitudes.Length,
+        Cutoff: 1 / (0.863 * CriticalAmplitudes.Spacing(critical) - 0.024e-9));
 
     /// <summary>In W/(m K), given the viscosity in Pa s.</summary>
     public double At(in TransportState state, double viscosity)

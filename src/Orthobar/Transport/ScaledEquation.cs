@@ -11,7 +11,15 @@ namespace Orthobar.Transport;
 /// <param name="Critical">The equation of state's critical point.</param>
 /// <param name="Entropy">The unit of −sʳ/R, which is near its value at that point.</param>
 /// <param name="AcentricFactor">The equation of state's.</param>
-internal sealed record TransportScales(CriticalPoint Critical, double Entropy, double AcentricFactor);
+internal sealed record TransportScales(CriticalPoint Critical, double Entropy, double AcentricFactor)
+{
+    /// <summary>Those of a conductivity's critical enhancement.</summary>
+    public CriticalAmplitudes Amplitudes
+    {
+        get => field ?? CriticalAmplitudes.Typical(Critical, AcentricFactor);
+        init;
+    }
+}
 
 /// <summary>
 /// The form that Orthobar fits. A viscosity or conductivity is a dilute-gas part from kinetic theory, and a dense part
@@ -40,7 +48,7 @@ internal sealed record ScaledEquation : TransportEquation
         diameter = 0.809e-10 * Math.Cbrt(volume) / Math.Sqrt(shape);
         depth = scales.Critical.Temperature / 1.2593;
         Enhancement = property == TransportProperty.ThermalConductivity
-            ? CriticalEnhancement.Typical(scales.Critical, scales.AcentricFactor, Math.Exp(coefficients[^1]))
+            ? CriticalEnhancement.Typical(scales.Critical, scales.Amplitudes, Math.Exp(coefficients[^1]))
             : null;
     }
 
