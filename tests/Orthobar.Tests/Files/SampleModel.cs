@@ -10,17 +10,12 @@ internal static class SampleModel
 {
     public static readonly ModelFile File = new()
     {
-        Substance = new("sample <\"é\"> 氢", "X2", "UFHFLCQGNIYNRP-UHFFFAOYSA-N", "0-00-0") { InChI = "InChI=1S/N2/c1-2" },
+        Substance = new("sample <\"é\"> 氢", "X2", "UFHFLCQGNIYNRP-UHFFFAOYSA-N", "0-00-0"),
         MolarMass = 0.028,
         GasConstant = 8.314462618,
         TemperatureScale = TemperatureScale.Ipts68,
         ReferenceState = "none",
         Range = new(60, 500, 1e8),
-        Doubts =
-        [
-            new("everywhere"),
-            new("in a box") { MinTemperature = 70, MaxTemperature = 80, MinPressure = 1e5, MaxPressure = 1e6, MinDensity = 1, MaxDensity = 3e4 },
-        ],
         CriticalPoint = new(126, 3.4e6, 11000),
         TriplePoint = new(63, 12500, null),
         Equation = new HelmholtzEquation(

@@ -33,6 +33,31 @@ public class SchemaTests
     public void Every_member_that_the_writer_knows_is_in_the_schema() => Assert.Empty(Faults(SampleModel.File.ToJson()));
 
     [Fact]
+    public void Doubts_and_the_InChI_meet_the_schema_and_are_read_as_they_were_written()
+    {
+        var boxed = new Doubt("in a box")
+        {
+            MinTemperature = 70,
+            MaxTemperature = 80,
+            MinPressure = 1e5,
+            MaxPressure = 1e6,
+            MinDensity = 1,
+            MaxDensity = 3e4,
+        };
+        var file = SampleModel.File with
+        {
+            Substance = new("nitrogen") { InChI = "InChI=1S/N2/c1-2" },
+            Doubts = [new("everywhere"), boxed],
+        };
+
+        var copy = ModelFile.Parse(file.ToJson(), "copy");
+
+        Assert.Empty(Faults(file.ToJson()));
+        Assert.Equal(file.Doubts, copy.Doubts);
+        Assert.Equal(file.Substance, copy.Substance);
+    }
+
+    [Fact]
     public void Fitted_transport_equations_meet_the_schema()
     {
         string text = Transport.TransportEvaluatorTests.Sample.ToJson();
