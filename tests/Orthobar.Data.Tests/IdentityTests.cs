@@ -29,6 +29,8 @@ public class IdentityTests
     [InlineData("R1234ze(E)", "R1234ze(Z)")]
     [InlineData("(+)-limonene", "(-)-limonene")]
     [InlineData("R134", "R134a")]
+    [InlineData("i-C4H10", "butane")]
+    [InlineData("water", "InChI=1S/H2O/h1H2/i/hD2")]
     public void Isomers_and_isotopes_are_not(string one, string other) =>
         Assert.Equal((false, false), (Substances.AreSame(one, other), Substances.AreSame(other, one)));
 
@@ -54,6 +56,11 @@ public class IdentityTests
     [InlineData("InChI=1S/H2O/h1H2/i1+2", 20.0150)]
     [InlineData("InChI=1S/CH4O/c1-2/h2H,1H3/i1D3,2D", 36.0665)]
     [InlineData("InChI=1S/CO2/c2-1-3/i1+1", 45.0022)]
+    [InlineData("InChI=1S/C6H6/c1-2-4-6-5-3-1/h1-6H/i1D,2D,3D,4D,5D,6D", 84.1488)]
+    [InlineData("InChI=1S/C2H4O2/c1-2(3)4/h1H3,(H,3,4)/i1D3/hD", 64.0766)]
+    [InlineData("InChI=1S/H2O/h1H2/i/hTD", 21.0296)]
+    [InlineData("InChI=1S/6FH.U/h6*1H;/q;;;;;;+6/p-6/i;;;;;;1-3", 349.0343)]
+    [InlineData("InChI=1S/Na.H2O/h;1H2/q+1;/p-1/i/hD", 41.0033)]
     public void An_InChI_gives_the_mass_of_its_isotopes(string inChI, double grams) =>
-        Assert.Equal(grams, 1000 * Isotopes.MolarMass(inChI).Value, 1e-4);
+        Assert.Equal(grams, 1000 * Substances.MolarMass(Substances.Named(inChI).Formula).Value, 1e-4);
 }

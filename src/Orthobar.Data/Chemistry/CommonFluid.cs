@@ -22,7 +22,7 @@ internal sealed record CommonFluid(string Formula, string? InChIKey, IReadOnlyLi
         F2          |PXGOKWXKJXAPGV-UHFFFAOYSA-N|fluorine
         Cl2         |KZBUYRJDOAKODT-UHFFFAOYSA-N|chlorine
         CO          |UGFAIRIUMAVXCW-UHFFFAOYSA-N|carbon monoxide
-        CO2         |CURLTUGMZLYLDI-UHFFFAOYSA-N|carbon dioxide|R744
+        CO2         |CURLTUGMZLYLDI-UHFFFAOYSA-N|carbon dioxide|R744|sCO2
         N2O         |GQPLMRYTRLFLPF-UHFFFAOYSA-N|nitrous oxide
         SO2         |RAHZWNYVWXNFOC-UHFFFAOYSA-N|sulfur dioxide
         H2S         |RWSOTUBLDIXVET-UHFFFAOYSA-N|hydrogen sulfide

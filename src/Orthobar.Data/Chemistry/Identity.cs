@@ -48,12 +48,12 @@ internal sealed partial class Identity
         {
             if (KeyIn(text) is { } given)
                 key ??= given;
-            else if (InChIs.Formula(text) is not null)
+            else if (InChIs.Is(text))
                 inChI ??= text;
             else if (CasNumber().IsMatch(text))
                 cas ??= text;
             else if (CommonNamed(text) is null && IsFormula(text, formula))
-                formula ??= text;
+                TakeFormula(text);
             else if (NameKey(text) != "")
                 names.Add(text);
         }
@@ -65,6 +65,14 @@ internal sealed partial class Identity
         names = names.ConvertAll(NameKey);
         Formula = formula ?? common?.Formula ?? InChIs.Formula(inChI);
         atoms = AtomsOf(Formula);
+
+        // With a prefix, as in i-C4H10, it is a name as well, and does not fit the other isomers.
+        void TakeFormula(string text)
+        {
+            formula ??= text;
+            if (Chemistry.Formula.HasIsomerPrefix(text))
+                names.Add(text);
+        }
     }
 
     /// <summary>As it was given, for messages.</summary>
@@ -144,7 +152,7 @@ internal sealed partial class Identity
 
     /// <summary>Beside a stated formula, a text that spells another is a name, as the siloxane D3 is.</summary>
     private static bool IsFormula(string text, string? stated) =>
-        AtomsOf(text) is { } own && (stated is null || own == AtomsOf(stated));
+        stated is null ? FormulaNames.Read(text) is not null : AtomsOf(text) == AtomsOf(stated);
 
     /// <summary>The common fluid of a name, or of two that agree, as in <c>propane (R290)</c>.</summary>
     private static CommonFluid? CommonNamed(string name)
@@ -158,10 +166,7 @@ internal sealed partial class Identity
     }
 
     /// <summary>One spelling of a formula, whose atoms may come in any order, as in <c>NH3</c> and <c>H3N</c>.</summary>
-    private static string? AtomsOf(string? formula) => Substances.Composition(formula) is { } composition
-        ? string.Concat(composition.GroupBy(atom => atom.Element, atom => atom.Count)
-            .OrderBy(same => same.Key, StringComparer.Ordinal).Select(same => $"{same.Key}{same.Sum()}"))
-        : null;
+    private static string? AtomsOf(string? formula) => Chemistry.Formula.Parse(formula)?.ToString();
 
     private bool SharesIdentifier(Identity other) =>
         (key is not null && key == other.key) || (inChI is not null && inChI == other.inChI)

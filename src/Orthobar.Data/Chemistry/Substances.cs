@@ -1,58 +1,27 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
+using Orthobar.Data.Text;
 using Orthobar.Files;
 
 namespace Orthobar.Data.Chemistry;
 
 /// <summary>Formulas from names, and molar masses from formulas.</summary>
-internal static partial class Substances
+internal static class Substances
 {
-    // Standard atomic weights (IUPAC 2005), which the reference equations of state use.
-    private static readonly Dictionary<string, double> AtomicWeights = new()
+    /// <summary>
+    /// The fluid of this name, formula, InChIKey or InChI. Its formula is null where the text tells none. One that is
+    /// given by its InChI keeps that, and is called by its formula.
+    /// </summary>
+    public static Substance Named(string name)
     {
-        ["H"] = 1.00794,
-        ["D"] = 2.014101778,
-        ["T"] = 3.0160493,
-        ["He"] = 4.002602,
-        ["Li"] = 6.941,
-        ["B"] = 10.811,
-        ["C"] = 12.0107,
-        ["N"] = 14.0067,
-        ["O"] = 15.9994,
-        ["F"] = 18.9984032,
-        ["Ne"] = 20.1797,
-        ["Na"] = 22.98976928,
-        ["Mg"] = 24.3050,
-        ["Al"] = 26.9815386,
-        ["Si"] = 28.0855,
-        ["P"] = 30.973762,
-        ["S"] = 32.065,
-        ["Cl"] = 35.453,
-        ["Ar"] = 39.948,
-        ["K"] = 39.0983,
-        ["Ti"] = 47.867,
-        ["Fe"] = 55.845,
-        ["Zn"] = 65.409,
-        ["Ga"] = 69.723,
-        ["Ge"] = 72.64,
-        ["As"] = 74.92160,
-        ["Se"] = 78.96,
-        ["Br"] = 79.904,
-        ["Kr"] = 83.798,
-        ["Rb"] = 85.4678,
-        ["Sn"] = 118.710,
-        ["I"] = 126.90447,
-        ["Xe"] = 131.293,
-        ["Cs"] = 132.9054519,
-        ["W"] = 183.84,
-        ["Hg"] = 200.59,
-        ["Pb"] = 207.2,
-        ["Bi"] = 208.98040,
-        ["U"] = 238.02891,
-    };
+        string? formula = Identity.Of(name).Formula;
+        return InChIs.Is(name.Trim()) ? new(formula ?? name, formula) { InChI = name.Trim() } : new(name, formula);
+    }
 
-    /// <summary>The fluid of this name, formula or InChIKey. Its formula is null where the text tells none.</summary>
-    public static Substance Named(string name) => new(name, Identity.Of(name).Formula);
+    /// <summary>What to tell a user whose fluid is read as a formula, though it could be a trade name; otherwise null.</summary>
+    public static string? FormulaNotice(string name) =>
+        FormulaNames.LooksLikeName(name) && Identity.Of(name).IsBareFormula && CommonFluid.All.All(fluid => fluid.Formula != name)
+            ? FormattableString.Invariant(
+                $"{Spelling.Quote(name)} is read as a formula, of {1000 * MolarMass(name):F3} g/mol; if it is only a name, give the molar mass")
+            : null;
 
     /// <summary>Whether two texts stand for one fluid, by the rule of <see cref="Identity"/>.</summary>
     public static bool AreSame(string one, string other) => Identity.Of(one).Is(Identity.Of(other));
@@ -64,30 +33,21 @@ internal static partial class Substances
     /// <summary>Whether several common fluids have this formula.</summary>
     public static bool HasIsomers(string formula) => CommonFluid.All.Count(fluid => fluid.Formula == formula) > 1;
 
-    /// <summary>In kg/mol; null unless the text is a formula such as <c>C3H8</c> or <c>CH3OCH3</c>.</summary>
-    public static double? MolarMass(string? formula) =>
-        Composition(formula) is { } atoms ? Math.Round(atoms.Sum(atom => atom.Count * AtomicWeights[atom.Element]) / 1000, 12) : null;
+    /// <summary>In kg/mol, of a text that is stated to be a formula; null where it is none.</summary>
+    public static double? MolarMass(string? formula) => FormulaNames.ReadStated(formula)?.MolarMass;
 
-    /// <summary>The atoms in a molecule; null unless the text is a formula.</summary>
-    public static int? Atoms(string? formula) => Composition(formula)?.Sum(atom => atom.Count);
-
-    public static List<(string Element, int Count)>? Composition(string? formula)
+    /// <summary>In kg/mol, with the isotopes of its InChI or formula; null where only its name tells of isotopes.</summary>
+    public static double? MolarMassOf(Substance substance)
     {
-        var match = Formula().Match(formula ?? "");
-        var atoms = match.Groups["element"].Captures.Zip(match.Groups["count"].Captures, (element, count) =>
-            (Element: element.Value, Count: count.Length == 0 ? 1 : int.Parse(count.ValueSpan, CultureInfo.InvariantCulture))).ToList();
-        // Trade names and acronyms, such as HFC32, can spell elements too.
-        bool plausible = atoms.Count > 0 && atoms.All(atom => AtomicWeights.ContainsKey(atom.Element)) && !TradeName().IsMatch(formula!);
-        return plausible ? atoms : null;
+        var ofStructure = MolecularGraph.Of(substance.InChI)?.Formula;
+        var formula = ofStructure is { HasIsotopes: true } ? ofStructure : FormulaNames.ReadStated(substance.Formula) ?? ofStructure;
+        return formula is { HasIsotopes: false } && Isotopes.AreNamed(substance.Name) ? null : formula?.MolarMass;
     }
 
-    /// <summary>In g/mol; null for an element that is not listed.</summary>
-    public static double? AtomicWeight(string element) =>
-        AtomicWeights.TryGetValue(element, out double weight) ? weight : null;
+    /// <summary>The atoms in a molecule; null unless the text is a formula.</summary>
+    public static int? Atoms(string? formula) => FormulaNames.ReadStated(formula)?.AtomCount;
 
-    [GeneratedRegex(@"^((?<element>[A-Z][a-z]?)(?<count>([1-9][0-9]{0,2})?)){1,40}$")]
-    private static partial Regex Formula();
-
-    [GeneratedRegex(@"^(H?C?FC|HC?FO|HC)[0-9]{2}|^[A-Z]{4,}$")]
-    private static partial Regex TradeName();
+    /// <summary>The symbols of the atoms with their counts; null unless the text is a formula.</summary>
+    public static List<(string Element, int Count)>? Composition(string? formula) =>
+        FormulaNames.ReadStated(formula)?.Atoms.Select(atom => (atom.Nuclide.Element.Symbol, atom.Count)).ToList();
 }

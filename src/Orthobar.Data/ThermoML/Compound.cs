@@ -29,10 +29,7 @@ internal sealed class Compound
     public Identity Identity => field ??= Identity.Of(Substance, Names);
 
     /// <summary>In kg/mol; null where the formula does not give it, as it does not an isotope's.</summary>
-    public double? MolarMass =>
-        Isotopes.AreStated(Substance.InChI) ? Isotopes.MolarMass(Substance.InChI!)
-        : Isotopes.AreNamed(Substance.Name) && !Isotopes.AreIn(Substance.Formula) ? null
-        : Substances.MolarMass(Substance.Formula);
+    public double? MolarMass => Substances.MolarMassOf(Substance);
 
     /// <summary>The name with what tells it from its isomers, for messages.</summary>
     public string Described => $"{Spelling.Quote(Substance.Name)} ({string.Join(", ", new[] { Substance.Formula, Substance.InChIKey }.OfType<string>())})";

@@ -148,12 +148,12 @@ public sealed record FitOptions
         {
             string? ofStructure = InChIs.Formula(InChI);
             var named = Substances.Named(Name ?? Formula ?? ofStructure ?? "unnamed fluid");
-            return new Substance(named.Name, Formula ?? named.Formula ?? ofStructure, InChIKey, Cas) { InChI = InChI };
+            return new Substance(named.Name, Formula ?? named.Formula ?? ofStructure, InChIKey, Cas) { InChI = InChI ?? named.InChI };
         }
     }
 
     /// <summary>As stated, or else that of the formula.</summary>
-    internal double? KnownMolarMass => MolarMass ?? Substances.MolarMass(Substance.Formula);
+    internal double? KnownMolarMass => MolarMass ?? Substances.MolarMassOf(Substance);
 
     internal FixedPoint? CriticalPoint =>
         CriticalTemperature is { } t ? new FixedPoint(t, CriticalPressure, CriticalDensity) : null;

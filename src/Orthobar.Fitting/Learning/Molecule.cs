@@ -30,7 +30,10 @@ internal sealed class Molecule
     public Molecule(Substance substance, double molarMass)
     {
         this.molarMass = molarMass;
-        HasFormula = Substances.MolarMass(substance.Formula) is { } mass && Math.Abs(mass / molarMass - 1) < MassSlack;
+        bool IsItsMass(double? mass) => Math.Abs(mass / molarMass - 1 ?? 1) < MassSlack;
+
+        // The formula may leave the isotopes to the InChI.
+        HasFormula = Substances.MolarMass(substance.Formula) is { } mass && (IsItsMass(mass) || IsItsMass(Substances.MolarMassOf(substance)));
         double units = Math.Max(1, molarMass / ChainUnit);
         var atoms = HasFormula
             ? Substances.Composition(substance.Formula)!.ConvertAll(atom => (atom.Element, Count: (double)atom.Count))

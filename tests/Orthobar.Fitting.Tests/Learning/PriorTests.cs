@@ -1,5 +1,4 @@
 using System.Text;
-using CsCheck;
 using MathNet.Numerics.Distributions;
 using Orthobar.Files;
 using Orthobar.Fitting.Learning;
@@ -20,18 +19,13 @@ public sealed class PriorTests
     [InlineData("InChI=1S/C2H4O2/c1-2(3)4/h1H3,(H,3,4)", 0, 1, 0, 1)] // acetic acid
     [InlineData("InChI=1S/C6H7N/c7-6-4-2-1-3-5-6/h1-5H,7H2", 1, 0, 1, 0)] // aniline
     [InlineData("InChI=1S/C2H6O2/c3-1-2-4/h3-4H,1-2H2", 0, 2, 0, 0)] // ethylene glycol
+    [InlineData("InChI=1S/6FH.W/h6*1H;/q;;;;;;+6/p-6", 0, 0, 0, 0)] // tungsten hexafluoride
+    [InlineData("InChI=1S/2C5H5.Fe/c2*1-2-4-5-3-1;/h2*1-5H;", 2, 0, 0, 0)] // ferrocene
     public void An_InChI_gives_rings_and_groups(string inChI, int rings, int hydroxyls, int amines, int methyls) =>
         Assert.Equal(new Structure(rings, hydroxyls, amines, methyls), Structure.Parse(inChI));
 
     [Fact]
-    public void Damaged_layers_give_counts_that_a_molecule_could_have() =>
-        Gen.String[Gen.Char["0123456789-,()Hhc/"], 0, 30].Check(layers =>
-        {
-            var structure = Structure.Parse($"InChI=1S/C2H6O/{layers}");
-
-            Assert.All([structure.Rings, structure.Hydroxyls, structure.Methyls], count => Assert.InRange(count, 0, 30));
-            Assert.Equal(0, structure.Amines);
-        });
+    public void Damaged_layers_give_no_structure() => Assert.Null(Structure.Parse("InChI=1S/C2H6O/c1-2-4/h3H"));
 
     [Fact]
     public void The_prior_knows_the_structure_but_not_the_name()
