@@ -27,7 +27,7 @@ public class FormulaTests
     [InlineData("Fe(CO)5", "C5FeO5", 195.90)]
     public void A_formula_gives_its_atoms_and_mass_whether_stated_or_used_as_a_name(string text, string hill, double grams)
     {
-        Assert.Equal(hill, $"{Formula.Parse(text)}");
+        Assert.Equal(hill, $"{MolecularFormula.Parse(text)}");
         Assert.Equal(grams, 1000 * Substances.MolarMass(text).Value, 0.006);
         Assert.Equal(grams, 1000 * Substances.MolarMassOf(Substances.Named(text)).Value, 0.006);
     }
@@ -98,6 +98,16 @@ public class FormulaTests
     [InlineData("DOP", null)]
     public void A_formula_that_could_be_a_name_is_pointed_out(string name, string? notice) =>
         Assert.Equal(notice, Substances.FormulaNotice(name)?.Split(';')[0]);
+
+    [Theory]
+    [InlineData("CH3(CH2)4CH3", 86.175)]
+    [InlineData("Na", 22.990)]
+    public void A_datasheets_formula_converts_its_density(string formula, double grams)
+    {
+        var rows = Sample.Read($"property,value,unit|Formula,{formula},|Liquid density at 100 °C,0.9,g/mL").Measurements;
+
+        Assert.Equal(1, rows.Single().Value / (9e5 / grams), 2e-5);
+    }
 
     [Fact]
     public void A_name_with_isotopes_has_no_mass_from_a_formula_without() =>

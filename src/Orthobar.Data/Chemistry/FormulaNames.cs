@@ -21,20 +21,20 @@ internal static partial class FormulaNames
     ];
 
     /// <summary>The formula that a name spells, if that is a plausible molecule; otherwise null.</summary>
-    public static Formula? Read(string name) =>
-        Formula.Parse(name) is { } formula && (Customary.Contains(name) || IsPlausible(name, formula)) ? formula : null;
+    public static MolecularFormula? Read(string name) =>
+        MolecularFormula.Parse(name) is { } formula && (Customary.Contains(name) || IsPlausible(name, formula)) ? formula : null;
 
     /// <summary>
     /// What is stated to be a formula need be no molecule's: a fuel may have C12H23. But a word such as UVCB or HFC32,
     /// which a datasheet may have in that place, must be one.
     /// </summary>
-    public static Formula? ReadStated(string? text) =>
-        text is not null && (Acronym().IsMatch(text) || Refrigerant().IsMatch(text)) ? Read(text) : Formula.Parse(text);
+    public static MolecularFormula? ReadStated(string? text) =>
+        text is not null && (Acronym().IsMatch(text) || Refrigerant().IsMatch(text)) ? Read(text) : MolecularFormula.Parse(text);
 
     /// <summary>Whether a text has the look of an acronym or a trade name: capitals, and perhaps one number after them.</summary>
     public static bool LooksLikeName(string text) => CapitalsAndNumber().IsMatch(text);
 
-    private static bool IsPlausible(string name, Formula formula)
+    private static bool IsPlausible(string name, MolecularFormula formula)
     {
         if (formula.Atoms is [var (only, count)])
             return count == 1 && name.Length > 1 && (only.Element.IsMetal || only.Element.Valences[0] == 0);
@@ -46,7 +46,7 @@ internal static partial class FormulaNames
     private static bool IsMixture(string name) =>
         name.Split('-', '–') is [var first, .., var last] && Read(first) is not null && Read(last) is not null;
 
-    private static bool IsTradeName(string name, Formula formula)
+    private static bool IsTradeName(string name, MolecularFormula formula)
     {
         if (CapitalsAndNumber().Match(name) is not { Success: true } match)
             return false;
@@ -60,7 +60,7 @@ internal static partial class FormulaNames
     }
 
     /// <summary>Whether the atoms can be joined into one molecule with no bond left over.</summary>
-    private static bool MeetsValences(Formula formula)
+    private static bool MeetsValences(MolecularFormula formula)
     {
         var atoms = formula.Atoms.Select(atom => (atom.Nuclide.Element, atom.Count)).ToList();
         int Least(Func<Element, bool> which) => atoms.Where(atom => which(atom.Element)).Sum(atom => atom.Count * atom.Element.Valences[0]);

@@ -70,7 +70,7 @@ internal sealed partial class Identity
         void TakeFormula(string text)
         {
             formula ??= text;
-            if (Chemistry.Formula.HasIsomerPrefix(text))
+            if (MolecularFormula.HasIsomerPrefix(text))
                 names.Add(text);
         }
     }
@@ -166,7 +166,7 @@ internal sealed partial class Identity
     }
 
     /// <summary>One spelling of a formula, whose atoms may come in any order, as in <c>NH3</c> and <c>H3N</c>.</summary>
-    private static string? AtomsOf(string? formula) => Chemistry.Formula.Parse(formula)?.ToString();
+    private static string? AtomsOf(string? formula) => MolecularFormula.Parse(formula)?.ToString();
 
     private bool SharesIdentifier(Identity other) =>
         (key is not null && key == other.key) || (inChI is not null && inChI == other.inChI)

@@ -43,8 +43,8 @@ internal sealed partial record InChILayers(IReadOnlyList<ComponentLayers> Compon
         {
             var times = multiple.Match(part);
             expanded.AddRange(Enumerable.Repeat(part[times.Length..], times.Success ? Signed(times.Groups["times"].Value) : 1));
-            if (expanded.Count > Formula.MostAtoms)
-                throw new FormatException($"the InChI has more than {Formula.MostAtoms} components");
+            if (expanded.Count > MolecularFormula.MostAtoms)
+                throw new FormatException($"the InChI has more than {MolecularFormula.MostAtoms} components");
         }
 
         return expanded;

@@ -23,7 +23,7 @@ internal sealed partial class InChIReader
         reader.AddProtons(layers.Protons);
         reader.LabelHydrogens(layers.MobileIsotopes);
 
-        var formula = new Formula(reader.tally);
+        var formula = new MolecularFormula(reader.tally);
         if (formula.Atoms.Count == 0 || formula.Atoms.Any(atom => atom.Count < 0))
             throw new FormatException("the InChI's layer /p or /i names more atoms than its formula has");
         if (layers.Components.Sum(component => component.Charge) + layers.Protons != 0)
@@ -33,12 +33,12 @@ internal sealed partial class InChIReader
 
     private void Add(ComponentLayers layers)
     {
-        var formula = Formula.Parse(layers.Formula) is { HasIsotopes: false } parsed
+        var formula = MolecularFormula.Parse(layers.Formula) is { HasIsotopes: false } parsed
             ? parsed
             : throw new FormatException($"the InChI's formula, {layers.Formula}, is not made of elements");
         tally.AddRange(formula.Atoms);
-        if (tally.Sum(atom => atom.Count) > Formula.MostAtoms)
-            throw new FormatException($"the InChI has more than {Formula.MostAtoms} atoms");
+        if (tally.Sum(atom => atom.Count) > MolecularFormula.MostAtoms)
+            throw new FormatException($"the InChI has more than {MolecularFormula.MostAtoms} atoms");
 
         // Atoms are numbered from 1 in the formula's order, without the hydrogens. Those that bridge, as in diborane,
         // follow; and H2 has one that is numbered.

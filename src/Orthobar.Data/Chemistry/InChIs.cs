@@ -17,7 +17,7 @@ internal static class InChIs
         try
         {
             var own = InChIReader.Read(inChI).Formula;
-            return Chemistry.Formula.Parse(formula) is { } stated && !Agree(own, stated)
+            return MolecularFormula.Parse(formula) is { } stated && !Agree(own, stated)
                 ? $"the InChI is that of {own}, but the fluid's formula is {formula}"
                 : null;
         }
@@ -28,6 +28,6 @@ internal static class InChIs
     }
 
     /// <summary>Either may leave the isotopes to the other.</summary>
-    private static bool Agree(Formula one, Formula other) =>
+    private static bool Agree(MolecularFormula one, MolecularFormula other) =>
         one.HasIsotopes && other.HasIsotopes ? $"{one}" == $"{other}" : $"{one.Natural}" == $"{other.Natural}";
 }

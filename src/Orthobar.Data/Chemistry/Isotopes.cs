@@ -7,7 +7,7 @@ internal static partial class Isotopes
 {
     public static bool AreStated(string? inChI) => MolecularGraph.Of(inChI)?.Formula.HasIsotopes == true;
 
-    public static bool AreIn(string? formula) => Formula.Parse(formula)?.HasIsotopes == true;
+    public static bool AreIn(string? formula) => MolecularFormula.Parse(formula)?.HasIsotopes == true;
 
     /// <summary>Whether a name tells of isotopes, as <c>neon-22</c>, <c>benzene-d6</c> and <c>water-18O</c> do.</summary>
     public static bool AreNamed(string name) => Label().IsMatch(name);

@@ -15,7 +15,7 @@ internal sealed record MobileGroup(int Hydrogens, IReadOnlyList<int> Atoms);
 /// <param name="MobileGroups">The hydrogens that are on no one atom.</param>
 /// <param name="Components">The number of parts that no bond joins, such as the ions of a salt.</param>
 internal sealed record MolecularGraph(
-    Formula Formula,
+    MolecularFormula Formula,
     IReadOnlyList<SkeletonAtom> Atoms,
     IReadOnlyList<(int From, int To)> Bonds,
     IReadOnlyList<MobileGroup> MobileGroups,

@@ -6,9 +6,9 @@ namespace Orthobar.Data.Tables;
 /// <summary>What a cell under a numeric header may hold besides a plain number.</summary>
 internal static partial class Cell
 {
-    /// <summary>Whether the cell is empty or holds one of the usual signs for "no value".</summary>
+    /// <summary>Whether the cell is empty or holds one of the usual signs for "no value". "Na" is sodium.</summary>
     public static bool IsBlank(string text) => text.Length == 0 ||
-        (text.Length <= 9 && !char.IsAsciiDigit(text[0]) && Placeholder().IsMatch(text));
+        (text.Length <= 9 && !char.IsAsciiDigit(text[0]) && text != "Na" && Placeholder().IsMatch(text));
 
     /// <summary>A quick test of whether a cell starts or ends as words do.</summary>
     public static bool HasWords(string text) => text.Length > 0

@@ -67,7 +67,7 @@ internal sealed class Outline(Sheet sheet, HeadingParser parser)
         var like = section.Constants.FirstOrDefault(constant => !layout.HasColumnFor(constant.Variable)
             && Value(row.Raw[0]) / Value(constant.Digits) is > 1 / WidestStep and < WidestStep);
         if (like is not null)
-            throw new Doubt(like.Variable, row.Line, row.Raw.Text, IsGrave: true).Refusal(sheet);
+            throw new HeadingDoubt(like.Variable, row.Line, row.Raw.Text, IsGrave: true).Refusal(sheet);
     }
 
     private void Enter(Layout next)
@@ -87,7 +87,7 @@ internal sealed class Outline(Sheet sheet, HeadingParser parser)
             // The columns are new, so the section is checked against them afresh.
             sections[i] = panel.Titles.Aggregate(sections[i] with { }, (section, title) => title.Heading.Unclear
                 .Aggregate(section.Then(title.Heading), (doubted, variable) =>
-                    doubted.Doubting(new Doubt(variable, title.Line, title.Heading.Text, IsGrave: true))));
+                    doubted.Doubting(new HeadingDoubt(variable, title.Line, title.Heading.Text, IsGrave: true))));
             spanning = panel.Titles.Any(title => title.Heading.Constants.Count > 0) ? null : spanning;
         }
     }
@@ -137,7 +137,7 @@ internal sealed class Outline(Sheet sheet, HeadingParser parser)
             && (heading.HasOtherWords || heading.HasOtherNumbers);
         if (!isOtherText && !heading.SaysSomething && heading.Unclear.All(layout!.HasColumnFor))
             return;
-        Doubt About(Quantity? variable) => new(variable, row.Line, heading.Text, heading.IsBotched);
+        HeadingDoubt About(Quantity? variable) => new(variable, row.Line, heading.Text, heading.IsBotched);
 
         // Above the first row, a remark does not undo the heading that it follows.
         var doubted = heading.Unclear.Where(variable => hasRows || heading.IsBotched || !section.Gives(variable));
@@ -177,7 +177,7 @@ internal sealed class Outline(Sheet sheet, HeadingParser parser)
     {
         var doubts = section.Doubts.Where(doubt => doubt.IsGrave)
             .Concat(last?.Doubts.Where(doubt => section.Gives(doubt.Variable)) ?? []);
-        bool Matters(Doubt doubt) => doubt.Variable is { } variable
+        bool Matters(HeadingDoubt doubt) => doubt.Variable is { } variable
             ? !header.HasColumnFor(variable) && !header.IsDatasheet
                 && (variable == Quantity.Temperature || !header.IsOfSaturation)
             : header.Find(ColumnRole.Fluid) is null;

@@ -8,7 +8,7 @@ namespace Orthobar.Data.Tables;
 /// <param name="Line">Where it is.</param>
 /// <param name="Text">What it says.</param>
 /// <param name="IsGrave">Whether it is plainly a heading, or stands where one would end the last.</param>
-internal sealed record Doubt(Quantity? Variable, int Line, string Text, bool IsGrave)
+internal sealed record HeadingDoubt(Quantity? Variable, int Line, string Text, bool IsGrave)
 {
     public InputException Refusal(Sheet sheet)
     {
@@ -41,7 +41,7 @@ internal sealed record TableSection
 
     public string? Fluid { get; init; }
 
-    public IReadOnlyList<Doubt> Doubts { get; init; } = [];
+    public IReadOnlyList<HeadingDoubt> Doubts { get; init; } = [];
 
     /// <summary>Whether the phase came on one line with a constant, and so ends with it.</summary>
     private bool PhaseIsTied { get; init; }
@@ -66,7 +66,7 @@ internal sealed record TableSection
     }
 
     /// <summary>This section, no longer knowing what the doubt is about.</summary>
-    public TableSection Doubting(Doubt doubt)
+    public TableSection Doubting(HeadingDoubt doubt)
     {
         if (Doubts.Any(earlier => earlier.Variable == doubt.Variable && earlier.IsGrave))
             return this;

@@ -4,13 +4,13 @@ using System.Text.RegularExpressions;
 namespace Orthobar.Data.Chemistry;
 
 /// <summary>How many atoms of each kind a molecule has. Immutable.</summary>
-internal sealed partial class Formula
+internal sealed partial class MolecularFormula
 {
     /// <summary>A molecule of 5 kg/mol, the heaviest that a model may have, has far fewer.</summary>
     public const int MostAtoms = 10_000;
 
     /// <summary>Adds up atoms that are listed more than once.</summary>
-    public Formula(IEnumerable<(Nuclide Nuclide, int Count)> atoms)
+    public MolecularFormula(IEnumerable<(Nuclide Nuclide, int Count)> atoms)
     {
         var totals = atoms.GroupBy(atom => atom.Nuclide, (nuclide, same) => (Nuclide: nuclide, Count: same.Sum(atom => atom.Count)))
             .Where(atom => atom.Count != 0).ToList();
@@ -31,13 +31,13 @@ internal sealed partial class Formula
     public bool HasIsotopes => Atoms.Any(atom => atom.Nuclide != atom.Nuclide.Natural);
 
     /// <summary>The same with every element in its natural mix of isotopes.</summary>
-    public Formula Natural => new(Atoms.Select(atom => (atom.Nuclide.Natural, atom.Count)));
+    public MolecularFormula Natural => new(Atoms.Select(atom => (atom.Nuclide.Natural, atom.Count)));
 
     /// <summary>
     /// Reads <c>C3H8</c>, <c>CH3(CH2)4CH3</c>, <c>trans-CF3CH=CHF</c>, <c>C₆D₆</c>, <c>[13C]O2</c> or <c>CaCl2·6H2O</c>.
     /// Null where the text is no formula. <see cref="FormulaNames"/> says whether a name may be read so.
     /// </summary>
-    public static Formula? Parse(string? text)
+    public static MolecularFormula? Parse(string? text)
     {
         string plain = string.Concat((text ?? "").Select(letter => letter is >= '₀' and <= '₉' ? (char)(letter - '₀' + '0') : letter));
         List<(Nuclide, int)> atoms = [];
