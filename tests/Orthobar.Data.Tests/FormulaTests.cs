@@ -104,7 +104,7 @@ public class FormulaTests
     [InlineData("Na", 22.990)]
     public void A_datasheets_formula_converts_its_density(string formula, double grams)
     {
-        var rows = Sample.Read($"property,value,unit|Formula,{formula},|Liquid density at 100 °C,0.9,g/mL").Measurements;
+        var rows = Sample.Read($"property,value,unit|Formula,{formula},|Liquid density at 100 °C,0.9,g/mL", new()).Measurements;
 
         Assert.Equal(1, rows.Single().Value / (9e5 / grams), 2e-5);
     }
