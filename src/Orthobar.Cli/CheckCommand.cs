@@ -65,6 +65,7 @@ internal sealed class CheckCommand : ICommand
     {
         string model = parsed.GetRequiredValue(_model);
         var fluid = _ortho.Apply(parsed, Fluid.Load(model));
+        terminal.Warn(fluid.Doubts.Select(doubt => doubt.Text));
         Loop[] loops = (Read(parsed, _pressures, Quantity.Pressure, fluid), Read(parsed, _entropies, Quantity.Entropy, fluid)) switch
         {
             (null, null) => [.. StandardLoops.Of(fluid)],

@@ -89,6 +89,7 @@ internal sealed class DiagramCommand : ICommand
             return ofType.Select(name => Render(name, diagram));
         });
         OutputFolder.Write(folder, files, terminal.Cancellation);
+        terminal.Warn(fluid.Doubts.Select(doubt => doubt.Text));
 
         if (parsed.GetValue(_json))
         {

@@ -103,9 +103,9 @@ internal sealed class EvalCommand : ICommand
             ? PrintOne(sheet, inputs.Single(parsed, sheet.Fluid), parsed.GetValue(options.Json), terminal)
             : PrintFile(sheet, path, parsed, terminal);
         terminal.Out.Flush();
-        if (sheet.Uncertainties?.Origin is { } from)
-            sheet.Doubts.Note(from.Value);
-        sheet.Doubts.Warn(terminal);
+        if (sheet.Uncertainties?.Origin?.Value is { } from)
+            sheet.Log.NoteState(from.Temperature, from.Pressure, from.Density);
+        terminal.Warn(sheet.Log.Warnings);
         if (sheet.Uncertainties is { } uncertainties)
             Warn(uncertainties, terminal);
         return exit;

@@ -53,8 +53,7 @@ internal sealed class ExportCommand : ICommand
             : ModelExport.Create(Fluid.Load(model), format);
         export.Save(path, terminal.Cancellation);
 
-        foreach (string warning in export.Warnings)
-            terminal.Warn(warning);
+        terminal.Warn(export.Warnings);
         if (parsed.GetValue(jsonOption))
         {
             terminal.Out.Write(JsonLayout.Format(json => Describe(json, path, export)));

@@ -94,7 +94,7 @@ internal sealed class TableCommand : ICommand
         }
 
         terminal.Out.Flush();
-        sheet.Doubts.Warn(terminal);
+        terminal.Warn(sheet.Log.Warnings);
 
         // A default grid may reach past a model's regions; a limit or a table that the user named must be answered.
         bool limited = (parsed.GetValue(fromOption) ?? parsed.GetValue(toOption)) is not null;

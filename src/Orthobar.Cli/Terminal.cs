@@ -14,4 +14,10 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool Interacti
     public static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
     public void Warn(string message) => Error.WriteLine($"warning: {Printable(message)}");
+
+    public void Warn(IEnumerable<string> messages)
+    {
+        foreach (string message in messages)
+            Warn(message);
+    }
 }

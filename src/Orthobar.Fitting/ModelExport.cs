@@ -1,4 +1,5 @@
 using Orthobar.Data.Units;
+using Orthobar.Exchange;
 using Orthobar.Files;
 using Orthobar.Fitting.Exchange;
 using Orthobar.Fitting.Outputs;
@@ -52,6 +53,7 @@ public sealed class ModelExport
             ? []
             : ["the file has the model's own zeros of enthalpy and entropy, not those of the chosen reference state"];
         warnings.AddRange(file.LeftOut);
+        warnings.AddRange(file.Doubts.Select(doubt => format == ExportFormat.Orthobar ? doubt.Text : $"the file cannot hold this doubt: {doubt.Text}"));
         List<string> notes = format != ExportFormat.Refprop && TransportWords.Estimates(file.Transport) is { } estimates
             ? [estimates]
             : [];
@@ -95,8 +97,8 @@ public sealed class ModelExport
 
             if (format == ExportFormat.Refprop)
             {
-                if (file.Transport.All.Any())
-                    warnings.Add($"the file is written without {TransportWords.Listed(file.Transport.All)}");
+                if (file.Transport.All.Where(equation => equation is not TensionSeries).ToList() is [_, ..] unwritten)
+                    warnings.Add($"the file is written without {TransportWords.Listed(unwritten)}");
                 return FldWriter.Write(model, name);
             }
 

@@ -32,8 +32,7 @@ internal sealed class SheetOptions
     {
         string model = parsed.GetRequiredValue(modelArgument);
         var file = ModelFile.Load(model);
-        foreach (string sentence in file.LeftOut)
-            terminal.Warn(sentence);
+        terminal.Warn(file.LeftOut);
         var uncertain = withUncertainty ? new UncertainFluid(file, model, fluid => Adjust(parsed, fluid)) : null;
         var adjusted = uncertain?.Fluid ?? Adjust(parsed, Fluid.From(file));
         OutputColumn[] columns =

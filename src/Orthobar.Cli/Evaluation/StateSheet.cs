@@ -17,7 +17,7 @@ internal sealed class StateSheet(Fluid fluid, OutputColumn[] columns, UncertainF
 
     public UncertaintyCells? Uncertainties { get; } = uncertain is null ? null : new(uncertain, columns);
 
-    public DoubtLog Doubts { get; } = new(fluid.Doubts);
+    public WarningLog Log { get; } = new(fluid);
 
     /// <summary>Fixed when first read.</summary>
     public string[] Headers => field ??=
@@ -25,7 +25,7 @@ internal sealed class StateSheet(Fluid fluid, OutputColumn[] columns, UncertainF
         .. leading[..PhaseIndex].Select(column => column.Header), "phase", "status",
         .. leading[PhaseIndex..].Select(column => column.Header), .. Uncertainties?.Headers ?? [],
         .. estimated == "" ? [] : (string[])["estimated"],
-        .. fluid.Doubts.Count == 0 ? [] : (string[])[DoubtLog.Header],
+        .. fluid.Doubts.Count == 0 ? [] : (string[])["doubts"],
     ];
 
     private static int PhaseIndex => Evaluation.Columns.Standard.Length;
@@ -38,7 +38,7 @@ internal sealed class StateSheet(Fluid fluid, OutputColumn[] columns, UncertainF
         for (int i = 0; i < leading.Length; i++)
         {
             var column = leading[i];
-            cells.Number(column.Factor * (answered ? column.Value(Fluid, state) : request.Of(column.Input)?.Value ?? double.NaN));
+            cells.Number(column.Factor * (answered ? ValueOf(column, state) : request.Of(column.Input)?.Value ?? double.NaN));
             if (i == PhaseIndex - 1)
             {
                 cells.Text(answered ? NameOf(state.Phase) : null);
@@ -50,7 +50,7 @@ internal sealed class StateSheet(Fluid fluid, OutputColumn[] columns, UncertainF
         if (estimated != "")
             cells.Text(estimated);
         if (fluid.Doubts.Count > 0)
-            cells.Text(answered ? Doubts.Note(state) : null);
+            cells.Text(answered ? DoubtsAt(state) : null);
         cells.EndRow();
         return status;
     }
@@ -62,6 +62,22 @@ internal sealed class StateSheet(Fluid fluid, OutputColumn[] columns, UncertainF
         Phase.Supercritical => "supercritical",
         _ => "two-phase",
     };
+
+    private double ValueOf(OutputColumn column, in State state)
+    {
+        double value = column.Value(fluid, state);
+        for (int i = 0; double.IsNaN(value) && i < column.RestsOn.Count; i++)
+            Log.NoteMissing(column.RestsOn[i], state);
+        return value;
+    }
+
+    /// <summary>The texts of the doubts that cover a state; null where there is none.</summary>
+    private string? DoubtsAt(State state)
+    {
+        Log.NoteState(state.Temperature, state.Pressure, state.Density);
+        string texts = string.Join(" | ", fluid.Doubts.Where(doubt => doubt.Covers(state)).Select(doubt => doubt.Text));
+        return texts == "" ? null : texts;
+    }
 
     private string Solve(in StateRequest request, out State state, out UncertainState? spread)
     {

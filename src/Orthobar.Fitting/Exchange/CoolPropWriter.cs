@@ -45,6 +45,7 @@ internal sealed class CoolPropWriter(Utf8JsonWriter json, Exportable model)
             json.WriteString("REFPROP_NAME", "N/A");
             json.WriteStrings("ALIASES", []);
             json.WriteOptional("FORMULA", model.File.Substance.Formula);
+            json.WriteOptional("INCHI_STRING", model.File.Substance.InChI);
             json.WriteOptional("INCHI_KEY", model.File.Substance.InChIKey);
         });
         Member("STATES", () =>

@@ -9,7 +9,7 @@ internal sealed class FldText
     private const int CommentColumn = 38;
 
     /// <summary>REFPROP reads 255 characters of a line.</summary>
-    private const int MaxTextLength = 150;
+    public const int MaxTextLength = 150;
 
     private readonly StringBuilder lines = new();
 

@@ -1,4 +1,5 @@
 using Orthobar.Correlations;
+using Orthobar.Exchange;
 using Orthobar.Exchange.Refprop;
 using Orthobar.Terms;
 using static Orthobar.Exchange.Refprop.FldAncillaries;
@@ -25,6 +26,9 @@ internal sealed class FldWriter(Exportable model, string name)
         WriteHeatCapacity();
         if (model.Melting.Count > 0)
             WriteMelting(AncillaryMaker.SimonSeries(model, model.Melting));
+
+        if (model.File.Transport.SurfaceTension is TensionSeries tension)
+            WriteTension(tension);
 
         var (pressure, liquid, vapor) = AncillaryMaker.Saturation(model);
         WriteSaturation("#PS", "Vapor pressure", "PS5", pressure);
@@ -57,6 +61,8 @@ internal sealed class FldWriter(Exportable model, string name)
         text.Text("OT0", "Default reference state");
         text.Numbers("Tref, Pref, Href, Sref", anchor.Temperature, anchor.Pressure / Kilo, anchor.Enthalpy, anchor.Entropy);
         text.Text("10.0", "Version number");
+        if (substance.InChI is { Length: <= FldText.MaxTextLength } inChI)
+            text.Text(inChI.Replace("InChI=", ""), "Standard InChI String  :InChi:");
         if (substance.InChIKey is { } key)
             text.Text(key, "Standard InChI Key  :InChiKey:");
         text.Line();
@@ -144,6 +150,15 @@ internal sealed class FldWriter(Exportable model, string name)
         text.Section("#MLT", "Melting line", "ML1", $"Melting line for {name}.", model.Origin);
         double[] coefficients = [series.Constants["p0"] - series.Coefficients.Sum(), .. series.Coefficients];
         WriteSeries(series with { Coefficients = [.. coefficients.Select(a => a / Kilo)], Exponents = [0, .. series.Exponents] }, series.Constants["T0"], 1);
+    }
+
+    private void WriteTension(TensionSeries series)
+    {
+        text.Section("#STN", "Surface tension", "ST1", $"Surface tension for {name}.", "As in the file that the model came from.");
+        text.Limits(0, 10_000);
+        text.Numbers("Number of terms in surface tension model", series.Terms.Length);
+        text.Numbers("Critical temperature used in fit", series.CriticalTemperature);
+        text.Terms("Sigma0 and n", series.Terms.Select(term => (double[])[term.Coefficient, term.Exponent]));
     }
 
     private void WriteSaturation(string marker, string kind, string code, Correlation series)

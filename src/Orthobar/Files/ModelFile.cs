@@ -38,7 +38,9 @@ internal sealed record ModelFile
     public TransportSet Transport { get; init; } = TransportSet.None;
 
     /// <summary>What an imported file has that was not read, a sentence each. It is not written.</summary>
-    public IReadOnlyList<string> LeftOut { get; init; } = [];
+    public IReadOnlyList<string> LeftOut => Transport.WaitingConductivity is null
+        ? Unread
+        : [.. Unread, "the thermal conductivity was left out: it needs a viscosity, and is kept until one is fitted"];
 
     public Provenance Provenance { get; init; } = new();
 
@@ -48,6 +50,11 @@ internal sealed record ModelFile
         get => field ?? Substance.Name;
         init;
     }
+
+    private IReadOnlyList<string> Unread { get; init; } = [];
+
+    /// <summary>The same, saying that a part of the imported file was left out, and why.</summary>
+    public ModelFile Without(string part, string reason) => this with { Unread = [.. Unread, $"the {part} was left out: {reason}"] };
 
     /// <summary>The text of the coefficient file. Equal contents give equal text, and every number reads back exactly.</summary>
     public string ToJson() => JsonLayout.Format(writer => ModelJson.Write(writer, this));

@@ -55,11 +55,12 @@ internal static class TransportJson
 
     public static void Write(Utf8JsonWriter writer, TransportSet set)
     {
-        if (!set.All.Any())
+        TransportEquation[] equations = [.. set.All.Append(set.WaitingConductivity).OfType<TransportEquation>()];
+        if (equations.Length == 0)
             return;
 
         writer.WriteStartObject(Member);
-        foreach (var equation in set.All)
+        foreach (var equation in equations)
         {
             writer.WriteStartObject(Names[(int)equation.Property]);
             writer.WriteString("form", equation is ScaledEquation ? Scaled : Imported);

@@ -9,7 +9,7 @@ public abstract partial class Fluid
     /// <summary>Those of the file, but for a copy that <see cref="WithTransport"/> has made.</summary>
     internal TransportSet Transport { get; private set; }
 
-    /// <summary>The transport equations of an imported file that could not be read, with the reason for each.</summary>
+    /// <summary>The parts of an imported file that could not be read, with the reason for each.</summary>
     public IReadOnlyList<string> LeftOut => Definition.LeftOut;
 
     /// <summary>
@@ -67,6 +67,23 @@ public abstract partial class Fluid
         TransportProperty.ThermalConductivity => ThermalConductivity(state),
         _ => double.IsNaN(state.Quality) ? null : SurfaceTension(state.Temperature),
     };
+
+    /// <summary>
+    /// Why a property has no value at a state to which it applies, though the model has an equation for it; otherwise
+    /// null. A published series may turn negative near the end of its range.
+    /// </summary>
+    internal string? WhyMissing(TransportProperty property, in State state)
+    {
+        bool isTension = property == TransportProperty.SurfaceTension;
+        bool applies = isTension ? !double.IsNaN(state.Quality) : state.Phase is not (Phase.None or Phase.TwoPhase);
+        if (!applies || Transport[property] is null || TransportValue(property, state) is not null)
+            return null;
+
+        string cause = isTension && Transport.SurfaceTension!.Background(TensionStateAt(state.Temperature)) < 0
+            ? "the published series is negative"
+            : "the equation gives no positive value";
+        return $"the {TransportSet.Words(property)} is missing at some states: {cause} there";
+    }
 
     /// <summary>A copy with other transport equations, which shares the tables of this one.</summary>
     internal Fluid WithTransport(TransportSet transport)

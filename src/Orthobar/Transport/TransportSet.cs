@@ -8,6 +8,12 @@ internal sealed record TransportSet(
 {
     public static readonly TransportSet None = new(null, null, null);
 
+    /// <summary>
+    /// A published conductivity that cannot be evaluated, since its critical enhancement lacks a viscosity.
+    /// <see cref="With"/> makes it the <see cref="Conductivity"/> when a viscosity comes.
+    /// </summary>
+    public TransportEquation? WaitingConductivity { get; private init; }
+
     public IEnumerable<TransportEquation> All =>
         new[] { Viscosity, Conductivity, SurfaceTension }.OfType<TransportEquation>();
 
@@ -29,8 +35,11 @@ internal sealed record TransportSet(
 
     public TransportSet With(TransportEquation equation) => equation.Property switch
     {
-        TransportProperty.Viscosity => this with { Viscosity = equation },
-        TransportProperty.ThermalConductivity => this with { Conductivity = equation },
+        TransportProperty.Viscosity =>
+            this with { Viscosity = equation, Conductivity = Conductivity ?? WaitingConductivity, WaitingConductivity = null },
+        TransportProperty.ThermalConductivity when equation is ImportedEquation { Enhancement: not null } && Viscosity is null =>
+            this with { Conductivity = null, WaitingConductivity = equation },
+        TransportProperty.ThermalConductivity => this with { Conductivity = equation, WaitingConductivity = null },
         _ => this with { SurfaceTension = equation },
     };
 

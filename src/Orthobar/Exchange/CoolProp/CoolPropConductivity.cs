@@ -19,7 +19,7 @@ internal sealed record CoolPropConductivity : ImportedEquation
         dilute = ReadDilute(json["dilute"], viscosity);
         residual = ReadResidual(json["residual"], molarMass);
         if (json.Optional("critical") is { } critical && critical.Optional("hardcoded")?.Text() != "None")
-            Enhancement = ReadCritical(critical, viscosity);
+            Enhancement = ReadCritical(critical);
     }
 
     /// <summary>Whether it is written in terms of the dilute part of the viscosity that it came with.</summary>
@@ -61,11 +61,9 @@ internal sealed record CoolPropConductivity : ImportedEquation
     }
 
     /// <summary>A constant that the file leaves out has the value that CoolProp then takes.</summary>
-    private CriticalEnhancement ReadCritical(JsonField json, TransportEquation? viscosity)
+    private CriticalEnhancement ReadCritical(JsonField json)
     {
         CoolPropTransport.FormOf(json, Crossover);
-        if (viscosity is null)
-            throw json.Error("it needs a viscosity");
         double Constant(string name, double usual) => json.Optional(name)?.Positive() ?? usual;
         var enhancement = new CriticalEnhancement(
             Reducing, Constant("R0", 1.03), Constant("GAMMA", 0.0496), Constant("zeta0", 1.94e-10),

@@ -5,23 +5,35 @@ using Orthobar.Files;
 namespace Orthobar.Exchange.CoolProp;
 
 /// <summary>
-/// Reads a CoolProp fluid file: its first equation of state, which is the one CoolProp uses, its saturation
-/// ancillaries, its
-/// melting line and its transport equations. Superancillaries are not read.
+/// Reads a CoolProp fluid file: its first equation of state, which is the one CoolProp uses, its saturation ancillaries,
+/// its melting line and its transport equations. Superancillaries are not read.
 /// </summary>
 internal static class CoolPropReader
 {
+    /// <summary>Relative. The file's anchor state was computed from its equation, and printed in full.</summary>
+    private const double AnchorSlack = 0.002;
+
+    private static readonly (string Member, CorrelatedProperty Property, string Words)[] SaturationMembers =
+    [
+        ("pS", CorrelatedProperty.VaporPressure, "vapor pressure"),
+        ("rhoL", CorrelatedProperty.LiquidDensity, "liquid density"),
+        ("rhoV", CorrelatedProperty.VaporDensity, "vapor density"),
+    ];
+
     /// <summary>CoolProp keeps one fluid to a file, and takes and gives lists of fluids through its programming interface.</summary>
     public static bool Recognises(JsonField json) => json.Kind == JsonValueKind.Array || json.Optional("EOS") is not null;
 
     public static ModelFile Read(JsonField json)
     {
+        string place = json.Place;
         if (json.Kind == JsonValueKind.Array)
             json = json.Items(item => item) is [var only] ? only : throw json.Error("a list of CoolProp fluids must hold exactly one");
 
         var eos = json["EOS"].Items(item => item) is [var first, ..] ? first : throw json["EOS"].Error("there is no equation of state");
         if (eos.Optional("pseudo_pure")?.Boolean() == true)
             throw eos["pseudo_pure"].Error("pseudo-pure mixtures are not supported");
+        if (json.Optional("ANCILLARIES")?.Optional("pL") is { } bubble)
+            throw bubble.Error("a bubble pressure marks a blend, and pseudo-pure mixtures are not supported");
 
         double lowest = (eos["STATES"].Optional("sat_min_liquid")?["T"] ?? eos["Ttriple"]).Positive();
         var file = new ModelFile
@@ -34,10 +46,31 @@ internal static class CoolPropReader
             CriticalPoint = ReadState(json["STATES"].Optional("critical")),
             TriplePoint = ReadState(json["STATES"].Optional("triple_liquid")),
             Equation = CoolPropTerms.Read(eos),
-            Ancillaries = json.Optional("ANCILLARIES") is { } ancillaries ? [.. ReadSaturation(ancillaries, lowest), .. ReadMelting(ancillaries)] : [],
             Provenance = new() { Citation = eos.Optional("BibTeX_EOS")?.Text() },
         };
-        return CoolPropTransport.Into(file, json, eos["STATES"]["reducing"]);
+        if (json.Optional("ANCILLARIES") is { } ancillaries)
+            file = WithAncillaries(file, ancillaries);
+        file = CoolPropTransport.Into(file, json, eos["STATES"]["reducing"]);
+        return FixedPointCheck.Apply(file.Checked(place), ReadAnchor(eos["STATES"]));
+    }
+
+    /// <summary>
+    /// A supercritical state, at which every residual term counts. Its enthalpy above the coldest vapor's tries the
+    /// ideal gas, whatever the zero.
+    /// </summary>
+    private static IEnumerable<StatedValue> ReadAnchor(JsonField states)
+    {
+        JsonField? anchor = states.Optional("hs_anchor"), vapor = states.Optional("sat_min_vapor");
+        if (ReadState(anchor) is not (var t, var pressure, { } density))
+            yield break;
+        yield return new("the pressure at the anchor state", pressure, "Pa", AnchorSlack, fluid => FixedPointCheck.At(fluid, t, density).Pressure);
+
+        if (ReadState(vapor) is not (var coldest, _, { } thinnest))
+            yield break;
+        double? rise = anchor?.Optional("hmolar")?.Number() - vapor?.Optional("hmolar")?.Number();
+        yield return new(
+            "the enthalpy from the coldest vapor to the anchor state", rise, "J/mol", AnchorSlack,
+            fluid => FixedPointCheck.At(fluid, t, density).Enthalpy - FixedPointCheck.At(fluid, coldest, thinnest).Enthalpy);
     }
 
     private static Substance ReadSubstance(JsonField info)
@@ -58,31 +91,37 @@ internal static class CoolPropReader
     /// <summary>CoolProp marks an unknown value with a negative one.</summary>
     private static double? IfKnown(JsonField? json) => json?.Number() is > 0 and var value ? value : null;
 
-    private static IEnumerable<Correlation> ReadSaturation(JsonField ancillaries, double lowest)
+    private static ModelFile WithAncillaries(ModelFile file, JsonField ancillaries)
     {
-        (string, CorrelatedProperty)[] members =
-            [("pS", CorrelatedProperty.VaporPressure), ("rhoL", CorrelatedProperty.LiquidDensity), ("rhoV", CorrelatedProperty.VaporDensity)];
-        foreach (var (name, property) in members)
+        List<Correlation> read = [];
+        foreach (var (member, property, words) in SaturationMembers)
         {
-            if (ancillaries.Optional(name) is not { } json || json["type"].Text() == "rational_polynomial")
+            if (ancillaries.Optional(member) is not { } json)
                 continue;
-
-            yield return ModelJson.Checked(json.Place, new Correlation
-            {
-                Property = property,
-                Form = json["type"].Text() == "rhoLnoexp" ? Forms.Scaling : json["using_tau_r"].Boolean() ? Forms.Wagner : Forms.LogScaling,
-                Min = Math.Max(json["Tmin"].Number(), lowest),
-                Max = json["Tmax"].Positive(),
-                Constants = new Dictionary<string, double>
-                {
-                    ["Tc"] = json["T_r"].Number(),
-                    [Forms.CriticalValueName(property)] = json["reducing_value"].Number(),
-                },
-                Coefficients = json["n"].Numbers(),
-                Exponents = json["t"].Numbers(),
-            });
+            if (json["type"].Text() == "rational_polynomial")
+                file = file.Without($"ancillary equation for the {words}", $"{json.Place}: Orthobar does not read the form 'rational_polynomial'");
+            else
+                read.Add(ReadSaturation(json, property, file.Range.MinTemperature));
         }
+
+        return file with { Ancillaries = [.. read, .. ReadMelting(ancillaries)] };
     }
+
+    private static Correlation ReadSaturation(JsonField json, CorrelatedProperty property, double lowest) =>
+        ModelJson.Checked(json.Place, new Correlation
+        {
+            Property = property,
+            Form = json["type"].Text() == "rhoLnoexp" ? Forms.Scaling : json["using_tau_r"].Boolean() ? Forms.Wagner : Forms.LogScaling,
+            Min = Math.Max(json["Tmin"].Number(), lowest),
+            Max = json["Tmax"].Positive(),
+            Constants = new Dictionary<string, double>
+            {
+                ["Tc"] = json["T_r"].Number(),
+                [Forms.CriticalValueName(property)] = json["reducing_value"].Number(),
+            },
+            Coefficients = json["n"].Numbers(),
+            Exponents = json["t"].Numbers(),
+        });
 
     /// <summary>A part that runs backwards, as that of ice Ih does, lies below the triple point and so outside the range.</summary>
     private static IEnumerable<Correlation> ReadMelting(JsonField ancillaries) =>

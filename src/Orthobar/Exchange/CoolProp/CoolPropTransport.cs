@@ -31,8 +31,7 @@ internal static class CoolPropTransport
             }
             catch (InputException unread)
             {
-                string sentence = $"the {TransportSet.Words(property)} was left out: {unread.Message}";
-                file = file with { LeftOut = [.. file.LeftOut, sentence] };
+                file = file.Without(TransportSet.Words(property), unread.Message);
             }
         }
 
@@ -50,7 +49,7 @@ internal static class CoolPropTransport
         {
             TransportProperty.Viscosity => new CoolPropViscosity(json, reducing, molarMass),
             TransportProperty.ThermalConductivity => new CoolPropConductivity(json, reducing, molarMass, viscosity),
-            _ => new Tension(json, reducing),
+            _ => new TensionSeries(json, reducing),
         };
         return equation with { IsEstimate = json.Optional("estimate")?.Boolean() ?? false };
     }
@@ -69,19 +68,5 @@ internal static class CoolPropTransport
     {
         if ((json.Optional("hardcoded") ?? json.Optional("type")) is not null)
             FormOf(json);
-    }
-
-    /// <summary>σ = Σ a (1 − T/Tc)ⁿ.</summary>
-    private sealed record Tension : ImportedEquation
-    {
-        private readonly CoolPropSum terms;
-        private readonly double critical;
-
-        public Tension(JsonField json, CriticalPoint reducing)
-            : base(TransportProperty.SurfaceTension, json.RawText, reducing) =>
-            (terms, critical) = (new CoolPropSum(json, "a", "n"), json["Tc"].Positive());
-
-        public override double Background(in TransportState state) =>
-            terms.At(Math.Max(0, 1 - state.Temperature / critical));
     }
 }

@@ -1,4 +1,3 @@
-using Orthobar.Correlations;
 using Orthobar.Files;
 using static Orthobar.Exchange.Refprop.FldAncillaries;
 
@@ -6,45 +5,39 @@ namespace Orthobar.Exchange.Refprop;
 
 /// <summary>
 /// Reads a REFPROP fluid file (.FLD): the equation of state marked <c>#EOS</c>, the ideal-gas model that it points to, the default
-/// reference state, and the ancillaries. Transport models and surface tension are not read.
+/// reference state, the ancillaries and the surface tension.
 /// </summary>
 internal static class FldReader
 {
+    /// <summary>Relative. The stated boiling point is the equation's own, printed to 0.01 K or better.</summary>
+    private const double BoilingPointSlack = 0.001;
+
+    /// <summary>Relative. Atomic weights have changed by less than this.</summary>
+    private const double MolarMassSlack = 0.001;
+
     public static bool Recognises(string text) => text.Contains("#EOS", StringComparison.Ordinal) || text.Contains("@EOS", StringComparison.Ordinal);
 
     public static ModelFile Read(string text, string place)
     {
         var sections = FldSection.Split(text, place);
-        var (substance, reference) = ReadHeader(sections[0]);
-        var file = WithAncillaries(ReadEquation(sections, substance, place), sections);
-        return reference.ApplyTo(file.Checked(place));
+        RefuseBlend(sections, place);
+        var header = FldHeader.Read(sections[0]);
+        var (file, boilingPoint) = ReadEquation(sections, header.Substance, place);
+        file = header.Reference.ApplyTo(FldFurtherModels.Into(file, sections).Checked(place));
+        return FixedPointCheck.Apply(file, boilingPoint, new("the molar mass", header.MolarMass, "kg/mol", MolarMassSlack, fluid => fluid.MolarMass));
     }
 
-    private static (Substance Substance, FldReference Reference) ReadHeader(FldSection header)
+    /// <summary>A blend's equation is made for one phase. Its saturation states come from its bubble and dew pressures instead.</summary>
+    private static void RefuseBlend(List<FldSection> sections, string place)
     {
-        string Next(string what) => FldSection.Content(header.Line(what));
-        static string? IfKnown(string text) => text.Trim('?') is "" or "unknown" ? null : text;
-
-        string name = Next("the fluid's name"), cas = Next("the CAS number");
-        header.Skip("the full name");
-        var substance = new Substance(name, IfKnown(Next("the formula")), Cas: IfKnown(cas));
-        header.Skip("the synonym");
-
-        FldReference? reference = null;
-        while (!header.AtEnd)
-        {
-            string line = header.Line("the header");
-            if (line.Contains(":InChiKey:", StringComparison.OrdinalIgnoreCase))
-                substance = substance with { InChIKey = IfKnown(FldSection.Content(line)) };
-            reference ??= FldReference.Read(FldSection.Content(line), header);
-        }
-
-        return reference is null
-            ? throw header.Error("the header names no default reference state (IIR, NBP, ASH, OTH, OT0 or NA)")
-            : (substance, reference);
+        const string Unsupported = "pseudo-pure mixtures are not supported";
+        if (sections.Find(section => section.Marker is "#PL" or "@PL" or "#PV" or "@PV") is { } glide)
+            throw glide.Error($"a bubble or dew pressure marks a blend, and {Unsupported}");
+        if (place.EndsWith(".ppf", StringComparison.OrdinalIgnoreCase))
+            throw new InputException(place, $"a .PPF file is that of a blend, and {Unsupported}");
     }
 
-    private static ModelFile ReadEquation(List<FldSection> sections, Substance substance, string place)
+    private static (ModelFile File, StatedValue BoilingPoint) ReadEquation(List<FldSection> sections, Substance substance, string place)
     {
         var eos = sections.Find(section => section.Marker == "#EOS") ?? throw new InputException(place, "no equation of state is marked #EOS");
         string title = eos.Line("the model's code");
@@ -60,10 +53,11 @@ internal static class FldReader
         double molarMass = eos.Positive("the molar mass") / Kilo;
         double? IfKnown(string what) => eos.Numbers(what, 1)[0] is > 0 and < 1e30 and var value ? Kilo * value : null;
         var triple = new FixedPoint(eos.Positive("the triple-point temperature"), IfKnown("the triple-point pressure"), IfKnown("the triple-point density"));
-        eos.Skip("the boiling point and the acentric factor", 2);
+        double boilingPoint = eos.Numbers("the normal boiling point", 0).FirstOrDefault();
+        eos.Skip("the acentric factor");
         double[] critical = eos.Positives("the critical temperature, pressure and density", 3);
         var (equation, gasConstant) = FldTerms.Read(eos, ideal);
-        return new()
+        var file = new ModelFile
         {
             Substance = substance,
             MolarMass = molarMass,
@@ -74,23 +68,18 @@ internal static class FldReader
             Equation = equation,
             Provenance = new() { Citation = title[eos.Code.Length..].TrimStart(' ', '\t', '!') },
         };
+        return (file, BoilingPoint(boilingPoint, triple));
     }
 
-    private static ModelFile WithAncillaries(ModelFile file, List<FldSection> sections)
-    {
-        List<Correlation> ancillaries = [];
-        List<string> notes = [];
-        foreach (var section in sections.DistinctBy(section => section.Marker))
+    /// <summary>A fluid that sublimes at 1 atm, as carbon dioxide does, has its sublimation point there.</summary>
+    private static StatedValue BoilingPoint(double stated, FixedPoint triple) => new(
+        "the normal boiling point",
+        stated > triple.Temperature && !(triple.Pressure > Standard.Atmosphere) ? stated : null,
+        "K",
+        BoilingPointSlack,
+        fluid =>
         {
-            if (PropertyOf(section) is not { } property)
-                continue;
-
-            if (FldAncillaries.Read(section, property, file.Range) is { } correlation)
-                ancillaries.Add(correlation);
-            else
-                notes.Add($"The {section.Marker} equation '{section.Code}' of the REFPROP file has a form that Orthobar does not read.");
-        }
-
-        return file with { Ancillaries = ancillaries, Provenance = file.Provenance with { Notes = notes } };
-    }
+            fluid.TryAt(InputPair.PressureQuality, Standard.Atmosphere, 0, out var liquid);
+            return liquid.Temperature;
+        });
 }
