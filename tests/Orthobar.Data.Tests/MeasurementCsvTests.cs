@@ -12,7 +12,7 @@ public class MeasurementCsvTests
         Gen.Select(Gen.Double[1e-6, 1e9], Gen.Double[1e-9, 10].Nullable(), (value, u) => new Reading(value, u));
 
     private static readonly Gen<string> Texts =
-        Gen.OneOf<string>(null, "1", "007", "a, b", "=1+1", "-5", "'=x", "@a", "say \"hi\"", "é;ü", "#3", "two\nlines", "n/a", "1,5");
+        Gen.OneOf<string>(null, "1", "007", "a, b", "=1+1", "-5", "''=x", "@a", "say \"hi\"", "é;ü", "#3", "two\nlines", "n/a", "1,5");
 
     private static readonly Gen<Measurement> Measurements = Gen.Select(
         Gen.Enum<MeasurementKind>(), Readings.Array[4], Gen.Enum<PhaseLabel>(), Texts, Texts, Gen.Bool, (kind, numbers, phase, run, id, derived) =>
@@ -37,18 +37,20 @@ public class MeasurementCsvTests
     }, count: 150);
 
     [Theory]
-    [InlineData("=cmd()", "'=cmd()")]
-    [InlineData(" +1", "' +1")]
+    [InlineData("=cmd()", "\"'=cmd()\"")]
+    [InlineData(" +1", "\"' +1\"")]
+    [InlineData("a;=1", "\"a;=1\"")]
     [InlineData("a\"b,c", "\"a\"\"b,c\"")]
     [InlineData("it's", "it's")]
     public void Text_stays_text_in_a_spreadsheet(string text, string cell)
     {
         using var writer = new StringWriter();
-        var csv = new CsvOutput(writer);
+        using var csv = CsvOutput.To(writer);
         csv.Number(-1.5);
         csv.Number(double.NaN);
         csv.Text(text);
-        csv.EndRow();
+        csv.EndRecord();
+        csv.Flush();
         Assert.Equal($"-1.5,,{cell}\n", writer.ToString());
     }
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using CsvHelper;
 using Orthobar.Data;
 using Orthobar.Data.Text;
 
@@ -16,15 +17,18 @@ internal interface ICells
     void EndRow();
 }
 
-internal sealed class CsvCells(TextWriter writer) : ICells
+/// <summary>Rows as CSV. The last of them reach the writer when this is disposed.</summary>
+internal sealed class CsvCells(TextWriter writer) : ICells, IDisposable
 {
-    private readonly CsvOutput csv = new(writer);
+    private readonly CsvWriter csv = CsvOutput.To(writer);
 
     public void Number(double value) => csv.Number(value);
 
     public void Text(string? text) => csv.Text(text);
 
-    public void EndRow() => csv.EndRow();
+    public void EndRow() => csv.EndRecord();
+
+    public void Dispose() => csv.Dispose();
 }
 
 /// <summary>Each row as a JSON object on one line, keyed by the headers, with null where a cell does not apply.</summary>

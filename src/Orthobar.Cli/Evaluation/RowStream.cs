@@ -25,7 +25,7 @@ internal sealed class RowStream(StateSheet sheet, bool json, Terminal terminal)
         if (json)
             terminal.Out.Write("[\n");
         else
-            new CsvOutput(terminal.Out).Header(sheet.Headers);
+            CsvOutput.Header(terminal.Out, sheet.Headers);
 
         foreach (var batch in requests.Chunk(BlockRows * BlocksAtOnce))
         {
@@ -45,7 +45,8 @@ internal sealed class RowStream(StateSheet sheet, bool json, Terminal terminal)
         Parallel.For(0, blocks, new ParallelOptions { CancellationToken = terminal.Cancellation }, block =>
         {
             using var text = new StringWriter(texts[block].Clear());
-            ICells cells = json ? new JsonCells(text, sheet.Headers, follows: Rows + block > 0) : new CsvCells(text);
+            using var csv = new CsvCells(text);
+            ICells cells = json ? new JsonCells(text, sheet.Headers, follows: Rows + block > 0) : csv;
             for (int i = block * BlockRows; i < Math.Min(batch.Length, (block + 1) * BlockRows); i++)
                 statuses[i] = sheet.Write(batch[i], cells);
         });

@@ -81,11 +81,12 @@ internal sealed class SpeciesInputs
             terminal.Warn($"{path}: the pressures are not used; the ideal gas is at 1 atm");
 
         sheet = sheet with { HasPressure = pressure is not null && table.Has(Quantity.Pressure) };
-        ICells cells = json ? new JsonCells(terminal.Out, sheet.Headers) : new CsvCells(terminal.Out);
+        using var csv = new CsvCells(terminal.Out);
+        ICells cells = json ? new JsonCells(terminal.Out, sheet.Headers) : csv;
         if (json)
             terminal.Out.Write("[\n");
         else
-            new CsvOutput(terminal.Out).Header(sheet.Headers);
+            CsvOutput.Header(terminal.Out, sheet.Headers);
 
         var (rows, failures, first) = (0, 0, "");
         foreach (var row in table.Rows())

@@ -9,7 +9,7 @@ internal static class MeasurementCsv
 {
     public static void Write(TextWriter writer, IEnumerable<Measurement> measurements, CancellationToken cancellation)
     {
-        var csv = new CsvOutput(writer);
+        using var csv = CsvOutput.To(writer);
         csv.Header("kind", "T/K", "p/Pa", "rho/(mol/m3)", "value", "u(value)", "unit",
             "u(T)/K", "u(p)/Pa", "u(rho)/(mol/m3)", "phase", "run", "id", "origin");
         foreach (var row in measurements)
@@ -29,7 +29,7 @@ internal static class MeasurementCsv
             csv.Text(row.Run);
             csv.Text(row.Id);
             csv.Text(Origins.Name(row.Derived));
-            csv.EndRow();
+            csv.EndRecord();
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using Orthobar.Data.Readings;
 using Orthobar.Data.Text;
 
@@ -96,7 +97,7 @@ internal sealed class InputTable
         new(Sheet.Place(row.Line, column.Index), Under(column, cause));
 
     public InputException Fault(Header header, Column column, string cause) =>
-        new(Sheet.Place(header.Line, column.Index), Under(column, cause));
+        new(Sheet.Place(header.Line, column.Index), Under(column, cause) + (Ascii.IsValid(column.Header) ? "" : Sheet.EncodingHint));
 
     private IEnumerable<string> FluidNames() => Rows()
         .Where(row => row.Role == RowRole.Data)

@@ -1,3 +1,4 @@
+using System.Text;
 using Orthobar.Data.Units;
 
 namespace Orthobar.Data.Tables;
@@ -34,7 +35,9 @@ internal sealed class PlanCheck(InputTable table, Header header, TableSection se
         if (plan.AssumesVaporPressures && plan.Outputs.Length == 1)
         {
             var unread = plan.Plain(Quantity.EnthalpyChange)?.Column
-                ?? Unknown(Quantity.Density, Quantity.Volume, Quantity.Cp, Quantity.SoundSpeed, Quantity.Enthalpy);
+                ?? Unknown(Quantity.Density, Quantity.Volume, Quantity.Cp, Quantity.SoundSpeed, Quantity.Enthalpy)
+                ?? Unknown(Quantity.Viscosity, Quantity.KinematicViscosity, Quantity.ThermalConductivity)
+                ?? header.Columns.FirstOrDefault(MayBeGarbled);
             if (unread is not null)
                 throw Unnamed(unread, "rho/(kg/m3)", "psat");
         }
@@ -45,6 +48,9 @@ internal sealed class PlanCheck(InputTable table, Header header, TableSection se
             && Unknown(Quantity.Pressure) is { } pressure)
             throw Unnamed(pressure, "p/MPa", "rho_liquid");
     }
+
+    private bool MayBeGarbled(Column column) => column.Role == ColumnRole.Unknown && !Ascii.IsValid(column.Header)
+        && (table.Sheet.Encoding is not (null or "utf-8") || column.Header.Contains('\uFFFD'));
 
     private InputException? Doubted(Quantity variable) =>
         section.Doubts.FirstOrDefault(doubt =>
@@ -60,5 +66,5 @@ internal sealed class PlanCheck(InputTable table, Header header, TableSection se
             + $"table's kind (as '{kind}', say)");
 
     private InputException Missing(string cause) =>
-        new(table.Sheet.Place(header.Line), $"{cause}; the columns are {header.Listed()}");
+        new(table.Sheet.Place(header.Line), $"{cause}; the columns are {header.Listed()}{table.Sheet.EncodingHint}");
 }

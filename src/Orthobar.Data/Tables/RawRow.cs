@@ -77,6 +77,14 @@ internal sealed record Sheet(string Name, IEnumerable<RawRow> Rows)
     /// </summary>
     public Func<int, bool> HasEmptyCells { get; init; } = _ => false;
 
+    /// <summary>The encoding that was taken for a text beyond ASCII, where the user named none.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>The end of a message about a header, which the wrong encoding may have garbled.</summary>
+    public string EncodingHint => Encoding is null
+        ? ""
+        : $". The file was read as {Encoding}; if its text came out wrong, name its encoding with --encoding";
+
     public string Place(int line) => $"{Name}, line {line}";
 
     public string Place(int line, int column) => column < 0 ? Place(line) : $"{Name}, line {line}, column {column + 1}";

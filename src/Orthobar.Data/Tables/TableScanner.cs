@@ -260,12 +260,12 @@ internal sealed class TableScanner
         if (finder.Find(pending)?.Header is { } header
             && header.Columns.FirstOrDefault(column => column.Fault is not null) is { } faulty)
             return new InputException(
-                sheet.Place(header.Line, faulty.Index), $"column {Spelling.Quote(faulty.Header)}: {faulty.Fault}");
+                sheet.Place(header.Line, faulty.Index), $"column {Spelling.Quote(faulty.Header)}: {faulty.Fault}{sheet.EncodingHint}");
         int numbers = pending.FindIndex(row =>
             !row.IsComment && row.Cells.Count(Cell.IsNumeric) >= Math.Min(2, row.Cells.Length));
         var likeliest = pending[Math.Max(0, numbers - 1)];
         return new InputException(
             sheet.Place(likeliest.Line), $"no header names a known quantity; found {Spelling.Quote(likeliest.Text)}. "
-            + "Head the columns like 'T/K', 'p/MPa' and 'rho/(kg/m3)', or map them");
+            + "Head the columns like 'T/K', 'p/MPa' and 'rho/(kg/m3)', or map them" + sheet.EncodingHint);
     }
 }

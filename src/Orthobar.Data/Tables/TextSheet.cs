@@ -18,15 +18,25 @@ internal sealed class TextSheet(InputFile file, Encoding encoding)
 
     public static Sheet Open(InputFile file, ReadOptions options, ReadLog log)
     {
-        var text = new TextSheet(file, TextEncodings.Of(file, options.Encoding, log));
+        var encoding = file.TextEncoding(options.Encoding);
+        var text = new TextSheet(file, encoding);
         text.CheckLineLengths();
+        if (text.Lines().Take(SampleLines).Any(line => line.Contains('\0')))
+        {
+            throw new InputException(file.Path, $"read as {encoding.WebName}, the file holds NUL characters, so it is not a text file, "
+                + "and it is no workbook; save the table as CSV, or name its encoding with --encoding");
+        }
+
+        if (options.Encoding is null && encoding is not (UTF8Encoding or UnicodeEncoding or UTF32Encoding))
+            log.Warn(file.Path, $"the file is read as {encoding.WebName}; if its text comes out wrong, name its encoding");
         return new Sheet(file.Path, text.Delimiter() is { } delimiter ? text.Delimited(delimiter) : text.Aligned())
         {
+            Encoding = options.Encoding is null && !Ascii.IsValid(file.Bytes) ? encoding.WebName : null,
             HasEmptyCells = text.emptyRows.Contains,
         };
     }
 
-    private StreamReader Reader() => new(file.Open(), encoding, detectEncodingFromByteOrderMarks: true, 1 << 16);
+    private StreamReader Reader() => file.OpenText(encoding);
 
     private IEnumerable<string> Lines()
     {

@@ -28,8 +28,7 @@ internal static class Workbook
             if (!IsZip(file))
                 ErrorCells.Warn(file, log);
             using var bytes = IsZip(file) ? ErrorCells.AsText(file) : file.Open();
-            using var reader = ExcelReaderFactory.CreateReader(
-                bytes, new ExcelReaderConfiguration { FallbackEncoding = TextEncodings.Western });
+            using var reader = ExcelReaderFactory.CreateReader(bytes);
             var sheets = new List<(string Name, bool Hidden, List<RawRow> Rows)>();
             do
                 sheets.Add(

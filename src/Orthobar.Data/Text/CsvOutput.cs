@@ -1,56 +1,46 @@
-using System.Buffers;
-using System.Globalization;
+using CsvHelper;
 
 namespace Orthobar.Data.Text;
 
-/// <summary>Writes CSV whose numbers read back exactly and whose text no spreadsheet takes for a formula.</summary>
-internal sealed class CsvOutput(TextWriter writer)
+/// <summary>CSV whose numbers read back exactly and whose text no spreadsheet takes for a formula.</summary>
+internal static class CsvOutput
 {
-    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\t\r\n");
-    private bool rowStarted;
+    /// <summary>What starts a formula, and the white space that a spreadsheet skips before one.</summary>
+    private const string FormulaStarts = "=+-@ \t\r\n";
 
-    public void Header(params IEnumerable<string> names)
+    private static readonly CsvWriterOptions Options = new()
+    {
+        NewLine = "\n",
+        Injection = CsvInjection.Escape,
+        InjectionCharacters = FormulaStarts,
+        ValidateFieldCount = false,
+    };
+
+    /// <summary>The rows reach the writer when the result is disposed, which leaves the writer open.</summary>
+    public static CsvWriter To(TextWriter writer) => CsvWriter.Create(writer, Options, leaveOpen: true);
+
+    /// <summary>Writes the first row of a table whose other rows are written apart.</summary>
+    public static void Header(TextWriter writer, IEnumerable<string> names)
+    {
+        using var csv = To(writer);
+        csv.Header(names);
+    }
+
+    public static void Header(this CsvWriter csv, params IEnumerable<string> names)
     {
         foreach (string name in names)
-            Text(name);
-        EndRow();
+            csv.Text(name);
+        csv.EndRecord();
     }
 
     /// <summary>A cell in full precision; empty for null or NaN.</summary>
-    public void Number(double? value)
-    {
-        Separate();
-        Span<char> digits = stackalloc char[32];
-        if (value is { } number && !double.IsNaN(number) && number.TryFormat(digits, out int length, default, CultureInfo.InvariantCulture))
-            writer.Write(digits[..length]);
-    }
+    public static void Number(this CsvWriter csv, double? value) => csv.WriteField(value is double.NaN ? null : value);
 
-    /// <summary>A cell of text. One that would start a formula gets a leading apostrophe, which <see cref="Unguard"/> takes off.</summary>
-    public void Text(string? text)
-    {
-        Separate();
-        if (string.IsNullOrEmpty(text))
-            return;
-        if (StartsFormula(text))
-            text = "'" + text;
-        writer.Write(text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"")}\"" : text);
-    }
+    /// <summary>A cell of text, which stays one cell in a spreadsheet that parts rows at semicolons or tabs.</summary>
+    public static void Text(this CsvWriter csv, string? text) =>
+        csv.WriteField(text, text.AsSpan().ContainsAny(';', '\t') ? CsvQuoting.Always : CsvQuoting.WhenNeeded);
 
-    public void EndRow()
-    {
-        writer.Write('\n');
-        rowStarted = false;
-    }
-
-    /// <summary>The text that <see cref="Text"/> was given for this cell.</summary>
-    public static string Unguard(string cell) => cell.StartsWith('\'') && StartsFormula(cell) ? cell[1..] : cell;
-
-    private static bool StartsFormula(string text) => text.AsSpan().TrimStart('\'').TrimStart() is ['=' or '+' or '-' or '@', ..];
-
-    private void Separate()
-    {
-        if (rowStarted)
-            writer.Write(',');
-        rowStarted = true;
-    }
+    /// <summary>A cell without the apostrophe that kept it from starting a formula.</summary>
+    public static string Unguard(string cell) =>
+        cell is ['\'', var first, ..] && FormulaStarts.Contains(first) ? cell[1..] : cell;
 }

@@ -3,7 +3,6 @@ using System.Text.Json;
 using System.Text.Unicode;
 using System.Xml;
 using System.Xml.Linq;
-using Orthobar.Data.Readings;
 using Orthobar.Data.Text;
 
 namespace Orthobar.Data.ThermoML;
@@ -32,17 +31,18 @@ internal ref struct JsonSource
 
     public static bool Holds(InputFile file)
     {
-        var encoding = TextEncodings.Marked(file.Bytes) ?? Encoding.UTF8;
+        var (start, encoding) = XmlSource.Start(file);
         bool Has(string member) => file.Bytes.IndexOf(encoding.GetBytes($"\"{member}\"")) >= 0;
-        return XmlSource.Start(file).TrimStart().StartsWith('{') && (Has("tml_elements") || Has("Compound"));
+        return start.TrimStart().StartsWith('{') && (Has("tml_elements") || Has("Compound"));
     }
 
     /// <param name="file">The file.</param>
-    /// <param name="encoding">Its encoding.</param>
+    /// <param name="named">Its encoding, where that is not UTF-8.</param>
     /// <param name="withValues">Whether the blocks' properties and rows are wanted.</param>
     /// <param name="cancellation">Stops the reading.</param>
-    public static XElement Load(InputFile file, Encoding encoding, bool withValues, CancellationToken cancellation)
+    public static XElement Load(InputFile file, string? named, bool withValues, CancellationToken cancellation)
     {
+        var encoding = file.TextEncoding(named);
         var text = encoding is UTF8Encoding && Utf8.IsValid(file.Bytes)
             ? file.Bytes
             : Encoding.UTF8.GetBytes(encoding.GetString(file.Bytes));

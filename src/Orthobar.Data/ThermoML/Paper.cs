@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using Orthobar.Data.Readings;
 using Orthobar.Data.Text;
 
 namespace Orthobar.Data.ThermoML;
@@ -29,9 +28,9 @@ internal sealed class Paper
 
     public static bool Holds(InputFile file) => XmlSource.Holds(file) || JsonSource.Holds(file);
 
-    public static Paper Load(InputFile file, string? encoding, ReadLog log, CancellationToken cancellation)
+    public static Paper Load(InputFile file, string? encoding, CancellationToken cancellation)
     {
-        var root = RootOf(file, encoding, log, withValues: true, cancellation);
+        var root = RootOf(file, encoding, withValues: true, cancellation);
         return root.Name.LocalName == RootName ? new Paper(root, file.Path) : throw new InputException(
             root.Place(file.Path),
             $"this XML is not ThermoML: its root is {Spelling.Quote(root.Name.LocalName)}, not '{RootName}'");
@@ -46,13 +45,13 @@ internal sealed class Paper
             return null;
         try
         {
-            var root = RootOf(file, null, new ReadLog(), withValues: false, cancellation);
+            var root = RootOf(file, null, withValues: false, cancellation);
             return root.Name.LocalName == RootName ? new Paper(root, file.Path).Pure : null;
         }
         catch (InputException)
         {
             // Only the whole file tells the right line of a fault.
-            return Load(file, null, new ReadLog(), cancellation).Pure;
+            return Load(file, null, cancellation).Pure;
         }
     }
 
@@ -70,13 +69,13 @@ internal sealed class Paper
                 parent.Place(path), $"there are more than the limit of {Limits.Columns} <{name}> elements");
 
     private static XElement RootOf(
-        InputFile file, string? encoding, ReadLog log, bool withValues, CancellationToken cancellation)
+        InputFile file, string? encoding, bool withValues, CancellationToken cancellation)
     {
         if (file.Bytes.Length > Limits.XmlBytes)
             throw new InputException(
                 file.Path, $"the file is larger than the limit for ThermoML of {Limits.XmlBytes >> 20} MiB");
         return XmlSource.Holds(file)
-            ? XmlSource.Load(withValues ? file : XmlSource.WithoutValues(file), encoding, log, cancellation)
-            : JsonSource.Load(file, TextEncodings.Of(file, encoding, log), withValues, cancellation);
+            ? XmlSource.Load(withValues ? file : XmlSource.WithoutValues(file), encoding, cancellation)
+            : JsonSource.Load(file, encoding, withValues, cancellation);
     }
 }

@@ -19,7 +19,7 @@ internal sealed class ThermoMLReader
 
     private ThermoMLReader(InputFile file, ReadOptions user, CancellationToken cancellation)
     {
-        paper = Paper.Load(file, user.Encoding, log, cancellation);
+        paper = Paper.Load(file, user.Encoding, cancellation);
         var citation = new Citation(paper.Root.One("Citation") ?? new XElement("Citation"));
         string name = user.Name ?? citation.ShortName ?? Path.GetFileNameWithoutExtension(file.Path);
         source = new DataSource(name, file.Path, user.Citation ?? citation.Full, file.Sha256);

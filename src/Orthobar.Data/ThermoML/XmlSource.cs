@@ -4,7 +4,6 @@ using System.Text.RegularExpressions;
 using System.Text.Unicode;
 using System.Xml;
 using System.Xml.Linq;
-using Orthobar.Data.Readings;
 using Orthobar.Data.Text;
 
 namespace Orthobar.Data.ThermoML;
@@ -17,12 +16,12 @@ internal static partial class XmlSource
 {
     private static readonly XmlReaderSettings Settings = new() { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, IgnoreComments = true };
 
-    public static bool Holds(InputFile file) => Start(file).TrimStart() is ['<', '?' or '!' or (>= 'A' and <= 'z'), ..];
+    public static bool Holds(InputFile file) => Start(file).Text.TrimStart() is ['<', '?' or '!' or (>= 'A' and <= 'z'), ..];
 
-    public static XElement Load(InputFile file, string? named, ReadLog log, CancellationToken cancellation)
+    public static XElement Load(InputFile file, string? named, CancellationToken cancellation)
     {
-        var encoding = TextEncodings.Of(file, named ?? Declared(file), log);
-        XmlReader Reader() => XmlReader.Create(new StreamReader(file.Open(), encoding), Settings);
+        var encoding = file.TextEncoding(named ?? Declared(file));
+        XmlReader Reader() => XmlReader.Create(file.OpenText(encoding), Settings);
         try
         {
             using (var scan = Reader())
@@ -97,11 +96,16 @@ internal static partial class XmlSource
         }
     }
 
-    public static string Start(InputFile file) =>
-        (TextEncodings.Marked(file.Bytes) ?? Encoding.UTF8).GetString(file.Bytes[..Math.Min(file.Bytes.Length, 256)]).TrimStart('\uFEFF');
+    /// <summary>The first characters, and the encoding that a byte-order mark shows or else UTF-8.</summary>
+    public static (string Text, Encoding Encoding) Start(InputFile file)
+    {
+        using var reader = file.OpenText(Encoding.UTF8);
+        Span<char> start = stackalloc char[256];
+        return (start[..reader.ReadBlock(start)].ToString(), reader.CurrentEncoding);
+    }
 
     /// <summary>The code page in the XML declaration. Editors leave that as it was when they save as Unicode, so the bytes come first.</summary>
-    private static string? Declared(InputFile file) => Utf8.IsValid(file.Bytes) || Declaration().Match(Start(file)) is not { Success: true } match
+    private static string? Declared(InputFile file) => Utf8.IsValid(file.Bytes) || Declaration().Match(Start(file).Text) is not { Success: true } match
         ? null
         : match.Groups[1].Value;
 

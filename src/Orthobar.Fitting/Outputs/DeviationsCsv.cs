@@ -1,3 +1,4 @@
+using CsvHelper;
 using Orthobar.Data;
 using Orthobar.Data.Text;
 using Orthobar.Data.Units;
@@ -15,7 +16,7 @@ internal static class DeviationsCsv
         foreach (var fitted in study.Steps.SelectMany(step => step.Diagnostics))
             studentised[fitted.Row] = fitted.Studentised;
 
-        var csv = new CsvOutput(writer);
+        using var csv = CsvOutput.To(writer);
         csv.Header(
         [
             "source", "line", "id", "run", "kind", "origin", "use", "exclusion", "T/K", "p/Pa", "rho/(mol/m3)", "value", "uncertainty", "unit",
@@ -37,11 +38,11 @@ internal static class DeviationsCsv
                 csv.Text(deviation.Reason ?? "ok");
             }
 
-            csv.EndRow();
+            csv.EndRecord();
         }
     }
 
-    private static void WriteRow(CsvOutput csv, StudyRow entry)
+    private static void WriteRow(CsvWriter csv, StudyRow entry)
     {
         var row = entry.Row;
         csv.Text(row.Source.Name);

@@ -43,10 +43,10 @@ internal static class TableFiles
     public static string Csv(Table table)
     {
         using var text = new StringWriter();
-        var csv = new CsvOutput(text);
+        using var csv = CsvOutput.To(text);
         foreach (var column in table.Columns)
             csv.Text(column.Group == "" ? $"{column.Heading}" : $"{column.Group}: {column.Heading}");
-        csv.EndRow();
+        csv.EndRecord();
         foreach (var row in table.Rows)
         {
             foreach (var entry in row)
@@ -57,9 +57,10 @@ internal static class TableFiles
                     csv.Number(entry.Value);
             }
 
-            csv.EndRow();
+            csv.EndRecord();
         }
 
+        csv.Flush();
         return text.ToString();
     }
 

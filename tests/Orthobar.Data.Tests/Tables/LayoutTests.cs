@@ -55,38 +55,47 @@ public class LayoutTests
 
     [Theory]
     [InlineData("utf-8", true)]
+    [InlineData("utf-8", false)]
     [InlineData("utf-16", true)]
-    [InlineData("utf-16", false)]
     [InlineData("utf-16BE", true)]
-    [InlineData("utf-16BE", false)]
     [InlineData("utf-32", true)]
     [InlineData("windows-1252", false)]
-    [InlineData("windows-1253", false)]
-    [InlineData("gbk", false)]
-    [InlineData("shift_jis", false)]
-    [InlineData("ibm850", false)]
-    [InlineData("macintosh", false)]
     public void Every_encoding_gives_the_same(string name, bool marked)
     {
-        string text = name switch
-        {
-            "windows-1253" => "t/°C;p/bar;ρ/(kg/m³)\n20,5;10;500\n",
-            "gbk" or "shift_jis" => "t/℃;p/bar;ρ/(kg/m3)\n20,5;10;500\n",
-            "macintosh" => "t/°C;p/bar;rho/(kg/m3)\n20,5;10;500\n",
-            _ => "t/°C;p/bar;rho/(kg/m³)\n20,5;10;500\n",
-        };
-        var encoding = Data.Readings.TextEncodings.Named(name, "");
-        Assert.Equal(Read(text).Contents(), Read([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)]).Contents());
+        const string Text = "t/°C;p/bar;rho/(kg/m³)\n20,5;10;500\n";
+        var encoding = Data.Text.InputFile.EncodingNamed(name, "");
+        Assert.Equal(Read(Text).Contents(), Read([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Text)]).Contents());
+    }
+
+    [Theory]
+    [InlineData("utf-16", "t/°C;p/bar;rho/(kg/m³)")]
+    [InlineData("utf-16BE", "t/°C;p/bar;rho/(kg/m³)")]
+    [InlineData("windows-1253", "t/°C;p/bar;ρ/(kg/m³)")]
+    [InlineData("windows-1253", "T/K;p/bar;η/cP")]
+    [InlineData("gbk", "t/℃;p/bar;ρ/(kg/m3)")]
+    [InlineData("shift_jis", "t/℃;p/bar;ρ/(kg/m3)")]
+    [InlineData("ibm850", "t/°C;p/bar;rho/(kg/m³)")]
+    [InlineData("macintosh", "t/°C;p/bar;rho/(kg/m3)")]
+    public void A_text_too_short_to_show_its_encoding_is_refused_until_that_is_named(string name, string header)
+    {
+        string text = $"{header}\n20,5;10;500\n";
+        byte[] bytes = Data.Text.InputFile.EncodingNamed(name, "").GetBytes(text);
+
+        Assert.Matches(@"read as [a-z]\S+.*--encoding", Assert.Throws<InputException>(() => Read(bytes)).Message);
+        Assert.Equal(Read(text).Contents(), Read(bytes, FiftyGrams with { Encoding = name }).Contents());
     }
 
     [Fact]
+    public void UTF8_with_a_single_symbol_is_no_code_page() => Close(5e-4, One("T/K,p/MPa,Viscosity (µPa s)|300,1,500").Value);
+
+    [Fact]
     public void A_stray_byte_does_not_turn_UTF8_into_a_code_page() =>
-        Assert.Contains("stray bytes", Assert.Single(Read([.. "t/°C,p/bar,ρ/(kg/m³),note\n20,10,500,caf"u8, 0xE9]).Warnings));
+        Assert.Equal("pvt", Read([.. "t/°C,p/bar,ρ/(kg/m³),note\n20,10,500,caf"u8, 0xE9]).KindNames());
 
     [Fact]
     public void A_named_encoding_is_used()
     {
-        byte[] bytes = Data.Readings.TextEncodings.Named("gbk", "").GetBytes("id,T/K,p/bar\n氢,20,1\n");
+        byte[] bytes = Data.Text.InputFile.EncodingNamed("gbk", "").GetBytes("id,T/K,p/bar\n氢,20,1\n");
         Assert.Equal("氢", Read(bytes, new() { Encoding = "gbk" }).Measurements[0].Id);
     }
 
