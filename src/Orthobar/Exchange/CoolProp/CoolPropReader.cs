@@ -51,26 +51,34 @@ internal static class CoolPropReader
         if (json.Optional("ANCILLARIES") is { } ancillaries)
             file = WithAncillaries(file, ancillaries);
         file = CoolPropTransport.Into(file, json, eos["STATES"]["reducing"]);
-        return FixedPointCheck.Apply(file.Checked(place), ReadAnchor(eos["STATES"]));
+        return Compared(file.Checked(place), eos["STATES"]);
     }
 
-    /// <summary>
-    /// A supercritical state, at which every residual term counts. Its enthalpy above the coldest vapor's tries the
-    /// ideal gas, whatever the zero.
-    /// </summary>
-    private static IEnumerable<StatedValue> ReadAnchor(JsonField states)
+    /// <summary>The triple point and the ancillaries of a file may be those of an earlier equation, so the equation's own states are taken.</summary>
+    private static ModelFile Compared(ModelFile file, JsonField states)
     {
-        JsonField? anchor = states.Optional("hs_anchor"), vapor = states.Optional("sat_min_vapor");
-        if (ReadState(anchor) is not (var t, var pressure, { } density))
-            yield break;
-        yield return new("the pressure at the anchor state", pressure, "Pa", AnchorSlack, fluid => FixedPointCheck.At(fluid, t, density).Pressure);
+        var check = new FixedPointCheck(file);
+        check.CompareCriticalPoint();
+        check.CompareTriplePoint(ReadState(states.Optional("sat_min_liquid")));
 
-        if (ReadState(vapor) is not (var coldest, _, { } thinnest))
-            yield break;
-        double? rise = anchor?.Optional("hmolar")?.Number() - vapor?.Optional("hmolar")?.Number();
-        yield return new(
-            "the enthalpy from the coldest vapor to the anchor state", rise, "J/mol", AnchorSlack,
-            fluid => FixedPointCheck.At(fluid, t, density).Enthalpy - FixedPointCheck.At(fluid, coldest, thinnest).Enthalpy);
+        // The anchor is a supercritical state, at which every residual term counts.
+        JsonField? anchor = states.Optional("hs_anchor"), vapor = states.Optional("sat_min_vapor");
+        if (ReadState(anchor) is not (var temperature, var pressure, { } density))
+            return check.Result();
+        var own = check.At(temperature, density);
+        check.Compare("the pressure at the anchor state", pressure, own.Pressure, "Pa", AnchorSlack);
+
+        // Its enthalpy tries the ideal gas. The zero may have been moved since, so the rise from the coldest vapor may meet instead.
+        if (anchor?.Optional("hmolar")?.Number() is { } enthalpy
+            && !FixedPointCheck.Meets(own.Enthalpy, enthalpy, AnchorSlack)
+            && ReadState(vapor) is (var coldest, _, { } thinnest))
+        {
+            double? rise = enthalpy - vapor?.Optional("hmolar")?.Number();
+            double ownRise = own.Enthalpy - check.At(coldest, thinnest).Enthalpy;
+            check.Compare("the enthalpy from the coldest vapor to the anchor state", rise, ownRise, "J/mol", AnchorSlack);
+        }
+
+        return check.Result();
     }
 
     private static Substance ReadSubstance(JsonField info)

@@ -24,7 +24,25 @@ internal static class FldReader
         var header = FldHeader.Read(sections[0]);
         var (file, boilingPoint) = ReadEquation(sections, header.Substance, place);
         file = header.Reference.ApplyTo(FldFurtherModels.Into(file, sections).Checked(place));
-        return FixedPointCheck.Apply(file, boilingPoint, new("the molar mass", header.MolarMass, "kg/mol", MolarMassSlack, fluid => fluid.MolarMass));
+        return Compared(file, boilingPoint, header.MolarMass);
+    }
+
+    private static ModelFile Compared(ModelFile file, double boilingPoint, double? molarMass)
+    {
+        var check = new FixedPointCheck(file);
+        check.CompareCriticalPoint();
+        check.CompareTriplePoint(file.TriplePoint);
+        check.CompareAncillaries();
+        check.Compare("the molar mass", molarMass, check.Fluid.MolarMass, "kg/mol", MolarMassSlack);
+
+        // A fluid that sublimes at 1 atm, as carbon dioxide does, has its sublimation point in that place.
+        if (boilingPoint > file.TriplePoint?.Temperature && !(file.TriplePoint.Pressure > Standard.Atmosphere))
+        {
+            check.Fluid.TryAt(InputPair.PressureQuality, Standard.Atmosphere, 0, out var liquid);
+            check.Compare("the normal boiling point", boilingPoint, liquid.Temperature, "K", BoilingPointSlack);
+        }
+
+        return check.Result();
     }
 
     /// <summary>A blend's equation is made for one phase. Its saturation states come from its bubble and dew pressures instead.</summary>
@@ -37,7 +55,7 @@ internal static class FldReader
             throw new InputException(place, $"a .PPF file is that of a blend, and {Unsupported}");
     }
 
-    private static (ModelFile File, StatedValue BoilingPoint) ReadEquation(List<FldSection> sections, Substance substance, string place)
+    private static (ModelFile File, double BoilingPoint) ReadEquation(List<FldSection> sections, Substance substance, string place)
     {
         var eos = sections.Find(section => section.Marker == "#EOS") ?? throw new InputException(place, "no equation of state is marked #EOS");
         string title = eos.Line("the model's code");
@@ -68,18 +86,6 @@ internal static class FldReader
             Equation = equation,
             Provenance = new() { Citation = title[eos.Code.Length..].TrimStart(' ', '\t', '!') },
         };
-        return (file, BoilingPoint(boilingPoint, triple));
+        return (file, boilingPoint);
     }
-
-    /// <summary>A fluid that sublimes at 1 atm, as carbon dioxide does, has its sublimation point there.</summary>
-    private static StatedValue BoilingPoint(double stated, FixedPoint triple) => new(
-        "the normal boiling point",
-        stated > triple.Temperature && !(triple.Pressure > Standard.Atmosphere) ? stated : null,
-        "K",
-        BoilingPointSlack,
-        fluid =>
-        {
-            fluid.TryAt(InputPair.PressureQuality, Standard.Atmosphere, 0, out var liquid);
-            return liquid.Temperature;
-        });
 }
