@@ -17,7 +17,7 @@ internal sealed class EvalCommand : ICommand
         """;
 
     private readonly StateInputs inputs = new();
-    private readonly SheetOptions options = new();
+    private readonly SheetOptions options = new() { Phase = new() };
 
     private readonly Option<bool> uncertaintyOption = new("--uncertainty")
     {
@@ -28,6 +28,7 @@ internal sealed class EvalCommand : ICommand
     {
         var command = new Command("eval", Description);
         inputs.AddTo(command);
+        command.Add(options.Phase!);
         command.Add(uncertaintyOption);
         command.Add(inputs.Uncertainties);
         command.Add(inputs.Origin);
@@ -100,7 +101,7 @@ internal sealed class EvalCommand : ICommand
             sheet.Uncertainties!.RelateTo(inputs.SpelledOrigin(parsed, sheet.Fluid), inputs.Origin.Name);
 
         int exit = path is null
-            ? PrintOne(sheet, inputs.Single(parsed, sheet.Fluid), parsed.GetValue(options.Json), terminal)
+            ? PrintOne(sheet, OneState(parsed, sheet.Fluid), parsed.GetValue(options.Json), terminal)
             : PrintFile(sheet, path, parsed, terminal);
         terminal.Out.Flush();
         if (sheet.Uncertainties?.Origin?.Value is { } from)
@@ -109,6 +110,14 @@ internal sealed class EvalCommand : ICommand
         if (sheet.Uncertainties is { } uncertainties)
             Warn(uncertainties, terminal);
         return exit;
+    }
+
+    private StateRequest OneState(ParseResult parsed, Fluid fluid)
+    {
+        var request = inputs.Single(parsed, fluid);
+        return request.Pair == InputPair.PressureTemperature || parsed.GetValue(options.Phase!) is null
+            ? request
+            : throw new InputException(options.Phase!.Name, "only a state that is given by --p and --T takes a phase");
     }
 
     private int PrintFile(StateSheet sheet, string path, ParseResult parsed, Terminal terminal)

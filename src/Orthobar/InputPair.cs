@@ -6,7 +6,7 @@ public enum InputPair
     /// <summary>T and ρ.</summary>
     TemperatureDensity,
 
-    /// <summary>p and T. At exactly the vapor pressure the answer is the liquid.</summary>
+    /// <summary>p and T. At the vapor pressure they fix no state, unless <see cref="Fluid.WithPhase"/> names one.</summary>
     PressureTemperature,
 
     /// <summary>p and ρ. Where a liquid has a density maximum, the answer is the warmer of the two states.</summary>

@@ -38,4 +38,7 @@ public enum StateStatus
 
     /// <summary>No state of the model has these two values.</summary>
     NoSolution,
+
+    /// <summary>p is the vapor pressure at T, so liquid, vapor and any mixture of them fit. <see cref="Fluid.WithPhase"/> chooses.</summary>
+    OnSaturationLine,
 }

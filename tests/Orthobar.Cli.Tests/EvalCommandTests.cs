@@ -27,6 +27,19 @@ public sealed class EvalCommandTests : IDisposable
             run.Out);
     }
 
+    [Fact]
+    public void A_printed_vapor_pressure_fixes_a_state_only_with_a_phase()
+    {
+        var vapor = Hydrogen.AtTemperatureQuality(25, 1);
+        string[] state = [Model, "--T", "25K", "--p", Invariant($"{vapor.Pressure:G10}Pa")];
+
+        var unnamed = ToolRun.Of(["eval", .. state]);
+
+        Assert.Equal((1, true), (unnamed.Exit, unnamed.Error.Contains("on the saturation line")));
+        Assert.Equal(1, (double)One([.. state, "--phase", "gas"])["rho/(mol/m3)"] / vapor.Density, 1e-8);
+        Assert.Equal(2, ToolRun.Of("eval", Model, "--T", "25K", "--q", "0", "--phase", "gas").Exit);
+    }
+
     [Theory]
     [InlineData("T", "rho")]
     [InlineData("p", "T")]

@@ -20,6 +20,9 @@ internal sealed class SheetOptions
 
     public Option<bool> Json { get; } = new("--json") { Description = "Print JSON, with the column headers as keys" };
 
+    /// <summary>Only for a command that takes it.</summary>
+    public PhaseOption? Phase { get; init; }
+
     public void AddTo(Command command)
     {
         command.Add(modelArgument);
@@ -56,6 +59,7 @@ internal sealed class SheetOptions
     private Fluid Adjust(ParseResult parsed, Fluid fluid)
     {
         fluid = ortho.Apply(parsed, fluid);
+        fluid = Phase?.Apply(parsed, fluid) ?? fluid;
         return reference.Apply(parsed, parsed.GetValue(extrapolate) ? fluid.WithExtrapolation() : fluid);
     }
 }

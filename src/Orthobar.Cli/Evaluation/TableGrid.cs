@@ -1,4 +1,5 @@
 using Orthobar.Reports.Figures;
+using Orthobar.Solvers;
 
 namespace Orthobar.Cli.Evaluation;
 
@@ -34,6 +35,7 @@ internal sealed class TableGrid(Fluid fluid, double? from, double? to, double? s
         double first = from ?? Coldest(pressure), last = Math.Max(first, to ?? fluid.MaxTemperature);
         double boiling = fluid.TryAt(InputPair.PressureQuality, pressure, 0, out var liquid) == StateStatus.Ok ? liquid.Temperature : double.NaN;
         var rows = Temperatures(first, last, t => Scale.RoundUp(RelativeStep * t))
+            .Where(t => !(Math.Abs(t / boiling - 1) < Dome.LineWidth))
             .ToLookup(t => t > boiling, t => new StateRequest(InputPair.PressureTemperature, new(pressure), new(t)));
         return [.. rows[false], .. boiling >= first && boiling <= last ? BothPhases(InputPair.PressureQuality, pressure) : [], .. rows[true]];
     }

@@ -39,7 +39,12 @@ internal sealed class WindowStates
 
     public PropertyRange Of(Func<State, double> property) => new(samples.Min(property), samples.Max(property));
 
-    /// <summary>The state, or null if the model refuses it or it lies outside the window.</summary>
-    public State? At(InputPair pair, double first, double second) =>
-        Fluid.TryAt(pair, first, second, out var state) == StateStatus.Ok && Window.Holds(state) ? state : null;
+    /// <summary>The state, or null if the model refuses it or it lies outside the window. A corner may be the triple point's liquid.</summary>
+    public State? At(InputPair pair, double first, double second)
+    {
+        var status = Fluid.TryAt(pair, first, second, out var state);
+        if (status == StateStatus.OnSaturationLine)
+            status = Fluid.WithPhase(Phase.Liquid).TryAt(pair, first, second, out state);
+        return status == StateStatus.Ok && Window.Holds(state) ? state : null;
+    }
 }

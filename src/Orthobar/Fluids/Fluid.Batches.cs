@@ -93,7 +93,8 @@ public abstract partial class Fluid
                 ToModelUnits(pair, ref block.First[i], ref block.Second[i], basis);
 
             block.Settled.Clear();
-            Solve(pair, block, results.NeedProperties);
+            if (!NamesPhaseOf(pair))
+                Solve(pair, block, results.NeedProperties);
             if (!results.Status.IsEmpty)
                 results.Status.Slice(start, block.Count).Clear();
             for (int i; (i = block.Settled.IndexOf(false)) >= 0; block.Settled[i] = true)

@@ -118,7 +118,7 @@ public abstract partial class Fluid
         if (status == StateStatus.Ok)
         {
             status = Settle(pair, first, second, Domain, out state);
-            if (status != StateStatus.Ok && extrapolation is not null)
+            if (status is not (StateStatus.Ok or StateStatus.OnSaturationLine) && extrapolation is not null)
                 status = Settle(pair, first, second, extrapolation, out state);
             if (IsBeyondEdge(status) && TryEdge(pair, first, second, out state))
                 status = StateStatus.Ok;
@@ -130,10 +130,29 @@ public abstract partial class Fluid
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private StateStatus Settle(InputPair pair, double first, double second, Domain within, out State state) =>
-        bridgesSteps
+    private StateStatus Settle(InputPair pair, double first, double second, Domain within, out State state)
+    {
+        var status = bridgesSteps
             ? Solve(pair, first, second, within, out state)
             : SolveStrictly(pair, first, second, within, out state);
+        return NamesPhaseOf(pair) ? InNamedPhase(first, second, status, ref state) : status;
+    }
+
+    private bool NamesPhaseOf(InputPair pair) => namedPhase != Phase.None && pair == InputPair.PressureTemperature;
+
+    /// <summary>Replaces the stable state at p and T where that is not the named phase, or where there is none.</summary>
+    private StateStatus InNamedPhase(double pressure, double temperature, StateStatus stable, ref State state)
+    {
+        bool isOtherPhase = stable == StateStatus.Ok && state.Phase != namedPhase && !(temperature >= CriticalPoint?.Temperature);
+        if (!isOtherPhase && stable != StateStatus.OnSaturationLine)
+            return stable;
+        if (!HasDome)
+            return StateStatus.NotCovered;
+
+        var branch = namedPhase == Phase.Liquid ? Branch.Liquid : Branch.Vapor;
+        var status = OnBranch(pressure, temperature, branch, out state);
+        return status == StateStatus.Ok ? Flash.Accept(this, branch, ref state) : status;
+    }
 
     /// <summary>Turns the caller's inputs into molar ones on the coefficient file's own zeros.</summary>
     private void ToModelUnits(InputPair pair, ref double first, ref double second, Basis basis)

@@ -14,6 +14,7 @@ public abstract partial class Fluid
     private double enthalpyOffset, entropyOffset;
     private Domain? extrapolation;
     private bool bridgesSteps;
+    private Phase namedPhase;
 
     private protected Fluid(ModelFile definition)
     {
@@ -73,6 +74,20 @@ public abstract partial class Fluid
         return copy;
     }
 
+    /// <summary>
+    /// A copy that answers (p, T) below the critical temperature with one phase: on the saturation line, and beyond it as
+    /// far as that phase is metastable. Other pairs still give the stable state.
+    /// </summary>
+    /// <param name="phase"><see cref="Phase.Liquid"/> or <see cref="Phase.Gas"/>; or <see cref="Phase.None"/> for the stable one.</param>
+    public Fluid WithPhase(Phase phase)
+    {
+        var copy = (Fluid)MemberwiseClone();
+        copy.namedPhase = phase is Phase.None or Phase.Liquid or Phase.Gas
+            ? phase
+            : throw new ArgumentOutOfRangeException(nameof(phase), "Only the liquid or the gas can be named.");
+        return copy;
+    }
+
     /// <summary>A copy whose enthalpy and entropy follow a convention.</summary>
     /// <exception cref="StateException">The fluid has no saturated liquid where the convention needs one.</exception>
     public Fluid WithReferenceState(ReferenceState reference) => reference switch
@@ -104,9 +119,12 @@ public abstract partial class Fluid
         StateStatus.AboveCriticalPoint => CriticalPoint is { } critical
             ? Invariant($"no saturation above the critical point at {critical.Temperature:G9} K and {critical.Pressure / 1e6:G9} MPa")
             : "no saturation above the critical point",
+        StateStatus.Unstable when namedPhase != Phase.None =>
+            $"the {(namedPhase == Phase.Liquid ? "liquid" : "gas")} is not even metastable here: its isotherm has turned over or its heat capacity is negative",
         StateStatus.Unstable => "the equation is unstable here: its isotherm has turned over or its heat capacity is negative",
         StateStatus.NotCovered => "the model has no equation for this region or property",
         StateStatus.NoSolution => "no state of the model has these values",
+        StateStatus.OnSaturationLine => "on the saturation line p and T fix no state: name the phase, or give the vapor fraction",
         _ => throw new ArgumentOutOfRangeException(nameof(status)),
     };
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Orthobar.Lanes;
+using Orthobar.Solvers;
 using static Orthobar.Lanes.Lane;
 
 namespace Orthobar.Helmholtz;
@@ -202,7 +203,7 @@ internal sealed class SaturationCurve
             double miss = Math.Abs(next.LogLiquid.Value - logLiquid) + Math.Abs(next.LogVapor.Value - logVapor);
             cells[i] = new(
                 Cubic.Between(node.LogLiquid, next.LogLiquid), Cubic.Between(node.LogVapor, next.LogVapor),
-                Cubic.Between(node.LogPressure, next.LogPressure), Doubt: miss + lastMiss + 1e-9);
+                Cubic.Between(node.LogPressure, next.LogPressure), Doubt: miss + lastMiss + 1e-9 + 2 * Math.Max(node.LineWidth, next.LineWidth));
             (node, lastMiss, logLiquid, logVapor) = (next, miss, cells[i].LogLiquid.At(2), cells[i].LogVapor.At(2));
         }
 
@@ -232,16 +233,23 @@ internal sealed class SaturationCurve
         var liquid = surface.StateAt(temperature, maxwell.Liquid.Value * surface.ReducingDensity);
         var vapor = surface.StateAt(temperature, maxwell.Vapor.Value * surface.ReducingDensity);
         double clapeyron = State.SaturationSlope(liquid, vapor), kelvinPerCell = KelvinPerCell(x / spacing);
-        return new(LogDelta(liquid), LogDelta(vapor), (Math.Log(vapor.Pressure), kelvinPerCell * clapeyron / vapor.Pressure));
+        return new(LogDelta(liquid), LogDelta(vapor), (Math.Log(vapor.Pressure), kelvinPerCell * clapeyron / vapor.Pressure))
+        {
+            LineWidth = Dome.LineWidth * vapor.Pressure * vapor.IsothermalCompressibility,
+        };
 
         (double, double) LogDelta(in State phase) =>
             (Math.Log(phase.Density / surface.ReducingDensity), kelvinPerCell * (clapeyron - phase.DpDT) / (phase.DpDrho * phase.Density));
     }
 
     /// <summary>ln δ′, ln δ″ and ln p, with their slopes per cell.</summary>
-    private sealed record Node((double Value, double Slope) LogLiquid, (double Value, double Slope) LogVapor, (double Value, double Slope) LogPressure);
+    private sealed record Node((double Value, double Slope) LogLiquid, (double Value, double Slope) LogVapor, (double Value, double Slope) LogPressure)
+    {
+        /// <summary>How far in ln δ″ the pressures reach that count as the vapor pressure. The liquid is stiffer.</summary>
+        public double LineWidth { get; init; }
+    }
 
-    /// <summary>The cubics of one cell, and a bound on the error of those for ln δ.</summary>
+    /// <summary>The cubics of one cell, and a bound on the error of those for ln δ that includes the width of the line.</summary>
     private readonly record struct Cell(Cubic LogLiquid, Cubic LogVapor, Cubic LogPressure, double Doubt)
     {
         /// <summary>ln(δ′/δ″) at the warm end.</summary>

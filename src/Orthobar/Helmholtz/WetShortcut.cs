@@ -21,7 +21,7 @@ internal sealed class WetShortcut(Fluid fluid, Surface surface, SaturationCurve 
             return LocateAtTemperature(pair, first, second);
         if (!pair.StartsWithPressure())
             return TableOf(pair).Locate(first, second);
-        if (pair == InputPair.PressureTemperature || !(first < criticalPressure) || IsSaturated(pair, second))
+        if (pair == InputPair.PressureTemperature || !(first < criticalPressure) || IsNoMixture(pair, second))
             return double.NaN;
         var table = TableOf(pair);
         return table.Locate(table.Height<Scalar>(first).Value, second);
@@ -114,8 +114,9 @@ internal sealed class WetShortcut(Fluid fluid, Surface surface, SaturationCurve 
         return settled;
     }
 
-    private static bool IsSaturated(InputPair pair, double second) =>
-        pair >= InputPair.TemperatureQuality && second is <= 0 or >= 1;
+    /// <summary>Whether a vapor fraction is given that is not strictly between 0 and 1. NaN is not.</summary>
+    private static bool IsNoMixture(InputPair pair, double second) =>
+        pair >= InputPair.TemperatureQuality && second is not (> 0 and < 1);
 
     [MethodImpl(Hot)]
     private void Locate<T>(InputPair pair, in Block block, Span<double> positions)
@@ -132,13 +133,13 @@ internal sealed class WetShortcut(Fluid fluid, Surface surface, SaturationCurve 
         for (int i = 0; i < block.Count; i += T.Count)
             T.Store(table.Height(T.Load(block.First[i..])), positions[i..]);
         for (int i = 0; i < block.Count; i++)
-            positions[i] = IsSaturated(pair, block.Second[i]) ? double.NaN : table.Locate(positions[i], block.Second[i]);
+            positions[i] = IsNoMixture(pair, block.Second[i]) ? double.NaN : table.Locate(positions[i], block.Second[i]);
     }
 
     [MethodImpl(Inline)]
     private double LocateAtTemperature(InputPair pair, double temperature, double second)
     {
-        if (!(temperature <= hottest) || IsSaturated(pair, second))
+        if (!(temperature <= hottest) || IsNoMixture(pair, second))
             return double.NaN;
         double position = curve.Position(temperature);
         return pair == InputPair.TemperatureQuality || curve.MayHold(position, second) ? position : double.NaN;

@@ -5,6 +5,12 @@ namespace Orthobar.Solvers;
 /// <summary>The two-phase region of any model.</summary>
 internal static class Dome
 {
+    /// <summary>A pressure within this fraction of the vapor pressure is on the line. So is one that was printed to ten digits.</summary>
+    public const double LineWidth = 5e-10;
+
+    /// <summary>Phases whose densities differ by a smaller fraction are at the critical point, where either will do.</summary>
+    private const double LeastGap = 1e-3;
+
     /// <summary>A temperature or pressure no further than this fraction above the critical one is taken as the critical one.</summary>
     private const double CriticalSlack = 1e-10;
 
@@ -28,6 +34,11 @@ internal static class Dome
         saturation = Saturation.None;
         return StateStatus.Ok;
     }
+
+    /// <summary>Whether a pressure fits both phases, and so fixes neither.</summary>
+    public static bool IsOnLine(in Saturation saturation, double pressure) =>
+        Math.Abs(pressure - saturation.Pressure) <= LineWidth * saturation.Pressure
+        && saturation.LiquidDensity > (1 + LeastGap) * saturation.VaporDensity;
 
     /// <summary>Both saturated phases at a pressure.</summary>
     public static StateStatus AtPressure(Fluid fluid, Domain domain, double pressure, out State liquid, out State vapor)

@@ -68,6 +68,9 @@ internal static class Flash
         if (status != StateStatus.Ok || (status = Dome.Across(fluid, temperature, out var saturation)) != StateStatus.Ok)
             return status;
 
+        if (Dome.IsOnLine(saturation, pressure))
+            return StateStatus.OnSaturationLine;
+
         var branch = pressure >= saturation.Pressure ? Branch.Liquid : Branch.Vapor;
         status = fluid.OnBranch(pressure, temperature, branch, out state);
         return status == StateStatus.Ok ? Accept(fluid, branch, ref state) : status;

@@ -50,7 +50,7 @@ public class SweepTests
     [MemberData(nameof(All), MemberType = typeof(Fluids))]
     public void The_files_own_triple_and_critical_points_are_in_range(string name)
     {
-        var fluid = Named(name);
+        var fluid = Named(name).WithPhase(Phase.Liquid);
 
         Assert.All(
             new SweepStates(fluid, 1).Corners().Where(probe => probe.Place != "corner"),

@@ -144,7 +144,7 @@ public class ThermodynamicsTests
         Assert.InRange(liquid.Density / saturation.LiquidDensity, 0.99, 1);
         Assert.InRange(vapor.Density / saturation.VaporDensity, 1.1, 1.2);
         Assert.Equal(StateStatus.Unstable, Hydrogen.OnBranch(5 * saturation.Pressure, 25, Branch.Vapor, out _));
-        Assert.Equal(Phase.Liquid, Hydrogen.AtPressureTemperature(saturation.Pressure, 25).Phase);
+        Assert.Equal(StateStatus.OnSaturationLine, Hydrogen.TryAt(InputPair.PressureTemperature, saturation.Pressure, 25, out _));
     }
 
     private static double Slope(Func<double, double> function, double at) => (function(at * (1 + Step)) - function(at * (1 - Step))) / (2 * Step * at);

@@ -18,6 +18,8 @@ internal static class SeamSearch
         Fluid fluid, Seams seams, Domain domain, InputPair pair, double first, double second, out State state)
     {
         var status = fluid.Solve(pair, first, second, domain, out state);
+        if (status == StateStatus.OnSaturationLine)
+            return status;
         if (pair is InputPair.TemperatureDensity or InputPair.TemperatureQuality)
             return status == StateStatus.Ok && seams.Forbids(state) ? StateStatus.Unstable : status;
 

@@ -22,7 +22,7 @@ public abstract partial class Fluid
     private OrthoParaFluid WithComposition(double? orthoFraction)
     {
         var fluid = OrthoParaFluid.Of(this, orthoFraction);
-        fluid.extrapolation = extrapolation;
+        (fluid.extrapolation, fluid.namedPhase) = (extrapolation, namedPhase);
         return fluid;
     }
 }

@@ -53,7 +53,7 @@ public class PrintedTableTests
     public void Superheated_entropy_meets_that_of_the_saturated_vapor(double temperature)
     {
         var saturated = Sodium.AtTemperatureQuality(temperature, 1);
-        Assert.Equal(saturated.Entropy, Sodium.AtPressureTemperature(saturated.Pressure * (1 - 1e-12), temperature).Entropy, 1e-9);
+        Assert.Equal(saturated.Entropy, Sodium.WithPhase(Phase.Gas).AtPressureTemperature(saturated.Pressure, temperature).Entropy, 1e-9);
     }
 
     [Fact]
