@@ -1,35 +1,43 @@
-using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
+using Orthobar.Files;
 
 namespace Orthobar.Native;
 
 /// <summary>The functions of orthobar.h. An exception that left one would end the caller's process, so each catches all.</summary>
 internal static unsafe class Exports
 {
-    private static readonly ConcurrentDictionary<long, Fluid> Fluids = new();
-
-    /// <summary>Handles start far above any count or index that a caller might pass by mistake.</summary>
-    private static long lastHandle = 1L << 40;
-
     [ThreadStatic]
-    private static byte[]? error, explanation;
+    private static byte[]? error, warnings, lastText;
+
+    /// <summary>For choose.c alone, before any other call. Returns 0 on an error.</summary>
+    [UnmanagedCallersOnly(EntryPoint = "orthobar_adopt")]
+    private static nint Adopt(nint inherited) => Guarded(inherited, static list => Handles.Adopt(list), failure: 0);
 
     [UnmanagedCallersOnly(EntryPoint = "orthobar_load")]
-    private static long Load(byte* model)
-    {
-        try
+    private static long Load(byte* model) => Guarded(
+        (nint)model,
+        static address =>
         {
-            var fluid = Fluid.Load(Marshal.PtrToStringUTF8((nint)model) ?? throw new ArgumentException("the model is NULL"));
-            long handle = Interlocked.Increment(ref lastHandle);
-            Fluids[handle] = fluid;
-            return handle;
-        }
-        catch (Exception fault)
+            string name = Marshal.PtrToStringUTF8(address) ?? throw new ArgumentException("the model is NULL");
+            return Open(ModelSource.Text(name), name);
+        },
+        failure: 0);
+
+    [UnmanagedCallersOnly(EntryPoint = "orthobar_parse")]
+    private static long Parse(byte* text) => Guarded(
+        (nint)text,
+        static address => Open(Marshal.PtrToStringUTF8(address) ?? throw new ArgumentException("the text is NULL"), "model text"),
+        failure: 0);
+
+    [UnmanagedCallersOnly(EntryPoint = "orthobar_with_phase")]
+    private static long WithPhase(long fluid, int phase) => Guarded(
+        (fluid, phase),
+        static given =>
         {
-            Record(fault);
-            return 0;
-        }
-    }
+            var named = Codes.Of<Phase>(given.phase, "phase");
+            return Handles.Add(Handles.Find(given.fluid).WithPhase(named), Handles.TextOf(given.fluid), named);
+        },
+        failure: 0);
 
     [UnmanagedCallersOnly(EntryPoint = "orthobar_evaluate")]
     private static long Evaluate(
@@ -38,14 +46,18 @@ internal static unsafe class Exports
     {
         try
         {
+            warnings = null;
             if (count < 0 || propertyCount < 0)
                 throw new ArgumentException("a count is negative");
             if (propertyCount > 0 && properties is null)
                 throw new ArgumentException("the list of properties is NULL");
             if (count > 0 && (first is null || second is null || (propertyCount > 0 && results is null)))
                 throw new ArgumentException("an array of inputs or of results is NULL");
-            var arrays = new CallersArrays(Find(fluid), new(properties, propertyCount), count, results, phases, statuses);
-            return arrays.Fill(Codes.Of<InputPair>(pair, "pair"), Codes.Of<Basis>(basis, "basis"), first, second);
+            var arrays = new CallersArrays(Handles.Find(fluid), new(properties, propertyCount), count, results, phases, statuses);
+            long refused = arrays.Fill(Codes.Of<InputPair>(pair, "pair"), Codes.Of<Basis>(basis, "basis"), first, second);
+            if (arrays.Log is { } log)
+                Warn(log.Warnings);
+            return refused;
         }
         catch (Exception fault)
         {
@@ -55,54 +67,67 @@ internal static unsafe class Exports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "orthobar_get")]
-    private static double Get(long fluid, int constant)
-    {
-        try
-        {
-            return Codes.Of<ConstantCode>(constant, "constant").Of(Find(fluid));
-        }
-        catch (Exception fault)
-        {
-            Record(fault);
-            return double.NaN;
-        }
-    }
+    private static double Get(long fluid, int constant) => Guarded(
+        (fluid, constant), static given => Codes.Of<ConstantCode>(given.constant, "constant").Of(Handles.Find(given.fluid)), double.NaN);
 
     [UnmanagedCallersOnly(EntryPoint = "orthobar_free")]
-    private static int Free(long fluid)
-    {
-        try
+    private static int Free(long fluid) => Guarded(
+        fluid,
+        static handle =>
         {
-            return Fluids.TryRemove(fluid, out _) ? 0 : throw NoFluid(fluid);
-        }
-        catch (Exception fault)
-        {
-            Record(fault);
-            return -1;
-        }
-    }
+            Handles.Remove(handle);
+            return 0;
+        },
+        failure: -1);
 
     [UnmanagedCallersOnly(EntryPoint = "orthobar_error")]
     private static byte* Error() => PinnedText.Address(error ?? "\0"u8);
 
+    [UnmanagedCallersOnly(EntryPoint = "orthobar_warnings")]
+    private static byte* Warnings() => PinnedText.Address(warnings ?? "\0"u8);
+
     [UnmanagedCallersOnly(EntryPoint = "orthobar_explain")]
-    private static byte* Explain(long fluid, int status)
+    private static byte* Explain(long fluid, int status) => (byte*)Guarded(
+        (fluid, status), static given => Lend(Handles.Find(given.fluid).Explain(Codes.Of<StateStatus>(given.status, "status"))), failure: 0);
+
+    [UnmanagedCallersOnly(EntryPoint = "orthobar_doubts")]
+    private static byte* Doubts(long fluid) =>
+        (byte*)Guarded(fluid, static handle => Lend(Lines(Handles.Find(handle).Doubts.Select(doubt => doubt.Text))), failure: 0);
+
+    [UnmanagedCallersOnly(EntryPoint = "orthobar_text")]
+    private static byte* Text(long fluid) => (byte*)Guarded(fluid, static handle => Lend(Handles.TextOf(handle)), failure: 0);
+
+    private static long Open(string text, string place)
+    {
+        warnings = null;
+        var fluid = Fluid.From(ModelFile.Parse(text, place));
+        Warn(fluid.LeftOut);
+        return Handles.Add(fluid, text);
+    }
+
+    private static void Warn(IEnumerable<string> sentences) => warnings = Lines(sentences) is [_, ..] text ? PinnedText.Of(text) : null;
+
+    private static string Lines(IEnumerable<string> sentences) => string.Concat(sentences.Select(sentence => sentence.ReplaceLineEndings(" ") + "\n"));
+
+    /// <summary>The address of a text that lasts until this thread's next.</summary>
+    private static nint Lend(string text)
+    {
+        lastText = PinnedText.Of(text);
+        return (nint)PinnedText.Address(lastText);
+    }
+
+    private static TResult Guarded<TArguments, TResult>(TArguments arguments, Func<TArguments, TResult> call, TResult failure)
     {
         try
         {
-            explanation = PinnedText.Of(Find(fluid).Explain(Codes.Of<StateStatus>(status, "status")));
-            return PinnedText.Address(explanation);
+            return call(arguments);
         }
         catch (Exception fault)
         {
             Record(fault);
-            return null;
+            return failure;
         }
     }
-
-    private static Fluid Find(long handle) => Fluids.TryGetValue(handle, out var fluid) ? fluid : throw NoFluid(handle);
-
-    private static ArgumentException NoFluid(long handle) => new($"{handle} is not a fluid: it was never loaded, or has been freed");
 
     private static void Record(Exception fault)
     {

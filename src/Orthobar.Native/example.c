@@ -17,6 +17,7 @@ int main(void)
         fprintf(stderr, "%s\n", orthobar_error());
         return 1;
     }
+    fputs(orthobar_warnings(), stderr);
 
     for (int i = 0; i < COUNT; i++) {
         if (statuses[i] == ORTHOBAR_OK)

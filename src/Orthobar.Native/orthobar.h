@@ -37,7 +37,8 @@ enum orthobar_phase { ORTHOBAR_NONE, ORTHOBAR_LIQUID, ORTHOBAR_GAS, ORTHOBAR_SUP
 enum orthobar_status {
     ORTHOBAR_OK, ORTHOBAR_NOT_FINITE, ORTHOBAR_NOT_POSITIVE, ORTHOBAR_QUALITY_OUT_OF_RANGE,
     ORTHOBAR_TEMPERATURE_TOO_LOW, ORTHOBAR_TEMPERATURE_TOO_HIGH, ORTHOBAR_PRESSURE_TOO_HIGH, ORTHOBAR_SOLID,
-    ORTHOBAR_ABOVE_CRITICAL_POINT, ORTHOBAR_UNSTABLE, ORTHOBAR_NOT_COVERED, ORTHOBAR_NO_SOLUTION
+    ORTHOBAR_ABOVE_CRITICAL_POINT, ORTHOBAR_UNSTABLE, ORTHOBAR_NOT_COVERED, ORTHOBAR_NO_SOLUTION,
+    ORTHOBAR_ON_SATURATION_LINE
 };
 
 /* In molar SI. The last three are 1 where the equation is an estimate from other fluids, and otherwise 0. */
@@ -49,6 +50,13 @@ enum orthobar_constant {
 
 /* Loads a built-in model by name, or a coefficient, CoolProp or .FLD file by its path in UTF-8. Returns 0 on an error. */
 orthobar_fluid orthobar_load(const char *model);
+
+/* The same from the text of such a file. */
+orthobar_fluid orthobar_parse(const char *text);
+
+/* A new handle, to be freed too, that answers ORTHOBAR_P_T below the critical temperature with ORTHOBAR_LIQUID or with
+ * ORTHOBAR_GAS: on the saturation line, and beyond it as far as that phase is metastable. Returns 0 on an error. */
+orthobar_fluid orthobar_with_phase(orthobar_fluid fluid, int32_t phase);
 
 /* Evaluates `count` states. Property k of state i goes to results[k * count + i]. `phases` and `statuses` take one value
  * a state, and either may be NULL. A refused state has NaN in every property, and spoils no other.
@@ -66,8 +74,20 @@ int32_t orthobar_free(orthobar_fluid fluid);
 /* The text of this thread's last error, in UTF-8. It is never NULL, and lasts until the thread's next error. */
 const char *orthobar_error(void);
 
-/* A status in words, with the fluid's limits; NULL on an error. It lasts until this thread's next orthobar_explain. */
+/* What a user should be told of this thread's last load, parse or evaluate, a line each: parts of the file that were left
+ * out, or the model's doubts that cover any of the states. It is never NULL, and lasts until the next of those calls. */
+const char *orthobar_warnings(void);
+
+/* The last three return NULL on an error. Their text lasts until this thread's next call of one of them. */
+
+/* A status in words, with the fluid's limits. */
 const char *orthobar_explain(orthobar_fluid fluid, int32_t status);
+
+/* All the model's doubts, a line each. */
+const char *orthobar_doubts(orthobar_fluid fluid);
+
+/* The text that the fluid was read from, for orthobar_parse in another process. */
+const char *orthobar_text(orthobar_fluid fluid);
 
 #ifdef __cplusplus
 }

@@ -5,8 +5,8 @@
 """
 
 from ._codes import Phase, Status
-from ._errors import OrthobarError, StateError
+from ._errors import ModelWarning, OrthobarError, StateError
 from ._fluid import Fluid
 from ._state import State
 
-__all__ = ["Fluid", "OrthobarError", "Phase", "State", "StateError", "Status"]
+__all__ = ["Fluid", "ModelWarning", "OrthobarError", "Phase", "State", "StateError", "Status"]

@@ -44,3 +44,4 @@ class Status(IntEnum):
     UNSTABLE = 9
     NOT_COVERED = 10
     NO_SOLUTION = 11
+    ON_SATURATION_LINE = 12

@@ -1,4 +1,7 @@
-"""What the package raises."""
+"""What the package raises, and how it warns."""
+
+import inspect
+import warnings
 
 from ._codes import Status
 
@@ -16,3 +19,15 @@ class StateError(OrthobarError):
 
     def __str__(self) -> str:
         return str(self.args[0])
+
+
+class ModelWarning(UserWarning):
+    """A part of a file was left out, or a state lies where the model is in doubt."""
+
+
+def warn(message: str) -> None:
+    """Issues a `ModelWarning` at the line of the caller's own code."""
+    level, frame = 1, inspect.currentframe()
+    while frame is not None and frame.f_globals.get("__package__") == __package__:
+        level, frame = level + 1, frame.f_back
+    warnings.warn(message, ModelWarning, stacklevel=level)
