@@ -106,10 +106,10 @@ internal sealed class EvalCommand : ICommand
         terminal.Out.Flush();
         if (sheet.Uncertainties?.Origin?.Value is { } from)
             sheet.Log.NoteState(from.Temperature, from.Pressure, from.Density);
-        terminal.Warn(sheet.Log.Warnings);
+        bool isComplete = sheet.Conclude(terminal);
         if (sheet.Uncertainties is { } uncertainties)
             Warn(uncertainties, terminal);
-        return exit;
+        return isComplete ? exit : ExitCode.Failed;
     }
 
     private StateRequest OneState(ParseResult parsed, Fluid fluid)
@@ -130,7 +130,7 @@ internal sealed class EvalCommand : ICommand
             requests = FromFirst(reader, sheet, path);
 
         // Rows that scroll past on the terminal are progress enough.
-        using (var progress = new ProgressLine(terminal with { Interactive = terminal.Interactive && Console.IsOutputRedirected }))
+        using (var progress = new JobProgress(terminal with { Interactive = terminal.Interactive && Console.IsOutputRedirected }))
             rows.Print(requests, progress);
 
         foreach (string warning in table.Warnings)

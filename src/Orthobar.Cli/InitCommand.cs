@@ -84,7 +84,7 @@ internal sealed class InitCommand : ICommand
             parsed.GetValue(fluid),
             parsed.GetValue(molarMass) is { } mass ? Quantities.Parse(mass, Quantity.MolarMass, "--molar-mass") : null,
             parsed.GetValue(form) is { } name ? Enum.Parse<SurfaceForm>(name, ignoreCase: true) : null);
-        using var progress = new ProgressLine(terminal);
+        using var progress = new JobProgress(terminal);
         var job = progress.Job with { Verbose = parsed.GetValue(verbose) };
         if (parsed.GetValue(model) is not { } kept)
             return Starter.Draft(target, paths, options, job);

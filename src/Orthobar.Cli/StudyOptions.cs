@@ -35,7 +35,7 @@ internal sealed class StudyOptions(string defaultFolder)
         string[] files;
         int warningLines;
         bool wantsScreen = terminal.IsScreen && !parsed.GetValue(json) && !parsed.GetValue(verbose);
-        using (var progress = new ProgressLine(terminal))
+        using (var progress = new JobProgress(terminal))
         {
             study = make(progress.Job with { Verbose = parsed.GetValue(verbose), ShowsChecks = wantsScreen });
             progress.Report("writing the outputs");

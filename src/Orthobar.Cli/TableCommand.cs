@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using Orthobar.Cli.Evaluation;
 using Orthobar.Cli.Printing;
 using Orthobar.Data;
@@ -41,34 +40,22 @@ internal sealed class TableCommand : ICommand
         return command;
     }
 
-    /// <summary>Six significant digits, trailing zeros included.</summary>
-    private static string Figure(double value) => Math.Abs(value) is (>= 1e-3 and < 1e9) or 0
-        ? value.ToString($"F{Math.Clamp(5 - (int)Math.Floor(Math.Log10(value == 0 ? 1 : Math.Abs(value))), 0, 8)}", CultureInfo.InvariantCulture)
-        : value.ToString("0.00000e0", CultureInfo.InvariantCulture);
-
-    private static void PrintText(StateSheet sheet, Table table, TextWriter output)
+    private static void PrintText(StateSheet sheet, Table table, Terminal terminal)
     {
-        var cells = new TextCells(Figure);
-        foreach (var request in table.Rows)
-            sheet.Write(request, cells);
-
-        var rows = cells.Rows.ConvertAll(row => sheet.Headers.Zip(row).ToDictionary());
-        var columns = Array.FindAll(sheet.Columns, column => !table.Implied.Contains(column.Name) && rows.Exists(row => row[column.Header] != ""));
-        var text = new TextTable(
-            1, ["phase", .. columns.Select(column => column.Name + (column.IsEstimate(sheet.Fluid) ? "*" : ""))]);
-        text.Add(["", .. columns.Select(column => column.Unit)]);
-        foreach (var row in rows)
-            text.Add([row["q"] == "" ? row["phase"] : $"sat. {row["phase"]}", .. columns.Select(column => row[column.Header])]);
-
-        output.WriteLine();
-        output.WriteLine(table.Title);
-        text.WriteTo(output);
+        var rows = new AlignedRows(sheet, table.Rows, terminal.Cancellation);
+        terminal.Out.WriteLine();
+        terminal.Out.WriteLine(table.Title);
+        rows.WriteTo(terminal.Out, sheet.Columns.Where(column => !table.Implied.Contains(column.Name)));
     }
 
     /// <summary>Drops the rows that the model refuses, and says so.</summary>
     private static Table Answered(Table table, Fluid fluid, Terminal terminal)
     {
-        var byStatus = table.Rows.ToLookup(row => fluid.TryAt(row.Pair, row.First.Value, row.Second.Value, out _));
+        var byStatus = table.Rows.ToLookup(row =>
+        {
+            terminal.Cancellation.ThrowIfCancellationRequested();
+            return fluid.TryAt(row.Pair, row.First.Value, row.Second.Value, out _);
+        });
         foreach (var refused in byStatus.Where(group => group.Key != StateStatus.Ok))
             terminal.Warn($"{table.Title}: {Spelling.Count(refused.Count(), "row")} left out: {fluid.Explain(refused.Key)}");
         return table with { Rows = [.. byStatus[StateStatus.Ok]] };
@@ -90,16 +77,16 @@ internal sealed class TableCommand : ICommand
             terminal.Out.WriteLine(TextTable.Printable($"{fluid.Name}; temperatures on {fluid.TemperatureScale.Name()}"));
             if (TransportWords.Estimates(fluid.Transport) is { } estimates)
                 terminal.Out.WriteLine($"Marked *: {estimates}");
-            filled.ForEach(table => PrintText(sheet, table, terminal.Out));
+            filled.ForEach(table => PrintText(sheet, table, terminal));
         }
 
         terminal.Out.Flush();
-        terminal.Warn(sheet.Log.Warnings);
+        bool isComplete = sheet.Conclude(terminal);
 
         // A default grid may reach past a model's regions; a limit or a table that the user named must be answered.
         bool limited = (parsed.GetValue(fromOption) ?? parsed.GetValue(toOption)) is not null;
         bool named = parsed.GetValue(saturation) || parsed.GetValue(pressureOption) is [_, ..];
-        bool failed = filled.Count == 0 || (named && filled.Count < tables.Count)
+        bool failed = !isComplete || filled.Count == 0 || (named && filled.Count < tables.Count)
             || (named && limited && tables.Sum(table => table.Rows.Count) < wanted.Sum(table => table.Rows.Count));
         return failed ? ExitCode.Failed : ExitCode.Done;
     }

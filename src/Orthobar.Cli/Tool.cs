@@ -1,6 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
-using Orthobar.Data.Chemistry;
 using Orthobar.Data.Text;
 using Orthobar.Fitting;
 
@@ -31,7 +29,7 @@ internal static class Tool
 
         try
         {
-            NoteFormula(parsed, terminal);
+            ArgumentNotes.Print(parsed, terminal);
             int exit = parsed.Invoke(new InvocationConfiguration
             {
                 Output = terminal.Out,
@@ -60,16 +58,6 @@ internal static class Tool
         }
 
         return Verbs().Select(verb => verb.Build(terminal)).OrderBy(command => command.Name, StringComparer.Ordinal);
-    }
-
-    /// <summary>Whichever verb has <c>--fluid</c> says when it takes a name for a formula.</summary>
-    private static void NoteFormula(ParseResult parsed, Terminal terminal)
-    {
-        string? Given(string name) => parsed.CommandResult.Children.OfType<OptionResult>()
-            .FirstOrDefault(result => result.Option.Name == name)?.Tokens is [var token] ? token.Value : null;
-
-        if (Given("--fluid") is { } fluid && Given("--molar-mass") is null && Substances.FormulaNotice(fluid) is { } notice)
-            terminal.Error.WriteLine($"note: {notice}");
     }
 
     /// <summary>A failure on another thread, or while a type is set up, arrives wrapped.</summary>

@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text;
 using System.Text.Json.Nodes;
 
 namespace Orthobar.Cli.Tests;
@@ -55,10 +57,62 @@ public class TableCommandTests
         Assert.Contains(message, run.Error);
     }
 
+    [Fact]
+    public void The_text_of_many_rows_is_aligned_and_has_the_values_of_the_JSON()
+    {
+        string[] arguments = ["parahydrogen-1975", "--p", "1bar", "--from", "15K", "--to", "115K", "--step", "0.1K"];
+        var rows = Rows(arguments);
+
+        string[] lines = ToolRun.Of(["table", .. arguments]).Out.TrimEnd().ReplaceLineEndings("\n").Split('\n')[5..];
+
+        Assert.Equal(rows.Count, lines.Length);
+        Assert.Single(lines.Where(line => !line.StartsWith("sat.", StringComparison.Ordinal)).Select(line => line.Length).Distinct());
+        Assert.All(rows.Zip(lines), pair =>
+        {
+            string[] cells = pair.Second.Replace("sat. ", "").Split(' ', StringSplitOptions.RemoveEmptyEntries);
+            Assert.Equal((string)pair.First["phase"], cells[0]);
+            Assert.Equal(1, double.Parse(cells[2], CultureInfo.InvariantCulture) / (double)pair.First["rho/(mol/m3)"], 5e-6); // Six digits.
+        });
+    }
+
+    [Fact]
+    public void Ctrl_C_stops_a_table_that_is_being_printed()
+    {
+        using var cancellation = new CancellationTokenSource();
+        using var output = new InterruptingWriter(cancellation);
+        string[] arguments = ["table", "parahydrogen-1975", "--p", "1bar", "--from", "20K", "--to", "120K", "--step", "0.02K"];
+
+        int exit = Tool.Run(arguments, new Terminal(output, TextWriter.Null, Interactive: false, cancellation.Token));
+
+        Assert.Equal(130, exit);
+        Assert.InRange(output.ToString().Count('\n'), 10, 1000);
+    }
+
+    [Fact]
+    public void A_step_that_lands_on_the_boiling_point_gives_both_phases_once()
+    {
+        string pressure = FormattableString.Invariant($"{Fluid.Load("parahydrogen-1975").SaturationAt(25).Pressure}Pa");
+
+        var rows = Rows("parahydrogen-1975", "--p", pressure, "--from", "24K", "--to", "26K", "--step", "1K");
+
+        Assert.Equal(["liquid", "liquid", "gas", "gas"], rows.Select(row => (string)row["phase"]));
+    }
+
     private static JsonArray Rows(params string[] arguments)
     {
         var run = ToolRun.Of(["table", .. arguments, "--json"]);
         Assert.True(run.Exit == 0, run.Error);
         return JsonNode.Parse(run.Out).AsArray();
+    }
+
+    /// <summary>Presses Ctrl-C once some rows have been printed.</summary>
+    private sealed class InterruptingWriter(CancellationTokenSource cancellation) : StringWriter
+    {
+        public override void WriteLine(StringBuilder? value)
+        {
+            base.WriteLine(value);
+            if (GetStringBuilder().Length > 2000)
+                cancellation.Cancel();
+        }
     }
 }

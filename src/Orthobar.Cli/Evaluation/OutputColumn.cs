@@ -27,6 +27,9 @@ internal sealed record OutputColumn(string Name, string Unit, Func<Fluid, State,
     /// </summary>
     public bool FollowsUncertainties { get; init; }
 
+    /// <summary>Whether the user asked for it by its name, and so must be told if it stays empty.</summary>
+    public bool IsNamed { get; init; }
+
     /// <summary>What a value in molar SI is multiplied by for printing.</summary>
     public double Factor { get; private init; } = 1;
 

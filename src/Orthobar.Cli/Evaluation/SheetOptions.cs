@@ -47,6 +47,8 @@ internal sealed class SheetOptions
         ];
         if (withUncertainty && !columns.Contains(Columns.Vaporization))
             columns = [.. columns, Columns.Vaporization with { FollowsUncertainties = true }];
+        string[] named = parsed.GetValue(properties)?.Split(',', StringSplitOptions.TrimEntries) ?? [];
+        columns = Array.ConvertAll(columns, column => column with { IsNamed = named.Contains(column.Name, StringComparer.OrdinalIgnoreCase) });
         if (parsed.GetValue(mass))
         {
             double molarMass = file.MolarMass ?? throw new InputException(mass.Name, $"{model} states no molar mass");

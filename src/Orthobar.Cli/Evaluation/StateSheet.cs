@@ -1,3 +1,5 @@
+using Orthobar.Data.Text;
+
 namespace Orthobar.Cli.Evaluation;
 
 /// <summary>Answers requests as rows: the standard columns, phase and status, any further columns, and then any uncertainties.</summary>
@@ -10,6 +12,9 @@ internal sealed class StateSheet(Fluid fluid, OutputColumn[] columns, UncertainF
     /// <summary>A cell of every row, for a model that has estimates: the names of their columns.</summary>
     private readonly string estimated =
         string.Join(' ', columns.Where(column => column.IsEstimate(fluid)).Select(column => column.Name));
+
+    /// <summary>For each leading column, whether an answered row has had a value in it. Threads that race write the same.</summary>
+    private readonly bool[] filled = new bool[columns.Length];
 
     public Fluid Fluid => fluid;
 
@@ -38,7 +43,7 @@ internal sealed class StateSheet(Fluid fluid, OutputColumn[] columns, UncertainF
         for (int i = 0; i < leading.Length; i++)
         {
             var column = leading[i];
-            cells.Number(column.Factor * (answered ? ValueOf(column, state) : request.Of(column.Input)?.Value ?? double.NaN));
+            cells.Number(column.Factor * (answered ? ValueOf(i, state) : request.Of(column.Input)?.Value ?? double.NaN));
             if (i == PhaseIndex - 1)
             {
                 cells.Text(answered ? NameOf(state.Phase) : null);
@@ -55,6 +60,25 @@ internal sealed class StateSheet(Fluid fluid, OutputColumn[] columns, UncertainF
         return status;
     }
 
+    /// <summary>
+    /// Says what the rows so far have met, and which of the properties that the user named none of them has. False where
+    /// that is for want of an equation of state.
+    /// </summary>
+    public bool Conclude(Terminal terminal)
+    {
+        terminal.Warn(Log.Warnings);
+        string empty = Spelling.List(leading.Where((column, i) => column.IsNamed && !filled[i]).Select(column => $"'{column.Name}'"));
+        if (empty == "" || !filled.Contains(true))
+            return true;
+
+        bool hasEquation = fluid.Definition.Equation is not null;
+        if (hasEquation)
+            terminal.Warn($"the model gives no {empty} for any state that was asked for");
+        else
+            terminal.Error.WriteLine($"error: this model gives no {empty} here: it holds correlations, and no equation of state");
+        return hasEquation;
+    }
+
     private static string NameOf(Phase phase) => phase switch
     {
         Phase.Liquid => "liquid",
@@ -63,9 +87,12 @@ internal sealed class StateSheet(Fluid fluid, OutputColumn[] columns, UncertainF
         _ => "two-phase",
     };
 
-    private double ValueOf(OutputColumn column, in State state)
+    private double ValueOf(int index, in State state)
     {
+        var column = leading[index];
         double value = column.Value(fluid, state);
+        if (!filled[index] && !double.IsNaN(value))
+            filled[index] = true;
         for (int i = 0; double.IsNaN(value) && i < column.RestsOn.Count; i++)
             Log.NoteMissing(column.RestsOn[i], state);
         return value;

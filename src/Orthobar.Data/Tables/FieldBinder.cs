@@ -122,7 +122,7 @@ internal sealed class FieldBinder(
         string place = table.Sheet.Place(header.Line, column.Index);
         var symbols = UnitParser.Symbols(column.Unit).ToList();
         if (quantity == Quantity.Pressure && symbols.Contains("mPa"))
-            log.Warn(place, "'mPa' is read as millipascals; write MPa for megapascals");
+            log.Warn(place, UnitSymbols.MillipascalWarning);
         if (options.Amagat is null && symbols.Any(UnitSymbols.IsAmagat))
         {
             log.Warn(place, "one amagat is taken as the ideal gas's 44.615 mol/m3; "

@@ -3,6 +3,8 @@ namespace Orthobar.Data.Units;
 /// <summary>The symbols that units are built from. Letter case matters only where it tells milli from mega.</summary>
 internal static class UnitSymbols
 {
+    public const string MillipascalWarning = "'mPa' is read as millipascals; write MPa for megapascals";
+
     /// <summary>The ideal gas at 0 °C and 1 atm, in mol/m³.</summary>
     public const double IdealAmagat = Standard.Atmosphere / (Quantities.GasConstant * 273.15);
 
