@@ -17,7 +17,12 @@ internal static partial class ArgumentNotes
 
         foreach (var option in values.Where(option => option.Any(Millipascals().IsMatch)))
             terminal.Warn($"{option.Key}: {UnitSymbols.MillipascalWarning}");
-        if (values["--fluid"].FirstOrDefault() is { } fluid && !values.Contains("--molar-mass") && Substances.FormulaNotice(fluid) is { } notice)
+        if (values["--fluid"].FirstOrDefault() is not { } fluid)
+            return;
+
+        if (InChIs.Is(fluid) && InChIs.Fault(fluid.Trim()) is { } fault)
+            terminal.Warn($"--fluid: {fault}");
+        if (!values.Contains("--molar-mass") && Substances.FormulaNotice(fluid) is { } notice)
             terminal.Error.WriteLine($"note: {notice}");
     }
 

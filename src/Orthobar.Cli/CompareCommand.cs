@@ -33,6 +33,7 @@ internal sealed class CompareCommand : ICommand
         {
             (string Name, Fluid Model)[] named =
                 [.. parsed.GetRequiredValue(models).Select(name => (name, Fluid.Load(name)))];
+            job.Warned(named.SelectMany(each => each.Model.Doubts, (each, doubt) => $"{each.Name}: {doubt.Text}"));
             string[] paths = FileArguments.Expand(parsed.GetValue(data));
             var rows = Dataset.ToCompare(named[0].Model.Definition, paths, parsed.GetValue(fluid), job);
             var choices = new ComparisonOptions { Extrapolate = parsed.GetValue(extrapolate) };

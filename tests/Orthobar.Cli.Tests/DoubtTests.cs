@@ -41,6 +41,15 @@ public sealed class DoubtTests : IDisposable
     }
 
     [Fact]
+    public void Compare_and_export_name_every_doubt()
+    {
+        string rows = folder.Write("rows.csv", "T/K,p/bar,rho/(mol/L)\n20,1,35.27\n");
+
+        Assert.Contains($"{model}: {Cold}", ToolRun.Of("compare", model, "--data", rows, "--out", folder.PathOf("out")).Error);
+        Assert.Contains($"cannot hold this doubt: {Dense}", ToolRun.Of("export", model, "--format", "refprop", "--out", folder.PathOf("a.FLD")).Error);
+    }
+
+    [Fact]
     public void A_refused_state_meets_no_doubt() =>
         Assert.DoesNotContain(Cold, ToolRun.Of("eval", model, "--T", "5K", "--p", "1bar").Error);
 

@@ -32,6 +32,16 @@ public sealed class MessageTests : IDisposable
         Assert.Equal((2, true), (tradeName.Exit, tradeName.Error.Contains("needs the molar mass")));
     }
 
+    /// <summary>1104.4 kg/m3 over 20.0276 g/mol.</summary>
+    [Fact]
+    public void An_InChI_gives_the_mass_of_its_isotopes_or_has_its_fault_named()
+    {
+        string rows = folder.Write("rows.csv", "T/K,p/MPa,rho/(kg/m3)\n298.15,0.1,1104.4\n");
+
+        Assert.Contains("pvt,298.15,100000,55143.", ToolRun.Of("data", rows, "--fluid", "InChI=1S/H2O/h1H2/i/hD2").Out);
+        Assert.Contains("--fluid: the InChI's layer /h", ToolRun.Of("data", rows, "--fluid", "InChI=1S/H2O/h1H3").Error);
+    }
+
     [Theory]
     [InlineData("eval", "--T", "20K", "--q", "0")]
     [InlineData("table", "--saturation")]
