@@ -14,7 +14,7 @@ internal sealed class DataCommand : ICommand
     private readonly Option<string> molarMass = new("--molar-mass") { HelpName = "M", Description = "For values by mass, such as 44.0956g/mol." };
     private readonly Option<string[]> kinds = new("--kind") { HelpName = "KIND", Description = "Reads only this kind, such as psat. Repeatable." };
     private readonly Option<string[]> columns = new("--column") { HelpName = "HEADER=NEW", Description = "Maps a column: Druck=p/bar. Repeatable." };
-    private readonly Option<string> sheet = new("--sheet") { HelpName = "NAME", Description = "A workbook's sheet, by name or number." };
+    private readonly Option<string> sheet = new("--sheet") { HelpName = "NAME", Description = "Reads only this sheet of a workbook, by name or number." };
     private readonly Option<string> encoding = new("--encoding") { HelpName = "NAME", Description = "A text file's encoding, such as windows-1253." };
     private readonly Option<string> decimalMark = new("--decimal-mark") { HelpName = "point|comma", Description = "Settles numbers such as 1,234." };
     private readonly Option<bool> json = new("--json") { Description = "Prints JSON, with the citation and all that was passed over." };

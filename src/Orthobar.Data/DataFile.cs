@@ -45,7 +45,7 @@ public sealed record DataFile
     private IEnumerable<string> Messages(IEnumerable<PassedOver> passedOver)
     {
         const int mostReasons = 20;
-        var reasons = passedOver.GroupBy(passed => (passed.Reason, passed.IsBlock)).ToList();
+        var reasons = passedOver.GroupBy(passed => (passed.Reason, passed.IsBlock, passed.Sheet)).ToList();
         var lines = reasons.Take(mostReasons).Select(same => Summary([.. same], same.Key.Reason));
         if (reasons.Count > mostReasons)
             lines = lines.Append(Summary([.. reasons.Skip(mostReasons).SelectMany(same => same)], "for other reasons"));
@@ -57,7 +57,8 @@ public sealed record DataFile
         string rows = Spelling.Count(passed.Sum(part => part.Rows), "row");
         string what = passed[0].IsBlock ? $"{Spelling.Count(passed.Count, "block")} of {rows}" : rows;
         var lines = passed.Select(part => part.IsBlock || part.Rows == 1 ? $"{part.Line}" : $"{part.Line}-{part.Line + part.Rows - 1}").ToList();
-        return $"{Source.Path}: passed over {what} (line{(lines is [var one] && !one.Contains('-') ? "" : "s")} {Spelling.List(lines)}): {reason}";
+        string sheet = passed.DistinctBy(part => part.Sheet).ToList() is [{ Sheet: { } tab }] ? $", sheet {Spelling.Quote(tab)}" : "";
+        return $"{Source.Path}{sheet}: passed over {what} (line{(lines is [var one] && !one.Contains('-') ? "" : "s")} {Spelling.List(lines)}): {reason}";
     }
 }
 
@@ -68,6 +69,9 @@ public sealed record DataFile
 /// <param name="IsBlock">Whether the rows are a whole block.</param>
 internal sealed record PassedOver(int Line, int Rows, string Reason, bool IsBlock = false)
 {
+    /// <summary>Its sheet, where a workbook has several tables.</summary>
+    public string? Sheet { get; init; }
+
     /// <summary>
     /// Whether nothing was lost that the user wanted: the rows are of another fluid, property or phase.
     /// </summary>

@@ -1,3 +1,4 @@
+using Orthobar.Data.Readings;
 using Orthobar.Data.Tables;
 using Orthobar.Data.Text;
 using Orthobar.Data.ThermoML;
@@ -29,7 +30,7 @@ public static class DataReader
         Check(options, file.Path);
         return Paper.Holds(file)
             ? ThermoMLReader.Read(file, options, cancellation)
-            : TableReader.Read(file, options, cancellation);
+            : new TableFile(file, options, new ReadLog()).Read(cancellation);
     }
 
     private static void Check(ReadOptions options, string place)

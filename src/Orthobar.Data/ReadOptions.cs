@@ -46,7 +46,7 @@ public sealed record ReadOptions
     /// <summary>The publication.</summary>
     public string? Citation { get; init; }
 
-    /// <summary>A workbook's sheet, by name or by number from 1.</summary>
+    /// <summary>A workbook's sheet, by name or by number from 1; by default, all that are not hidden.</summary>
     public string? Sheet { get; init; }
 
     /// <summary>The encoding of a text file that has no byte-order mark, such as <c>windows-1253</c>.</summary>
@@ -60,6 +60,9 @@ public sealed record ReadOptions
 
     /// <summary>From a column's header to the texts that a row must have there to be read.</summary>
     public IReadOnlyDictionary<string, IReadOnlyList<string>>? Where { get; init; }
+
+    /// <summary>In K, where a file states it. A vapor pressure below it is the solid's.</summary>
+    internal double? MeltingPoint { get; init; }
 
     /// <summary>These options for one fluid, which they then know by all its names and keys.</summary>
     internal ReadOptions About(Identity fluid) => this with { Fluid = fluid.Name, Sought = fluid };

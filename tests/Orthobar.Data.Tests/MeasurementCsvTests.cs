@@ -23,9 +23,11 @@ public class MeasurementCsvTests
                 MeasurementKind.VaporDensity => PhaseLabel.SaturatedVapor,
                 _ => kind.Entry().HasState && !(kind == MeasurementKind.Pvt && phase.IsSaturated()) ? phase : PhaseLabel.None,
             };
-            var value = numbers[3] with { Value = Math.Min(numbers[3].Value, kind.Entry().Range.Largest) };
-            return new Conditions(numbers[0], numbers[1], numbers[2])
-                .Measure(kind, value, null, 0, new Labels(phase, run, id, derived));
+            static Reading Possible(Reading reading, MeasurementKind of) =>
+                reading with { Value = Math.Clamp(reading.Value, of.Entry().Range.Smallest, of.Entry().Range.Largest) };
+
+            return new Conditions(numbers[0], numbers[1], Possible(numbers[2], MeasurementKind.Pvt))
+                .Measure(kind, Possible(numbers[3], kind), null, 0, new Labels(phase, run, id, derived));
         });
 
     [Fact]

@@ -18,6 +18,21 @@ internal static class KindTable
     /// <summary>In N/m. No molten metal has more, so a value above this was meant in mN/m.</summary>
     private const double HighestSurfaceTension = 3;
 
+    /// <summary>In m/s. Hydrogen at the highest static pressures carries sound at a third of this.</summary>
+    private const double HighestSoundSpeed = 1e5;
+
+    /// <summary>In Pa. Even the critical pressures of metals are estimated to be lower.</summary>
+    private const double HighestVaporPressure = 5e9;
+
+    /// <summary>In mol/m³: nine times water's, and more than hydrogen or helium reach before they freeze.</summary>
+    private static readonly ValueRange Densities = new(IsSigned: false, Largest: 5e5);
+
+    /// <summary>In Pa s, from a tenth of helium gas's at 1 K to that of a melt which hardly flows.</summary>
+    private static readonly ValueRange Viscosities = ValueRange.Between(1e-8, 1e5);
+
+    /// <summary>In W/(m K), from a tenth of the heaviest gas's to three times that of molten silver.</summary>
+    private static readonly ValueRange Conductivities = ValueRange.Between(1e-4, 500);
+
     /// <summary>
     /// In the order of <see cref="MeasurementKind"/>. Of two kinds with one column name, the first is the likelier.
     /// </summary>
@@ -26,6 +41,7 @@ internal static class KindTable
         new(Pvt, "pvt", "density", "*ρ*", Quantity.Density, Locus.SinglePhase)
         {
             IsDefault = true,
+            Range = Densities,
             Columns = "rho rhom d? den dens density dichte rhomolar rhomass dmolar dmass",
             VolumeColumns = "v vm vol volume",
             ThermoML =
@@ -36,6 +52,7 @@ internal static class KindTable
         },
         new(VaporPressure, "psat", "vapor pressure", "*p*_{σ}", Quantity.Pressure, Locus.Saturation)
         {
+            Range = new(IsSigned: false, HighestVaporPressure),
             Columns = "pv? pvap vp? vaporpressure",
             ThermoML =
             [
@@ -44,8 +61,14 @@ internal static class KindTable
                 new("Boiling temperature at pressure P", Quantity.Temperature),
             ],
         },
-        new(LiquidDensity, "rho_liquid", "saturated liquid density", "*ρ*′", Quantity.Density, Locus.SaturatedLiquid),
-        new(VaporDensity, "rho_vapor", "saturated vapor density", "*ρ*″", Quantity.Density, Locus.SaturatedVapor),
+        new(LiquidDensity, "rho_liquid", "saturated liquid density", "*ρ*′", Quantity.Density, Locus.SaturatedLiquid)
+        {
+            Range = Densities,
+        },
+        new(VaporDensity, "rho_vapor", "saturated vapor density", "*ρ*″", Quantity.Density, Locus.SaturatedVapor)
+        {
+            Range = Densities,
+        },
         new(Cv, "cv", "isochoric heat capacity", "*c*_{*v*}", Quantity.Cv, Locus.SinglePhase)
         {
             Subject = Subject.Caloric,
@@ -59,7 +82,7 @@ internal static class KindTable
             Subject = Subject.Caloric,
             IsDefault = true,
             Columns = "cp cpm cpmolar cpmass isobaricheatcapacity isobaricheat heatcapacityconstantpressure "
-                + "heatconstantpressure",
+                + "heatconstantpressure heatcapacity heat?",
             ThermoML = ["Molar heat capacity at constant pressure", "Specific heat capacity at constant pressure"],
         },
         new(SaturationHeatCapacity, "csat", "saturation heat capacity", "*c*_{σ}", Quantity.HeatCapacity,
@@ -76,6 +99,7 @@ internal static class KindTable
         {
             Subject = Subject.Caloric,
             IsDefault = true,
+            Range = new(IsSigned: false, HighestSoundSpeed),
             Columns = "w c? u a? v cs? sos soundspeed speedsound soundvelocity velocitysound sonicvelocity soundspd",
             ThermoML = ["Speed of sound"],
         },
@@ -100,16 +124,18 @@ internal static class KindTable
         },
         new(CriticalTemperature, "t_critical", "critical temperature", "*T*_{c}", Quantity.Temperature, Locus.Constant)
         {
-            Columns = "tc tcr tcrit tcritical criticaltemperature",
+            Columns = "tc tcr tcrit tcritical criticaltemp criticaltemperature",
             ThermoML = ["Critical temperature"],
         },
         new(CriticalPressure, "p_critical", "critical pressure", "*p*_{c}", Quantity.Pressure, Locus.Constant)
         {
+            Range = new(IsSigned: false, HighestVaporPressure),
             Columns = "pc pcr pcrit pcritical criticalpressure",
             ThermoML = ["Critical pressure"],
         },
         new(CriticalDensity, "rho_critical", "critical density", "*ρ*_{c}", Quantity.Density, Locus.Constant)
         {
+            Range = Densities,
             Columns = "rhoc dc? rhocr rhocrit rhocritical criticaldensity",
             VolumeColumns = "vc? vcrit criticalvolume",
             ThermoML =
@@ -121,7 +147,7 @@ internal static class KindTable
         new(TripleTemperature, "t_triple", "triple-point temperature", "*T*_{t}", Quantity.Temperature, Locus.Constant)
         {
             Subject = Subject.Solid,
-            Columns = "tt? ttp ttr ttriple tripletemperature triplepointtemperature",
+            Columns = "tt? ttp ttr ttriple triplepoint? tripletemperature triplepointtemperature",
             ThermoML = ["Triple point temperature"],
         },
         new(Enthalpy, "h", "enthalpy", "*h*", Quantity.Enthalpy, Locus.SinglePhase)
@@ -155,6 +181,7 @@ internal static class KindTable
         {
             Subject = Subject.Transport,
             IsDefault = true,
+            Range = Viscosities,
             Columns = "viscosity dynamicviscosity viscositydynamic visc eta? η? mu? µ?",
             ThermoML = ["Viscosity"],
         },
@@ -163,6 +190,7 @@ internal static class KindTable
         {
             Subject = Subject.Transport,
             IsDefault = true,
+            Range = Conductivities,
             Columns = "conductivity thermalconductivity thermcond lambda? λ? k?",
             ThermoML = ["Thermal conductivity"],
         },
@@ -188,7 +216,7 @@ internal static class KindTable
         new(MeltingTemperature, "t_melt", "melting point", "*T*_{m}", Quantity.Temperature, Locus.Constant)
         {
             Subject = Subject.Solid,
-            Columns = "tmelt? tfus? mp? meltingpoint meltingrange meltingtemperature freezingpoint "
+            Columns = "tmelt? tfus? mp? meltingpoint meltingrange meltingtemperature freezingpoint freezepoint "
                 + "normalmeltingpoint normalmeltingtemperature",
             ThermoML = ["Normal melting temperature"],
         },
@@ -203,7 +231,8 @@ internal static class KindTable
             IsDefault = true,
             Columns = "alpha? α? alphap? αp? alphav? αv? expansivity thermalexpansivity isobaricexpansivity "
                 + "isobaricthermalexpansivity thermalexpansion expansioncoefficient thermalexpansioncoefficient "
-                + "coefficientexpansion coefficientthermalexpansion cubicexpansioncoefficient",
+                + "coefficientexpansion coefficientthermalexpansion cubicexpansioncoefficient "
+                + "volumeexpansioncoefficient volumetricexpansioncoefficient",
             ThermoML = ["Isobaric coefficient of expansion"],
         },
         new(IsothermalCompressibility, "kappa_T", "isothermal compressibility", "*κ*_{*T*}",

@@ -21,7 +21,8 @@ internal static class Phases
     public static PhaseLabel? Find(string text) => Key(text) switch
     {
         "" or "fluid" or "supercritical" or "supercriticalfluid" or "sc" or "scf" or "critical" or "single" => PhaseLabel.None,
-        "liquid" or "liq" or "l" or "compressedliquid" or "subcooledliquid" or "subcooled" or "melting" => PhaseLabel.Liquid,
+        "liquid" or "liq" or "l" or "compressedliquid" or "subcooledliquid" or "subcooled" or "melting"
+            or "supercooledliquid" or "supercooled" => PhaseLabel.Liquid,
         "vapor" or "vap" or "v" or "gas" or "g" or "gaseous" or "superheatedvapor" or "superheated" => PhaseLabel.Vapor,
         "saturatedliquid" or "satliquid" or "satliq" or "satl" or "sl" or "liquidsat" or "liquidsaturated" or "bubble" => PhaseLabel.SaturatedLiquid,
         "saturatedvapor" or "satvapor" or "satvap" or "satv" or "sv" or "vaporsat" or "vaporsaturated" or "dew"

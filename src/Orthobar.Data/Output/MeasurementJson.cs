@@ -47,6 +47,7 @@ internal static class MeasurementJson
         json.WriteStrings("warnings", data.Warnings);
         json.WriteObjects("passedOver", data.PassedOver, passed =>
         {
+            json.WriteOptional("sheet", passed.Sheet);
             json.WriteNumber("line", passed.Line);
             json.WriteNumber("rows", passed.Rows);
             json.WriteString("reason", passed.Reason);

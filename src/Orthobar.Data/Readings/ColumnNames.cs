@@ -36,7 +36,7 @@ internal static partial class ColumnNames
 
     private static readonly (string[] Prefixes, string[] Suffixes, PhaseLabel Phase)[] PhaseAffixes =
     [
-        (["vapor", "vap"], ["''", "vapor", "vap", "gas", "sv", "v", "g"], PhaseLabel.Vapor),
+        (["vapor", "vap", "gas"], ["''", "vapor", "vap", "gas", "sv", "v", "g"], PhaseLabel.Vapor),
         (["liquid", "liq"], ["'", "liquid", "liq", "sl", "l", "f"], PhaseLabel.Liquid),
     ];
 

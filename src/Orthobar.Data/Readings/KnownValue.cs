@@ -41,11 +41,28 @@ internal sealed record KnownValue(
         _ => null,
     };
 
+    /// <summary>
+    /// What a liquid or gas has in the states that datasheets give, far from the critical point and from absolute zero.
+    /// A value outside is in another unit than it says, such as J/(kg K) for J/(g K).
+    /// </summary>
+    private static ValueRange RangeOf(KindEntry entry) => entry.Kind switch
+    {
+        Cp or Cv or IdealGasCp => ValueRange.Between(4, 2e4),
+        SoundSpeed => ValueRange.Between(30, 1e4),
+        HeatOfVaporization => entry.Range with { Smallest = 40 },
+        KinematicViscosity => ValueRange.Between(1e-9, 10),
+        ThermalDiffusivity => ValueRange.Between(1e-9, 1e-2),
+        _ => entry.Range,
+    };
+
     /// <summary>Reads text such as <c>1.049 ± 0.001 g/mL at 25 °C</c>, with any conditions known already.</summary>
     public static KnownValue Parse(
         string text, Meaning meaning, PrintContext context, int line, PrintedConditions conditions = default)
     {
+        var entry = meaning.Entry!;
+        var quantity = meaning == Meaning.BoilingPoint ? Quantity.Temperature : entry.Quantity;
         string rest = Spelling.Plain(text).Replace("+/-", "±");
+        string? repeat = RepeatedValue.Take(ref rest, quantity);
         conditions = conditions.Take(ref rest, context);
         if (PrintedConditions.AreLeftIn(rest))
         {
@@ -53,12 +70,12 @@ internal sealed record KnownValue(
                 + "write them as 'at 25 °C', 'at 25 °C and 10 bar' or 'at the boiling point'");
         }
 
-        var entry = meaning.Entry!;
-        var quantity = meaning == Meaning.BoilingPoint ? Quantity.Temperature : entry.Quantity;
         var value = PrintedValue.Parse(rest, quantity, context);
         string words = meaning == Meaning.BoilingPoint ? "boiling point" : entry.Words;
-        return entry.Range.Objection(value.Reading.Value, quantity, words) is { } objection
-            ? throw new InputException(context.Place, $"{Spelling.Quote(rest)} {objection}")
-            : new KnownValue(meaning, value, conditions, context.Place, line);
+        if (RangeOf(entry).Objection(value.Reading.Value, quantity, words) is { } objection)
+            throw new InputException(context.Place, $"{Spelling.Quote(rest)} {objection}");
+        if (repeat is not null)
+            RepeatedValue.Check(value, rest, repeat, quantity, context);
+        return new KnownValue(meaning, value, conditions, context.Place, line);
     }
 }

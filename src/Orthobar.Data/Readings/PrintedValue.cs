@@ -20,6 +20,9 @@ internal readonly partial record struct PrintedValue(Reading Reading, double Rou
     /// <summary>The digits that the text starts with; empty for words such as "not determined" or "> 200".</summary>
     public static string FirstNumber(string text) => Parts().Match(Tidy(text)).Groups["number"].Value;
 
+    /// <summary>The unit that follows the number; empty where there is none.</summary>
+    public static string UnitIn(string text) => Parts().Match(Tidy(text)).Groups["unit"].Value;
+
     /// <param name="text">Without its conditions.</param>
     /// <param name="quantity">What it is.</param>
     /// <param name="context">How it is written.</param>
@@ -32,7 +35,7 @@ internal readonly partial record struct PrintedValue(Reading Reading, double Rou
 
         string digits = parts["number"].Value, unit = parts["unit"].Length > 0 ? parts["unit"].Value : context.Unit;
         double first = context.Number(digits), digit = LastDigit(digits, context.StyleOf(digits).Mark);
-        double last = parts["upper"].Success ? context.Number(parts["upper"].Value) : first;
+        double last = parts["upper"].Success ? EndOfRange(digits, parts["upper"].Value, rest, context) : first;
         double number = (first + last) / 2;
         var converter = Quantities.Converter(unit, quantity, context.Place, context.MolarMass);
         double value = converter.ToSi(number / context.Multiplier);
@@ -57,6 +60,31 @@ internal readonly partial record struct PrintedValue(Reading Reading, double Rou
         return new(new Reading(value, uncertainty / coverage), Step(Math.Max(digit, Math.Abs(last - first)) / 2));
     }
 
+    /// <summary>Chemists leave out the leading digits that both ends share: "110-11" ends at 111.</summary>
+    private static double EndOfRange(string lower, string upper, string text, PrintContext context)
+    {
+        // A range whose form is in doubt is believed if it is no wider than this share of its first end.
+        const double Narrow = 0.2;
+
+        double first = context.Number(lower), last = context.Number(upper);
+        int Whole(string digits) => digits.TakeWhile(char.IsAsciiDigit).Count();
+        int shared = Whole(lower) - Whole(upper);
+
+        // In "110.4-6" and "0.865-7" the second number may be the last decimal.
+        bool mayBeDecimal = lower.AsSpan().ContainsAny('.', ',') && upper.All(char.IsAsciiDigit)
+            && (last < first || last - first > Narrow * Math.Abs(first));
+        if (last is >= 0 && last < first && shared > 0)
+            last = context.Number(lower[..shared] + upper);
+
+        // In "-95-93" the dash may be the second number's sign too.
+        bool lostItsSign = first < 0 && char.IsAsciiDigit(upper[0]) && !text.Contains("to", StringComparison.Ordinal);
+        bool falls = first - last > Narrow * Math.Abs(first) || (last < first && shared > 0);
+        return lostItsSign || falls || (mayBeDecimal && !text.Contains("to", StringComparison.Ordinal))
+            ? throw new InputException(context.Place,
+                $"the range {Spelling.Quote(text)} is ambiguous; write both ends in full, as in '110 to 111' or '-95 to -93'")
+            : last;
+    }
+
     private static string Tidy(string text) => Bracketed().Replace(
         Hedge().Replace(Spelling.Plain(text).Replace("+/-", "±").Replace("+-", "±"), "").Trim(), "${inner}");
 
@@ -73,7 +101,7 @@ internal readonly partial record struct PrintedValue(Reading Reading, double Rou
     // The uncertainty stands before the unit, or after it with a unit of its own.
     [GeneratedRegex($$"""
         ^(?<number>(?>{{Number}}))
-        ( \((?<last>[0-9]{1,3})\) | \ ?(-|to)\ ?(?<upper>(?>{{Number}})) )?
+        ( \((?<last>[0-9]{1,3})\) | \ ?(-|to|~|\.\.\.?|…)\ ?(?<upper>(?>{{Number}})) )?
         ( \ ?±\ ?(?<spread>(?>{{Number}})) \ ?(?<own>%|relative)? \ ?(?<unit>[^±]*)
         | \ ?(?<unit>[^±]*?) \ ?±\ ?(?<spread>(?>{{Number}})) \ ?(?<own>[^±]*)
         | \ ?(?<unit>.*) )$

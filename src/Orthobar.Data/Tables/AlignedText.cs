@@ -12,8 +12,11 @@ internal static partial class AlignedText
     // What can make one cell of several words.
     private static readonly SearchValues<char> Joiners = SearchValues.Create("\"±/\u00A0\u202F\u2009");
 
-    public static RawRow? Row(int line, string text) =>
-        RawRow.Of(line, Words(text)) is { } row ? row with { Typed = text, Aligned = true } : null;
+    public static RawRow? Row(int line, string typed)
+    {
+        var (text, remark) = ClosingComment.Split(typed);
+        return RawRow.Of(line, Words(text)) is { } row ? row with { Typed = text, Aligned = true, Remark = remark } : null;
+    }
 
     public static string[] Words(string line) => line.AsSpan().ContainsAny(Joiners)
         ? [.. Word().Matches(line).Select(word => word.Value.Trim('"'))]
@@ -35,9 +38,13 @@ internal static partial class AlignedText
         })];
     }
 
-    /// <summary>The row's cells under a header of this line and these cells; null where it is not clear which cell is which.</summary>
-    public static string[]? Fit(string line, string[] cells, string headerLine, string[] headerCells)
+    /// <summary>The cells of a line of a header under the ruler's. Its names may be only one space apart.</summary>
+    public static string[]? FitHeader(string line, string[] cells, Ruler ruler) => Fit(line, cells, ruler) ?? Cut(line, ruler);
+
+    /// <summary>The row's cells under the ruler's; null where it is not clear which cell is which.</summary>
+    public static string[]? Fit(string line, string[] cells, Ruler ruler)
     {
+        var (headerLine, headerCells) = ruler;
         if (cells.Length == headerCells.Length)
             return cells;
         string[] pieces = Pieces(line);
@@ -51,12 +58,13 @@ internal static partial class AlignedText
     }
 
     /// <summary>Puts each piece of a line of text in the first free column that it reaches.</summary>
-    public static string[] Spread(string line, string ruler, string[] rulerCells)
+    public static string[] Spread(string line, Ruler ruler)
     {
+        string[] rulerCells = ruler.Cells;
         string[] pieces = Pieces(line);
         if (pieces.Length == rulerCells.Length)
             return pieces;
-        var columns = Spans(ruler, rulerCells);
+        var columns = Spans(ruler.Line, rulerCells);
         string[] placed = [.. rulerCells.Select(_ => "")];
         int next = 0;
         foreach (var (piece, (start, _)) in pieces.Zip(Spans(line, pieces)))
@@ -68,6 +76,19 @@ internal static partial class AlignedText
             next = column + 1;
         }
         return placed;
+    }
+
+    /// <summary>Cuts a line where the ruler's cells start, or else where they end; null where that would part a word.</summary>
+    private static string[]? Cut(string line, Ruler ruler)
+    {
+        if (line.Contains('\t') || ruler.Line.Contains('\t'))
+            return null;
+        var spans = Spans(ruler.Line, ruler.Cells);
+        string padded = line.PadRight(spans[^1].End + 1);
+        int[][] edges = [[.. spans.Skip(1).Select(span => span.Start)], [.. spans.SkipLast(1).Select(span => span.End)]];
+        var cuts = edges.Where(places => places.All(place => place > 0 && (padded[place - 1] == ' ' || padded[place] == ' ')))
+            .MaxBy(places => places.Count(place => padded[place - 1] != padded[place]));
+        return cuts is null ? null : [.. cuts.Prepend(0).Zip(cuts.Append(padded.Length), (start, end) => padded[start..end].Trim())];
     }
 
     /// <summary>Puts each cell under the one header that it overlaps.</summary>

@@ -20,6 +20,9 @@ internal enum ColumnRole
     /// <summary>What a row of a datasheet gives, in a supplier's words.</summary>
     Property,
 
+    /// <summary>In a table with a row for each fluid, one property, whose header has its conditions and unit.</summary>
+    NamedValue,
+
     /// <summary>The temperature or pressure of a row of a datasheet, with its unit.</summary>
     Condition,
     Unit,
@@ -88,9 +91,15 @@ internal sealed record Column(ColumnRole Role)
         }
         : null;
 
+    /// <summary>Whether it is read in its own right, and does not give the state of others.</summary>
+    public bool IsProperty => this is { Role: ColumnRole.Number, Variable: null, Meaning.Quantity: not Quantity.Quality };
+
     public bool IsUsable => Role != ColumnRole.Unknown && Fault is null;
 
-    public bool HoldsNumbers => Role is ColumnRole.Number or ColumnRole.Value;
+    public bool HoldsNumbers => Role is ColumnRole.Number or ColumnRole.Value or ColumnRole.NamedValue;
+
+    public bool IsMapped(ReadOptions options) =>
+        options.Columns?.Keys.Any(key => key == $"{Index + 1}" || ColumnParser.SameHeader(key, Header)) == true;
 
     public bool ChoosesRows(ReadOptions options) =>
         options.Where?.Keys.Any(key => ColumnParser.SameHeader(key, Header)) == true;

@@ -77,12 +77,26 @@ internal sealed partial class ColumnParser(ReadOptions options)
             };
 
         var column = ReadPlain(text);
+        if (!column.IsUsable && Qualified(text) is { } qualified)
+            return qualified;
         if (column.IsUsable || !FlatPower().IsMatch(text))
             return column;
         string raised = FlatPower().Replace(text, "10^$1");
         return ReadPlain(raised).IsUsable
             ? column with { Hint = $"if a superscript was lost, write '{raised}'" }
             : column;
+    }
+
+    /// <summary>A header with a word after its unit, as a second row of "exp." and "lit." or of phases gives.</summary>
+    private static Column? Qualified(string text)
+    {
+        if (Qualifier().Match(text) is not { Success: true } word
+            || ReadPlain(text.Remove(word.Index, word.Length).Trim()) is not { IsUsable: true, Meaning: { } meaning } column)
+            return null;
+        if (Phases.Find(word.Groups["phase"].Value) is not ({ } phase and not PhaseLabel.None))
+            return column;
+        var phased = ColumnNames.InPhase(meaning, phase);
+        return phased == meaning && meaning.Quantity == Quantity.Temperature ? null : column with { Meaning = phased, Rival = null };
     }
 
     private static Column ReadPlain(string text)
@@ -193,6 +207,12 @@ internal sealed partial class ColumnParser(ReadOptions options)
     /// <summary>As in "Density (l, kg/m3)", which NIST's WebBook writes.</summary>
     [GeneratedRegex(@"(?<=[(\[])(l|v|g|liq|vap|liquid|vapou?r|gas), ?", RegexOptions.IgnoreCase)]
     private static partial Regex PhaseBeforeUnit();
+
+    [GeneratedRegex("""
+        [\ ,]+ \(? ( exp(t|tl|erimental)? | meas(ured)? | obs(erved)? | (?<phase>(sat(urated|\.)?\ ?)?(liq(uid)?|vap(ou?r)?|gas)) ) \.? \)? $
+        | [\ ,]* \(? \b(this|present)\ (work|study) \)?
+        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Qualifier();
 
     /// <summary>A power of ten that was copied without its superscript.</summary>
     [GeneratedRegex(@"(?<![0-9.^])10(1[0-2]|[1-9])(?![0-9.])")]

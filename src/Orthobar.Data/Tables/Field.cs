@@ -34,6 +34,11 @@ internal sealed class Field(InputTable table, Column column, UnitConverter conve
     /// <summary>The coverage factor of uncertainties written inside the value's cell.</summary>
     public double Coverage { get; init; } = 1;
 
+    public CellLedger? Ledger { get; init; }
+
+    /// <summary>The column's first values, in SI; NaN for a cell that holds none.</summary>
+    public IEnumerable<double> Sample() => table.NumbersIn(column).Select(converter.ToSi);
+
     /// <summary>Null for a blank cell.</summary>
     public Reading? Read(TableRow row) => Blanket.Apply(ReadOwn(row));
 
@@ -42,6 +47,8 @@ internal sealed class Field(InputTable table, Column column, UnitConverter conve
     {
         if (Constant is { } constant)
             return Finish(constant.Value, constant.Uncertainty, row);
+        Ledger?.Claim(column.Index);
+        Ledger?.Claim(Spread?.Column.Index ?? -1);
         string text = row[column];
         if (IsBlank(row, column)
             || (Meaning.Quantity == Quantity.Quality && Cell.HasWords(text) && Phases.IsNamedBy(text)))

@@ -18,6 +18,9 @@ internal sealed class FieldBinder(
         new(options.Uncertainties, options.Coverage, options.MolarMass, table.Sheet.Name);
     private readonly UncertaintyList defaults = new(stated.Uncertainties, null, options.MolarMass, table.Sheet.Name);
 
+    /// <summary>Is told of each cell that a field reads.</summary>
+    public CellLedger? Ledger { get; init; }
+
     public BlanketUncertainty Blanket(Meaning meaning) => new(imposed.For(meaning), defaults.For(meaning));
 
     /// <summary>
@@ -53,6 +56,7 @@ internal sealed class FieldBinder(
         var converter = Converter(column, meaning.Quantity);
         return new Field(table, column, converter, log)
         {
+            Ledger = Ledger,
             Constant = constant is null ? null : Read(constant, converter),
             Scales = meaning.Quantity == Quantity.Temperature
                 ? (column.Scale ?? options.Scale ?? target, target)
@@ -63,20 +67,6 @@ internal sealed class FieldBinder(
                 : null,
             Coverage = column.Coverage ?? options.Coverage ?? 1,
         };
-    }
-
-    /// <summary>Warns of the columns that hold something and are neither among these nor read in another way.</summary>
-    public void WarnOfUnread(IEnumerable<Field> fields, Predicate<Column>? isRead = null)
-    {
-        var read = fields.SelectMany(field => new[] { field.Column.Index, field.Spread?.Column.Index }).ToHashSet();
-        var unread = header.Columns.Where(column => column.Header != "" && !read.Contains(column.Index)
-            && column.Role is ColumnRole.Unknown or ColumnRole.Number or ColumnRole.Uncertainty or ColumnRole.Value
-                or ColumnRole.Property or ColumnRole.Condition
-            && column != table.FluidColumn(header) && !column.ChoosesRows(options) && isRead?.Invoke(column) != true)
-                .ToList();
-        if (unread.Count > 0)
-            log.Warn(table.Sheet.Place(header.Line),
-                $"columns not read: {Spelling.List(unread.Select(column => column.Quoted))}");
     }
 
     private Reading Read(Constant constant, UnitConverter converter)

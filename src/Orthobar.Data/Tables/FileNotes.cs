@@ -27,6 +27,8 @@ internal static partial class FileNotes
                 "fluid" or "substance" or "compound" => stated with { Fluid = value },
                 "molarmass" or "molecularweight" =>
                     stated with { MolarMass = Positive(value, Quantity.MolarMass, place, null) },
+                "meltingpoint" or "freezingpoint" =>
+                    stated with { MeltingPoint = Positive(value, Quantity.Temperature, place, null) },
                 "amagat" => stated with { Amagat = Positive(value, Quantity.Density, place, stated.MolarMass) },
                 "origin" => stated with { Derived = IsDerived(value, place) },
                 "kind" or "kinds" =>
@@ -53,7 +55,7 @@ internal static partial class FileNotes
     /// <summary>Whether the note is a statement whose values are never the state of any rows.</summary>
     public static bool IsAboutFile(string note) => Statement(note).Key
         is "citation" or "source" or "reference" or "molarmass" or "molecularweight" or "amagat" or "uncertainty"
-            or "uncertainties";
+            or "uncertainties" or "meltingpoint" or "freezingpoint";
 
     public static char? DecimalMark(string note) => Statement(note) switch
     {

@@ -8,6 +8,9 @@ internal sealed class FluidChoice(InputTable table, ReadOptions user)
 {
     private readonly Dictionary<string, bool> taken = [];
 
+    /// <summary>The name of the rows that were taken.</summary>
+    public string? Taken => taken.FirstOrDefault(choice => choice.Value).Key;
+
     /// <param name="name">A row's fluid.</param>
     /// <param name="row">The row.</param>
     /// <param name="column">The column of fluids; null where a heading gave the name.</param>
@@ -16,7 +19,9 @@ internal sealed class FluidChoice(InputTable table, ReadOptions user)
     {
         if (taken.TryGetValue(name, out bool known))
             return known;
-        string wanted = asked ?? taken.Keys.FirstOrDefault() ?? name;
+        if (name != asked && table.Headings.Parse(name).IsMixture)
+            return taken[name] = false;
+        string wanted = asked ?? Taken ?? name;
         var (named, sought) = (Identity.Of(name), user.Sought ?? Identity.Of(wanted));
 
         // A table's one title may be a loose name, as "Hydrogen" is over parahydrogen's rows.

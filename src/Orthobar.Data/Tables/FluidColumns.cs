@@ -14,14 +14,11 @@ internal static partial class FluidColumns
 
     public static Column? Find(Header header, InputTable table, ReadOptions options, HeadingWords words)
     {
-        bool IsMapped(Column column) => options.Columns?.Keys.Any(key =>
-            key == $"{column.Index + 1}" || ColumnParser.SameHeader(key, column.Header)) == true;
-
         if (header.Find(ColumnRole.Fluid) is { } named)
             return named;
         var candidates = header.Columns.Where(column => !header.IsDatasheet
             && column.Role is ColumnRole.Unknown or ColumnRole.Ignored or ColumnRole.Run or ColumnRole.Id
-            && !IsMapped(column) && !column.ChoosesRows(options) && !Auxiliary().IsMatch(column.Header)).ToList();
+            && !column.IsMapped(options) && !column.ChoosesRows(options) && !Auxiliary().IsMatch(column.Header)).ToList();
         return candidates.Find(column => NamesFluids(column, table, words))
             ?? candidates.Find(column => HoldsSeveralCasNumbers(table.SampleOf(column)));
     }

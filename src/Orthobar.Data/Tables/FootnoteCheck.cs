@@ -30,9 +30,7 @@ internal static partial class FootnoteCheck
 
     private static double Spread(InputTable table, Column column)
     {
-        var values = table.SampleOf(column)
-            .Select(cell => table.Style.TryParse(Cell.Parts(cell).Number, out double value) ? value : double.NaN)
-            .Where(double.IsFinite).DefaultIfEmpty(1).ToList();
+        var values = table.NumbersIn(column).Where(double.IsFinite).DefaultIfEmpty(1).ToList();
         return (values.Max() - values.Min()) / values.Max(Math.Abs);
     }
 

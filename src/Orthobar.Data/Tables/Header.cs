@@ -1,3 +1,4 @@
+using Orthobar.Data.Readings;
 using Orthobar.Data.Text;
 using Orthobar.Data.Units;
 
@@ -10,15 +11,12 @@ internal sealed class Header(int line, IReadOnlyList<Column> columns)
 
     public IReadOnlyList<Column> Columns => columns;
 
-    /// <summary>Whether each row names a property in words and gives its value.</summary>
-    public bool IsDatasheet { get; } = columns.Any(column => column.Role == ColumnRole.Property)
-        && columns.Any(column => column.Role == ColumnRole.Value)
-        && columns.All(column => column.Role != ColumnRole.Kind);
+    /// <summary>Whether each value has its property named in words, in its row or over its column.</summary>
+    public bool IsDatasheet { get; } = columns.Any(column => column.Role == ColumnRole.NamedValue)
+        || (columns.Any(column => column.Role == ColumnRole.Property) && columns.Any(column => column.Role == ColumnRole.Value)
+            && columns.All(column => column.Role != ColumnRole.Kind));
 
-    /// <summary>Whether these cells would make a datasheet's header, whose rows need hold no plain number.</summary>
-    public static bool HeadsDatasheet(string[] cells) =>
-        cells.Contains("property", StringComparer.OrdinalIgnoreCase)
-        && cells.Contains("value", StringComparer.OrdinalIgnoreCase);
+    public Column? Conditions { get; } = columns.FirstOrDefault(column => column.Role == ColumnRole.Condition);
 
     public Column? Find(ColumnRole role) => columns.FirstOrDefault(column => column.Role == role);
 
@@ -34,8 +32,20 @@ internal sealed class Header(int line, IReadOnlyList<Column> columns)
     /// <summary>
     /// Whether the names of the columns put the rows on the saturation line, or need no state at all.
     /// </summary>
-    public bool IsOfSaturation => columns.Any(column => column.HoldsNumbers && column.Meaning is { Saturated: true })
-        || columns.Where(column => column.HoldsNumbers && column.Variable != Quantity.Temperature)
-            .ToList() is [_, ..] others
-        && others.TrueForAll(column => column.Meaning is { Kind: not null } or { Phase: not PhaseLabel.None });
+    public bool IsOfSaturation
+    {
+        get
+        {
+            var meanings = columns.Where(column => column.HoldsNumbers && column.Variable != Quantity.Temperature)
+                .Select(column => column.Meaning).ToList();
+            bool namesBothPhases = meanings.Select(meaning => meaning?.Phase).Where(phase => phase > PhaseLabel.None).Distinct().Count() > 1;
+            return columns.Any(column => column.HoldsNumbers && column.Meaning is { Saturated: true })
+                || (meanings.Count > 0 && meanings.TrueForAll(meaning =>
+                    meaning?.Kind is not null || (meaning?.Phase > PhaseLabel.None && (namesBothPhases || meanings.Exists(IsVaporPressure)))));
+        }
+    }
+
+    public Column? At(int index) => columns.FirstOrDefault(column => column.Index == index);
+
+    private static bool IsVaporPressure(Meaning? meaning) => meaning?.Kind == MeasurementKind.VaporPressure;
 }

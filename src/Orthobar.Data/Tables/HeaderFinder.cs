@@ -35,18 +35,23 @@ internal sealed class HeaderFinder(ReadOptions options, HeadingParser headings)
     public bool IsExhausted => parser.Effort > MostEffort;
 
     /// <summary>The rows among these that make the best header; null where none names a quantity.</summary>
-    public FoundHeader? Find(List<RawRow> rows)
+    /// <param name="rows">The rows of text.</param>
+    /// <param name="numbers">The row below them, which in aligned text may show best where the columns are.</param>
+    public FoundHeader? Find(List<RawRow> rows, RawRow? numbers = null)
     {
         // Nothing can beat a last row that is understood in full, and trying the prose above it costs far more than the
         // table does.
-        if (rows is [.., { IsComment: false }] && Build(rows, rows.Count - 1, 1) is { } last && Suffices(last)
+        if (rows is [.., { IsComment: false }] && Build(rows, rows.Count - 1, 1, null) is { } last && Suffices(last)
             && Score(last.Header) == 2 * last.Header.Columns.Count)
             return last;
 
         var plain = Enumerable.Range(0, rows.Count).Where(i => !rows[i].IsComment).TakeLast(Reach);
         var starts = Enumerable.Range(0, rows.Count).TakeLast(Reach).Union(plain).Order();
-        var candidates = starts.SelectMany(start =>
-            Enumerable.Range(1, Math.Min(MostRows, rows.Count - start)).Select(count => Build(rows, start, count)));
+        Ruler?[] rulers = numbers is { Aligned: true } && numbers.Cells.All(Cell.IsNumeric) ? [null, new(numbers.Text, numbers.Cells)] : [null];
+        var candidates = from start in starts
+                         from count in Enumerable.Range(1, Math.Min(MostRows, rows.Count - start))
+                         from ruler in rulers.Take(count)
+                         select Build(rows, start, count, ruler);
         return candidates.OfType<FoundHeader>().Where(Suffices)
             .MaxBy(found =>
                 (Score(found.Header), !rows[found.Rows.Min()].IsComment, found.Rows.Max(), -found.Rows.Count));
@@ -62,19 +67,19 @@ internal sealed class HeaderFinder(ReadOptions options, HeadingParser headings)
             first.Line, [.. first.Cells.Select((_, i) => ByNumber(i) ?? new Column(ColumnRole.Unknown) { Index = i })]);
         return header.Columns.Any(column => column.HoldsNumbers)
             ? new FoundHeader(
-                Layout.Plain(header, first.Aligned ? (first.Text, first.Cells) : null), new HashSet<int>())
+                Layout.Plain(header, first.Aligned ? new Ruler(first.Text, first.Cells) : null), new HashSet<int>())
             : null;
     }
 
-    /// <summary>Refuses a mapping that names no column of the header, or whose new header makes no sense.</summary>
-    public static void CheckMappings(Header header, ReadOptions options, string place)
+    /// <summary>Refuses a mapping that names no column of any header, or whose new header makes no sense.</summary>
+    public static void CheckMappings(Header[] headers, ReadOptions options, string place)
     {
         foreach (var (key, value) in options.Columns ?? new Dictionary<string, string>())
         {
-            if (header.Named(key) is null
-                && !(int.TryParse(key, out int number) && number >= 1 && number <= header.Columns.Count))
+            if (!headers.Any(header => header.Named(key) is not null
+                || (int.TryParse(key, out int number) && number >= 1 && number <= header.Columns.Count)))
                 throw new InputException(
-                    place, $"there is no column {Spelling.Quote(key)} to map; the columns are {header.Listed()}");
+                    place, $"there is no column {Spelling.Quote(key)} to map; the columns are {headers[0].Listed()}");
             if (ColumnParser.Read(value) is { IsUsable: false } column)
             {
                 string cause = column.Fault
@@ -88,33 +93,34 @@ internal sealed class HeaderFinder(ReadOptions options, HeadingParser headings)
     private static bool IsValueWithUnit(string cell) =>
         cell is [>= '0' and <= '9', ..] && UnitParser.Parse(cell) is null;
 
+    /// <summary>A phase alone at the start of a line heads the rows below, and is no part of the first column's name.</summary>
+    private static bool IsPhaseHeading(string[] cells, RawRow first) => !first.Aligned && cells is [{ Length: > 2 } only] && Phases.IsNamedBy(only);
+
     private static int Score(Header header) =>
         header.Columns.Where(column => column.Role != ColumnRole.Unknown).DistinctBy(column => column.Header)
             .Sum(column => column.IsUsable ? 2 : 1);
 
-    private FoundHeader? Build(List<RawRow> rows, int start, int count)
+    private FoundHeader? Build(List<RawRow> rows, int start, int count, Ruler? ruler)
     {
         var used = rows.GetRange(start, count);
         var lines = used.Select(Cells).ToList();
         if (lines.Any(cells => cells.Length > Limits.Columns || cells.All(Cell.IsBlank))
             || lines.Any(cells => cells.Any(cell => cell != "1" && NumberStyle.IsNumber(cell)))
-            || lines.Skip(1).Any(cells => cells.Any(IsValueWithUnit))
+            || lines.Skip(1).Any(cells => cells.Any(IsValueWithUnit) || IsPhaseHeading(cells, used[0]))
             || (count > 1
                 && lines.Any(cells => cells.Any(cell => cell.Contains('=') && headings.Parse(cell).Variables.Any()))))
             return null;
 
-        (string Line, string[] Cells)? typed = null;
         if (used[0].Aligned)
         {
             var widest = lines.Index().MaxBy(line => line.Item.Length);
-            var (text, cells) = (typed = (Uncommented(used[widest.Index].Text), widest.Item)).Value;
-            lines = [.. lines.Select((line, i) => AlignedText.Fit(Uncommented(used[i].Text), line, text, cells))
-                .OfType<string[]>()];
+            ruler ??= new Ruler(Uncommented(used[widest.Index].Text), widest.Item);
+            lines = [.. lines.Select((cells, i) => AlignedText.FitHeader(Uncommented(used[i].Text), cells, ruler)).OfType<string[]>()];
         }
         if (lines.Count < count)
             return null;
         var columns = Enumerable.Range(0, lines.Max(cells => cells.Length)).Select(i => ColumnAt(lines, i));
-        var layout = Layout.Plain(new Header(used[0].Line, [.. columns]), typed);
+        var layout = Layout.Plain(new Header(used[0].Line, [.. columns]), ruler);
         return new FoundHeader(layout, Enumerable.Range(start, count).ToHashSet());
     }
 
@@ -127,8 +133,26 @@ internal sealed class HeaderFinder(ReadOptions options, HeadingParser headings)
             return row.Text.Length > 10 * Limits.HeaderLength
                 ? []
                 : AlignedText.HeaderCells(Uncommented(row.Text), parser);
-        return row.IsComment && row.Cells[0] != "#" ? [Uncommented(row.Cells[0]).Trim(), .. row.Cells[1..]] : row.Cells;
+        return [.. Uncommented(row).SelectMany(Unglued)];
     }
+
+    /// <summary>The headers in a cell, where they were parted by spaces and the rows below by tabs or commas.</summary>
+    private string[] Unglued(string cell)
+    {
+        if (cell.Length > Limits.HeaderLength || !cell.AsSpan().ContainsAny(" \t,;") || cell.Contains('\\') || parser.Parse(cell).IsUsable)
+            return [cell];
+        string[] pieces = AlignedText.Pieces(cell);
+        var names = Array.FindAll(pieces, piece => TitleRow.IsName(piece, parser));
+        if (names.Length > 1 && !cell.Contains('=') && !pieces.Any(IsValueWithUnit))
+            return pieces;
+        string[][] tries = [cell.Split([',', ';'], StringSplitOptions.TrimEntries), AlignedText.HeaderCells(cell, parser)];
+        return Array.Find(tries, parts => parts.Count(part => parser.Parse(part) is { HoldsNumbers: true, Unit: not "" }) > 1
+            && parts.All(part => parser.Parse(part).IsUsable)) ?? [cell];
+    }
+
+    /// <summary>The cells of a delimited row, without its comment sign.</summary>
+    public static string[] Uncommented(RawRow row) =>
+        row.IsComment && row.Cells[0] != "#" ? [Uncommented(row.Cells[0]).Trim(), .. row.Cells[1..]] : row.Cells;
 
     /// <summary>The line with its comment signs blanked, so that the rest keeps its place.</summary>
     public static string Uncommented(string line) => RawRow.StartsComment(line.AsSpan().TrimStart())
@@ -141,10 +165,26 @@ internal sealed class HeaderFinder(ReadOptions options, HeadingParser headings)
         if (ByNumber(index) is { } numbered)
             return numbered with { Header = Join(parts) };
         var column = parser.Parse(parser.Mapping(parts[0]) is null ? Join(parts) : parts[0]);
-        if (!column.IsUsable && parts is ["", _, ..]
-            && lines[0].Take(index).LastOrDefault(cell => cell != "") is { } spanning)
-            column = parser.Parse(Join([spanning, .. parts[1..]])) is { IsUsable: true } spanned ? spanned : column;
-        return column with { Index = index };
+        if (column.IsUsable || parts is not ["", _, ..] || parts.All(part => part == ""))
+            return column with { Index = index };
+
+        // A name spans the columns to its right that have none, and its unit may too.
+        string Spanning(int row) => parts[row] != "" ? parts[row] : lines[row].Take(index).LastOrDefault(cell => cell != "") ?? "";
+        var named = parser.Parse(Join([Spanning(0), .. parts[1..]]));
+        var whole = parser.Parse(Join([.. parts.Select((_, row) => Spanning(row))]));
+        return (named.IsUsable ? named : whole.IsUsable ? whole : column) with { Index = index };
+    }
+
+    /// <summary>The first columns under these lines of names.</summary>
+    public List<Column> Stacked(List<BannerLine> names, int count) =>
+        [.. Enumerable.Range(0, count).Select(i => ByNumber(i) ?? Stacked(names.Select(line => line[i])) with { Index = i })];
+
+    /// <summary>The column that the most cells make, of those that end a stack of them.</summary>
+    public Column Stacked(IEnumerable<string> stack)
+    {
+        string[] parts = [.. stack.Where(cell => cell != "")];
+        var tries = parts.Select((_, start) => parser.Parse(Join(parts[start..]))).ToList();
+        return tries.Find(column => column.IsUsable) ?? tries.FirstOrDefault() ?? parser.Parse("");
     }
 
     public Column? ByNumber(int index) =>

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Orthobar.Data.Readings;
 using Orthobar.Data.Text;
 using Orthobar.Data.Units;
 
@@ -12,6 +13,9 @@ internal sealed partial class HeadingParser(ReadOptions options)
 {
     /// <summary>A longer line is prose, which is only searched for values.</summary>
     private const int LongestHeading = 300, LongestSearched = 2000;
+
+    /// <summary>In Pa. Below this, a liquid's or a dilute gas's properties hardly depend on the pressure.</summary>
+    private const double HighPressure = 5e5;
 
     private const int MostRemembered = 10_000;
 
@@ -64,7 +68,7 @@ internal sealed partial class HeadingParser(ReadOptions options)
 
     private TableHeading Read(string line)
     {
-        string text = Spelling.Plain(line[..Math.Min(line.Length, LongestSearched)])
+        string text = FootnoteMark().Replace(PrintedConditions.InAtmospheres(Spelling.Plain(line[..Math.Min(line.Length, LongestSearched)])), "")
             .Replace("+/-", "±").Replace("+-", "±").TrimStart('#', '%', '!', '/', ' ').TrimEnd(':', '.', ',', ';', ' ');
         var scale = ColumnParser.TakeScale(ref text);
         var values = PrintedVariable.In(text, columns);
@@ -77,6 +81,7 @@ internal sealed partial class HeadingParser(ReadOptions options)
         var stated = values.Index().Where(value => !isProse && IsStated(value.Item, between, value.Index))
             .Select(value => value.Item).GroupBy(value => value.Variable)
             .Where(same => same.Skip(1).All(same.First().Repeats) && !HasRival(same.Key, values, between))
+            .Where(same => !values.Exists(other => Contradicts(other, same.First(), text)))
             .Select(same => same.First().Constant!)
             .Select(one => one with
             {
@@ -94,8 +99,12 @@ internal sealed partial class HeadingParser(ReadOptions options)
         var promised = stated.Count == 0 && mayStartBlock ? Promised(text) : [];
         if (values.Count == 0 && heading is { HasOtherNumbers: true } && !text.Any(char.IsLetter))
             unclear = StateVariables;
+        if (!isProse && (Mixtures.AreNamedIn(text) || Mixtures.AreJoinedIn(text, Words)))
+            return heading with { IsMixture = true, Fluid = null, Constants = stated };
         return heading with
         {
+            CitesHighPressure = values.Exists(value => value.Variable == Quantity.Pressure && value.InSi()?.Value > HighPressure
+                && !OtherSubject().IsMatch(text[..value.End])),
             Constants = stated,
             Unclear = [.. unclear.Concat(promised).Concat(InWords(text)).Except(stated.Select(one => one.Variable))],
             IsBotched = values is [var first, ..]
@@ -115,6 +124,8 @@ internal sealed partial class HeadingParser(ReadOptions options)
             return false;
         if (HeadingWords.IsTableTitle(before) && (value.Name is not null || Place().IsMatch(between[index])))
             return true;
+        if (Caption().IsMatch(before) && Place().IsMatch(between[index]) && ClauseEnd().IsMatch(after))
+            return true;
         return value.Name is null
             ? Words.AreUsual(before) && Words.AreUsual(after.Split(',', ';', ':', '(', ')')[0])
             : Words.AreUsual(between[index][(between[index].LastIndexOfAny([',', ';', ':', '(', '.', '-']) + 1)..]);
@@ -124,6 +135,11 @@ internal sealed partial class HeadingParser(ReadOptions options)
     private static bool HasRival(Quantity? variable, List<PrintedVariable> values, string[] between) =>
         values.Index().Skip(1).Any(value => value.Item.Variable == variable
             && values[value.Index - 1].Variable == variable && Joint().IsMatch(between[value.Index]));
+
+    /// <summary>Whether the line names the variable a second time, with another value that is not plainly of something else.</summary>
+    private static bool Contradicts(PrintedVariable other, PrintedVariable value, string text) =>
+        other is { Name: not null, Constant: not null } && other.Variable == value.Variable && !other.Repeats(value)
+        && !OtherSubject().IsMatch(text[..other.Start]);
 
     private static bool IsUncertainty(string? name) => name is ['u' or 'U', .., ')'] or "k";
 
@@ -173,7 +189,21 @@ internal sealed partial class HeadingParser(ReadOptions options)
     [GeneratedRegex(@"^ ?(-|to|and|or|\.\.\.?) ?$", RegexOptions.IgnoreCase)]
     private static partial Regex Joint();
 
-    [GeneratedRegex(@"\b(at|and) $", RegexOptions.IgnoreCase)]
+    /// <summary>The start of a sentence about all the values, as in "Densities of toluene measured at 10 MPa".</summary>
+    [GeneratedRegex("""
+        ^(notes?:?\ )? ( (all|the)\ (\w+\ )?(values|data|measurements|points) | measured | measurements
+          | ((experimental|typical|physical|liquid|vapou?r|gas|dynamic|kinematic|isobaric|thermal|specific|molar)\ )*
+            (densit|viscosit|conductivit|speeds?\ of|sound|heat\ cap|surface\ ten|propert|data|values|results) (?!.*\b(was|were|is|are|not)\b) )
+        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Caption();
+
+    [GeneratedRegex(@"^($| ?[,;.(]| (and|with|by|using|in|from|as|unless)\b)", RegexOptions.IgnoreCase)]
+    private static partial Regex ClauseEnd();
+
+    [GeneratedRegex(@"[ᵃᵇᶜᵈᵉᶠ†‡](,[ᵃᵇᶜᵈᵉᶠ])*|(?<=[KCFarm)]) ?(\*+|\^[a-f]|\[[a-f]\])(?=$|[ ,;)])")]
+    private static partial Regex FootnoteMark();
+
+    [GeneratedRegex(@"\b(at|and)( (a )?(constant )?(pressure|temperature)( of)?)? $", RegexOptions.IgnoreCase)]
     private static partial Regex Place();
 
     [GeneratedRegex(@"[\p{L}0-9][\p{L}0-9-]+")]

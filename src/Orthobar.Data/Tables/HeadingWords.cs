@@ -80,6 +80,9 @@ internal sealed partial class HeadingWords(Identity? sought)
 
     public static bool IsTableTitle(string text) => text.StartsWith("table ", StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>Whether a sheet's name is one that a program gives, or that says what kind of sheet it is.</summary>
+    public static bool IsUsualTab(string name) => UsualTab().IsMatch(name);
+
     private static bool IsUsual(string word) =>
         Usual.Contains(word) || ColumnNames.Find(word).Count > 0 || ColumnParser.Read(word).IsUsable;
 
@@ -114,6 +117,9 @@ internal sealed partial class HeadingWords(Identity? sought)
         | ^\(?[0-9]{1,2}[:.)]\ | ^\(?[a-h]\)
         """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Label();
+
+    [GeneratedRegex(@"^(sheet|tabelle|feuil|hoja|foglio|blad)|raw|summary|sheet|notes?\b|info|about", RegexOptions.IgnoreCase)]
+    private static partial Regex UsualTab();
 
     // A comma between digits belongs to a name such as 1,1-difluoroethane.
     [GeneratedRegex(@"[;:]|(?<![0-9]),|,(?![0-9])")]

@@ -1,6 +1,7 @@
 using System.Text;
 using Orthobar.Data.Readings;
 using Orthobar.Data.Text;
+using Orthobar.Data.Units;
 
 namespace Orthobar.Data.Tables;
 
@@ -15,19 +16,14 @@ internal sealed class InputTable
     private readonly Lazy<string?> soleFluid, soleHeadedFluid;
     private readonly List<TableRow> sample;
     private readonly Dictionary<(int Index, string Header), List<string>> samples = [];
-    private readonly Dictionary<Header, Column?> fluidColumns = [];
+    private readonly Dictionary<Header, Column?> fluidColumns = [], compositions = [];
+    private readonly Dictionary<Header, Column[]> freeColumns = [];
 
-    private InputTable(Sheet sheet, ReadOptions options)
+    private InputTable(Sheet sheet, ReadOptions options, HeadingParser headings, Layout layout, List<TableRow> sample)
     {
-        (Sheet, this.options) = (sheet, options);
+        (Sheet, this.options, Headings, Layout, this.sample) = (sheet, options, headings, layout, sample);
         soleFluid = new(() => FluidNames().Distinct().Take(2).ToList() is [var only] ? only : null);
         soleHeadedFluid = new(() => HeadedFluids().Distinct().Take(2).ToList() is [var only] ? only : null);
-        Headings = new HeadingParser(options);
-        var scanner = new TableScanner(sheet, options, Headings);
-        sample = [.. scanner.Rows().Take(SampleRows)];
-        Layout = scanner.First!;
-        HeaderFinder.CheckMappings(Header, options, sheet.Place(Header.Line));
-
         Titles = [.. sample.TakeWhile(row => row.Role == RowRole.Note)];
         char? mark = options.DecimalMark
             ?? Titles.Select(row => FileNotes.DecimalMark(row.Raw.Text)).FirstOrDefault(stated => stated is not null);
@@ -44,6 +40,9 @@ internal sealed class InputTable
     /// <summary>The first header.</summary>
     public Header Header => Layout.Header;
 
+    /// <summary>Those of the first rows.</summary>
+    public IEnumerable<Header> FirstHeaders => sample.Select(row => row.Layout!.Header).Prepend(Header).Distinct();
+
     public HeadingParser Headings { get; }
 
     /// <summary>The titles and comments above the first row of numbers.</summary>
@@ -51,14 +50,14 @@ internal sealed class InputTable
 
     public NumberStyle Style { get; }
 
-    public static InputTable Open(InputFile file, ReadOptions options, ReadLog log)
+    /// <summary>The table on a sheet; null, with the refusal, where no header there is understood.</summary>
+    public static InputTable? On(Sheet sheet, ReadOptions options, out InputException? refusal)
     {
-        if (Workbook.Holds(file))
-            return InWorkbook(file, options, log);
-        if (options.Sheet is not null)
-            throw new InputException(
-                file.Path, $"the sheet {Spelling.Quote(options.Sheet)} is asked for, but the file is not a workbook");
-        return new InputTable(TextSheet.Open(file, options, log), options);
+        var headings = new HeadingParser(options);
+        var scanner = new TableScanner(sheet, options, headings);
+        var sample = scanner.Rows().Take(SampleRows).ToList();
+        refusal = scanner.First is null ? scanner.WhyNoHeader() : null;
+        return scanner.First is { } layout ? new InputTable(sheet, options, headings, layout, sample) : null;
     }
 
     public IEnumerable<TableRow> Rows() => new TableScanner(Sheet, options, Headings).Rows();
@@ -80,6 +79,21 @@ internal sealed class InputTable
         ? known
         : fluidColumns[header] = FluidColumns.Find(header, this, options, Headings.Words);
 
+    /// <summary>The columns that may hold remarks: those of notes or of no known name, unless the user has a use for them.</summary>
+    public Column[] FreeColumns(Header header) => freeColumns.TryGetValue(header, out var known)
+        ? known
+        : freeColumns[header] = [.. header.Columns.Where(column => column.Role is ColumnRole.Unknown or ColumnRole.Ignored
+            && column != FluidColumn(header) && !column.IsMapped(options) && !column.ChoosesRows(options))];
+
+    /// <summary>The column that shows the rows to be of mixtures.</summary>
+    public Column? CompositionIn(Header header) => compositions.TryGetValue(header, out var known)
+        ? known
+        : compositions[header] = Mixtures.CompositionIn(header, this);
+
+    /// <summary>The numbers in the first cells of a column; NaN for a cell that holds none.</summary>
+    public IEnumerable<double> NumbersIn(Column column) => SampleOf(column).Select(cell => Cell.Parts(cell).Number)
+        .Select(digits => Style.TryParse(digits, out double number) || NumberStyle.Infer([digits]).TryParse(digits, out number) ? number : double.NaN);
+
     /// <summary>The name in the column of fluids, where there is just one. It takes a pass over the rows.</summary>
     public string? SoleFluid => soleFluid.Value;
 
@@ -89,6 +103,8 @@ internal sealed class InputTable
     /// <summary>The number in a cell, or in a part of it.</summary>
     public double Number(string text, TableRow row, Column column)
     {
+        if (row.Raw.SuffixOf(column.Index) is { Length: > 0 } suffix && !IsUnitOf(column, suffix))
+            throw Fault(row, column, $"the cell's format shows {Spelling.Quote($"{text} {suffix}")}, which is not in the header's unit");
         var style = IsStored(row, column) ? new NumberStyle('.', Grouped: false) : Style;
         return style.TryParse(text, out double number) ? number : throw Fault(row, column, style.WhyNot(text));
     }
@@ -113,6 +129,17 @@ internal sealed class InputTable
     private static string Under(Column column, string cause) =>
         column.Header == "" ? cause : $"column {column.Quoted}: {cause}";
 
+    private static bool IsUnitOf(Column column, string unit)
+    {
+        if (UnitParser.Fraction(unit) is not null || column.Fraction is not null)
+            return UnitParser.Fraction(unit) == column.Fraction;
+        if (column is { Role: ColumnRole.Uncertainty, Unit: "" })
+            return true;
+        return column.Meaning is { Quantity: var quantity }
+            ? UnitMatch.Find(unit, quantity) == UnitMatch.Find(column.Unit, quantity)
+            : UnitParser.Parse(unit) == UnitParser.Parse(column.Unit);
+    }
+
     private static bool IsStored(TableRow row, Column column) =>
         row.Raw.Stored is { } stored && column.Index < stored.Length && stored[column.Index];
 
@@ -120,30 +147,4 @@ internal sealed class InputTable
         .Where(column => (column.HoldsNumbers || column.Role == ColumnRole.Uncertainty) && !IsStored(row, column))
         .Select(column =>
             row.Header.IsDatasheet ? PrintedValue.FirstNumber(row[column]) : Cell.Parts(row[column]).Number);
-
-    /// <summary>The table on the sheet that was asked for, or else on the first sheet that has one.</summary>
-    private static InputTable InWorkbook(InputFile file, ReadOptions options, ReadLog log)
-    {
-        var tables = new List<(string Name, InputTable Table)>();
-        var faults = new List<(string Name, InputException Fault)>();
-        foreach (var (name, sheet) in Workbook.Sheets(file, options.Sheet, log))
-        {
-            try
-            {
-                tables.Add((name, new InputTable(sheet, options)));
-            }
-            catch (InputException fault)
-            {
-                faults.Add((name, fault));
-            }
-        }
-        if (tables.Count == 0)
-            throw faults.Count > 0 ? faults[0].Fault : new InputException(file.Path, "the workbook is empty");
-        var others = tables.Skip(1).Select(other => other.Name).Concat(faults.Select(other => other.Name))
-            .Select(Spelling.Quote).ToList();
-        if (others.Count > 0)
-            log.Warn(file.Path, $"only the sheet {Spelling.Quote(tables[0].Name)} is read; name a sheet to read "
-                + $"{Spelling.List(others)}");
-        return tables[0].Table;
-    }
 }

@@ -2,6 +2,9 @@ using Orthobar.Data.Units;
 
 namespace Orthobar.Data.Tables;
 
+/// <summary>In aligned text, the line that shows where the columns are, and its cells.</summary>
+internal sealed record Ruler(string Line, string[] Cells);
+
 /// <summary>One of the tables that are printed side by side, or one column of a matrix.</summary>
 /// <param name="Header">The columns that a row of it is read from: the shared ones, and its own.</param>
 /// <param name="Own">The columns that no other panel has.</param>
@@ -29,17 +32,19 @@ internal sealed class Layout(Header header, IReadOnlyList<Column> stub, TablePan
 
     public bool IsMatrix => stub.Count > 0 && panels.All(panel => panel.Own.Count == 1);
 
+    public int Width { get; } = header.Columns.Count == 0 ? 0 : header.Columns[^1].Index + 1;
+
     public int[] NumberColumns { get; } =
         [.. header.Columns.Where(column => column.HoldsNumbers).Select(column => column.Index)];
 
-    /// <summary>In aligned text, the line that shows where the columns are, and its cells.</summary>
-    public (string Line, string[] Cells)? Ruler { get; init; }
+    /// <summary>Null unless the text is aligned.</summary>
+    public Ruler? Ruler { get; init; }
 
     /// <summary>The name of what the titles are, where they are bare numbers.</summary>
     public string? Axis { get; init; }
 
     /// <summary>The layout of a header with no titles: one panel, unless its names repeat.</summary>
-    public static Layout Plain(Header header, (string Line, string[] Cells)? ruler)
+    public static Layout Plain(Header header, Ruler? ruler)
     {
         var named = header.Columns.Where(column => column.Header != "").ToList();
         int period = named.FindIndex(Math.Min(1, named.Count), column => column.Header == named[0].Header);
@@ -62,5 +67,5 @@ internal sealed class Layout(Header header, IReadOnlyList<Column> stub, TablePan
     /// The row's text under each column, also where it is a line of aligned text that is no row of numbers.
     /// </summary>
     public string[] CellsOf(RawRow row) =>
-        row.Aligned && Ruler is var (line, cells) ? AlignedText.Spread(row.Text, line, cells) : row.Cells;
+        row.Aligned && Ruler is { } ruler ? AlignedText.Spread(HeaderFinder.Uncommented(row.Text), ruler) : row.Cells;
 }

@@ -42,12 +42,17 @@ internal sealed class Outline(Sheet sheet, HeadingParser parser)
         var heading = parser.Parse(row.Raw.Text);
         if (row.Panel != TableRow.AllPanels)
             TakeBesideRows(row, heading);
-        else if (sections.Length > 1 && heading.Variables.Any() && row.Role != RowRole.Note)
+        else if (sections.Length > 1 && (heading.Variables.Any() || heading.SaysSomething) && row.Role != RowRole.Note)
             TakeAcrossPanels(row, heading);
         else
             TakeForAll(row, heading);
+        if (row.Role == RowRole.Note && heading.Constants.Count > 0 && sections.Length > 1)
+            spanning = FirstColumn(row);
         return heading.SaysSomething;
     }
+
+    /// <summary>Whether a heading gives this variable to the last rows.</summary>
+    public bool Gives(Quantity variable) => sections.Any(section => section.Gives(variable));
 
     /// <summary>Takes a note that names the fluid of the rows below it.</summary>
     public void TakeFluid(TableRow row, string fluid)
@@ -98,25 +103,41 @@ internal sealed class Outline(Sheet sheet, HeadingParser parser)
             Apply(i, row, heading);
     }
 
-    /// <summary>A heading alone in its line covers all the panels, unless they have headings of their own.</summary>
+    private int FirstColumn(TableRow row) => Array.FindIndex(layout!.CellsOf(row.Raw), cell => cell != "");
+
+    /// <summary>
+    /// A heading alone in its line covers all the panels, unless they have headings of their own, or it stands further
+    /// right than the last one did.
+    /// </summary>
     private void TakeAcrossPanels(TableRow row, TableHeading heading)
     {
-        string[] cells = layout!.CellsOf(row.Raw);
-        int column = Array.FindIndex(cells, cell => cell != "");
+        int column = FirstColumn(row), own = Math.Max(0, Array.FindLastIndex(layout!.Panels, panel => panel.Own[0].Index <= column));
         bool areApart = heading.Variables.Any(variable => sections
             .Select(section => section.Constants.FirstOrDefault(constant => constant.Variable == variable))
             .Distinct().Count() > 1);
-        bool hasMoved = !row.Raw.Aligned && spanning is { } last && column != last && column > 0;
-        if (!areApart && !hasMoved)
+
+        // In aligned text, a centred heading starts in one column or the next by its length.
+        bool hasMoved = hasRows && (spanning ?? 0) is var last && column != last && (row.Raw.Aligned ? last == 0 && own > 0 : column > 0);
+        if (!heading.Variables.Any())
+        {
+            if (hasMoved && own > 0)
+            {
+                throw new InputException(sheet.Place(row.Line), $"{Spelling.Quote(heading.Text)} stands over one group of columns, "
+                    + "and may hold for all; put it in the first column, or give each group its own title");
+            }
+
+            TakeForAll(row, heading);
+        }
+        else if (areApart || (hasMoved && spanning is not null))
+        {
+            for (int i = 0; i < sections.Length; i++)
+                Apply(i, row, i == own ? heading : new TableHeading("") { Unclear = [.. heading.Variables] });
+        }
+        else
         {
             spanning = column;
             TakeForAll(row, heading);
-            return;
         }
-
-        int own = Math.Max(0, Array.FindLastIndex(layout.Panels, panel => panel.Own[0].Index <= column));
-        for (int i = 0; i < sections.Length; i++)
-            Apply(i, row, i == own ? heading : new TableHeading("") { Unclear = [.. heading.Variables] });
     }
 
     private void TakeBesideRows(TableRow row, TableHeading heading)
@@ -132,6 +153,8 @@ internal sealed class Outline(Sheet sheet, HeadingParser parser)
 
     private void Apply(int panel, TableRow row, TableHeading heading)
     {
+        if (sections[panel].Mixture is not null && EndsMixture(panel, row, heading))
+            sections[panel] = sections[panel] with { Mixture = null };
         var section = sections[panel];
         bool isOtherText = !row.Raw.IsComment && !heading.SaysSomething
             && (heading.HasOtherWords || heading.HasOtherNumbers);
@@ -164,6 +187,14 @@ internal sealed class Outline(Sheet sheet, HeadingParser parser)
                 Constants = [.. heading.Constants.Where(constant => constant.Variable == Quantity.Temperature)],
             }
             : heading);
+    }
+
+    /// <summary>A fluid's name or the word "pure" does, but not in the lines that explain the mixture.</summary>
+    private bool EndsMixture(int panel, TableRow row, TableHeading heading)
+    {
+        bool saysPure = heading.Text.Split(' ').Contains("pure", StringComparer.OrdinalIgnoreCase);
+        bool hasHadRows = lastRead[panel]?.Mixture == sections[panel].Mixture;
+        return (heading.Fluid is not null || saysPure) && (row.Role == RowRole.Interlude || hasHadRows);
     }
 
     private static bool HasLasted(Quantity? subject, TableSection last, TableSection now) => subject is null

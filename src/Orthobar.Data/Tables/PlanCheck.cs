@@ -9,12 +9,7 @@ internal sealed class PlanCheck(InputTable table, Header header, TableSection se
     public void Check(TablePlan plan, IReadOnlyList<MeasurementKind>? wanted)
     {
         if (plan.Outputs.Length == 0)
-        {
-            string what = wanted is null
-                ? "a measured property"
-                : string.Join(" or ", wanted.Select(kind => kind.Name()));
-            throw Missing($"no column holds {what}");
-        }
+            throw Missing(NoOutput(wanted));
         if (wanted is null)
             FootnoteCheck.Check(table, header, plan.Outputs);
         if (plan.Temperature is null
@@ -26,6 +21,9 @@ internal sealed class PlanCheck(InputTable table, Header header, TableSection se
         if (wanted is null)
             CheckInference(plan);
     }
+
+    public static string NoOutput(IReadOnlyList<MeasurementKind>? wanted) =>
+        $"no column holds {(wanted is null ? "a measured property" : string.Join(" or ", wanted.Select(kind => kind.Name())))}";
 
     /// <summary>
     /// Saturation is inferred from what a table lacks, so an unknown column must not be what it lacks.
@@ -47,6 +45,14 @@ internal sealed class PlanCheck(InputTable table, Header header, TableSection se
         if (needsPressure && plan is { Pressure: null, Compressibility: null }
             && Unknown(Quantity.Pressure) is { } pressure)
             throw Unnamed(pressure, "p/MPa", "rho_liquid");
+
+        bool lacksState = plan is { Pressure: null, Density: null } && !header.IsOfSaturation
+            && plan.Outputs.Any(output => output.Kind.Entry() is { HasState: true, IsSaturated: false });
+        if (lacksState && section.Doubts.FirstOrDefault(doubt =>
+            doubt.Variable == Quantity.Pressure && table.Headings.Parse(doubt.Text).CitesHighPressure) is { } cited)
+            throw cited.Refusal(table.Sheet);
+        if (lacksState && Unknown(Quantity.Pressure) is { } unnamed)
+            throw Unnamed(unnamed, "p/MPa", plan.Outputs[0].Kind.Name());
     }
 
     private bool MayBeGarbled(Column column) => column.Role == ColumnRole.Unknown && !Ascii.IsValid(column.Header)

@@ -45,7 +45,7 @@ internal sealed partial record PrintedVariable(int Start, int End, Quantity? Var
             && (Constant!.Column.Unit != other.Constant!.Column.Unit || value == otherValue);
     }
 
-    private (double Value, int MolarMassPower)? InSi() =>
+    public (double Value, int MolarMassPower)? InSi() =>
         Constant is { Column: var column, Digits: var digits }
         && UnitMatch.Find(column.Unit, column.Meaning!.Value.Quantity) is var (unit, power)
         && NumberStyle.Infer([digits]).TryParse(digits, out double number)

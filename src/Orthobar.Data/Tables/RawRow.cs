@@ -22,14 +22,26 @@ internal sealed record RawRow(int Line, string[] Cells)
     /// </summary>
     public bool[]? Stored { get; init; }
 
+    /// <summary>For a row of a workbook, the units that number formats print after its numbers, by column.</summary>
+    public IReadOnlyDictionary<int, string>? Suffixes { get; init; }
+
+    /// <summary>Why a person who sees the workbook would leave the row out. It may still head or start a block.</summary>
+    public string? Withdrawal { get; init; }
+
+    /// <summary>The comment at the end of the line, which is in none of the cells.</summary>
+    public string? Remark { get; init; }
+
     public bool IsComment => StartsComment(Cells[0]);
 
     public bool IsRule =>
         Cells.Any(cell => cell.Length > 2) && Cells.All(cell => !cell.AsSpan().ContainsAnyExcept(Ruling));
 
-    public string Text => Typed ?? string.Join(' ', Cells.Where(cell => cell != ""));
+    public string Text => Typed
+        ?? string.Join(' ', Cells.Select((cell, i) => Suffixes is null ? cell : $"{cell} {SuffixOf(i)}".Trim()).Where(cell => cell != ""));
 
     public string this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : "";
+
+    public string SuffixOf(int column) => Suffixes?.GetValueOrDefault(column) ?? "";
 
     /// <summary>This row with one cell of another.</summary>
     public RawRow WithCellOf(RawRow other, int column)
@@ -76,6 +88,12 @@ internal sealed record Sheet(string Name, IEnumerable<RawRow> Rows)
     /// Whether a line that gave no row, and that a pass has gone by, is a row of empty cells rather than a blank line.
     /// </summary>
     public Func<int, bool> HasEmptyCells { get; init; } = _ => false;
+
+    /// <summary>Its name in a workbook.</summary>
+    public string? Tab { get; init; }
+
+    /// <summary>The cells of the hidden columns, by column. They are empty in the rows.</summary>
+    public IReadOnlyDictionary<int, List<string>> HiddenColumns { get; init; } = new Dictionary<int, List<string>>();
 
     /// <summary>The encoding that was taken for a text beyond ASCII, where the user named none.</summary>
     public string? Encoding { get; init; }

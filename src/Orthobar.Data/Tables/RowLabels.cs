@@ -20,6 +20,7 @@ internal sealed class RowLabels(
     private readonly Column? id = header.Find(ColumnRole.Id), exclude = header.Find(ColumnRole.Exclude);
     private readonly Column? origin = header.Find(ColumnRole.Origin) ?? header.Find(ColumnRole.Derived);
     private readonly Column? fluid = table.FluidColumn(header);
+    private readonly Column? composition = table.CompositionIn(header);
     private readonly Column? fraction = header.Columns.FirstOrDefault(column =>
         column is { Role: ColumnRole.Number, Meaning.Quantity: Quantity.Quality });
 
@@ -31,9 +32,20 @@ internal sealed class RowLabels(
     private readonly Dictionary<string, bool?> origins = [];
     private string? lastRun;
 
+    /// <summary>The columns that are read here, or that the user or their header says to leave alone.</summary>
+    public IEnumerable<Column> Columns => new[] { phase, run, id, exclude, origin, fluid, header.Conditions }.OfType<Column>()
+        .Concat(filters.Select(filter => filter.Column))
+        .Concat(header.Columns.Where(column => column.Role is ColumnRole.Ignored or ColumnRole.Kind or ColumnRole.Unit || IsUnwanted(column)));
+
     /// <summary>Why the row is to be left out; null where it is not.</summary>
     public string? Exclusion(TableRow row)
     {
+        if (row.Raw.Withdrawal is { } withdrawal)
+            return withdrawal;
+        if (section.Mixture is { } mixture)
+            return $"a mixture, as {Spelling.Quote(mixture)} says";
+        if (composition is not null)
+            return $"a table of mixtures, as the column {composition.Quoted} says";
         if (row[exclude] is { Length: > 0 } reason && !Cell.IsBlank(reason)
             && reason.ToLowerInvariant() is not ("0" or "no" or "false"))
             return reason.Length > 4 ? CsvOutput.Unguard(reason).ReplaceLineEndings(" ") : "marked as excluded";
@@ -85,6 +97,10 @@ internal sealed class RowLabels(
             lastRun = text;
         return new Labels(label, lastRun ?? section.Run, Text(row[id]), Derived(row));
     }
+
+    /// <summary>Whether the column is of a property, or its uncertainty, that the user's choice of kinds leaves out.</summary>
+    private bool IsUnwanted(Column column) => user.Kinds is { } kinds && column is { IsUsable: true, Variable: null, Meaning: { } meaning }
+        && !kinds.Any(kind => kind.ValueQuantity() == meaning.Quantity && (meaning.Kind ?? kind) == kind);
 
     private bool Derived(TableRow row)
     {

@@ -8,6 +8,10 @@ namespace Orthobar.Data.Tables;
 internal sealed class RowReader
 {
     private const string NotOnePhase = "not a single fluid phase";
+    private const string RepeatOfOtherPhase = "it repeats the other saturated phase's row";
+
+    /// <summary>Z = p/(ρRT) is 0.23 to 0.3 at the critical point, and less in the saturated liquid.</summary>
+    private const double HighestLiquidZ = 0.2;
 
     /// <summary>How far one value may differ from itself, printed to three digits in another unit.</summary>
     private const double Rounding = 5e-3;
@@ -15,6 +19,8 @@ internal sealed class RowReader
     private readonly InputTable table;
     private readonly TablePlan plan;
     private readonly ReadLog log;
+    private readonly CellLedger ledger;
+    private readonly List<(Column Column, string Reason)> lacks = [];
     private readonly RowLabels labels;
     private readonly DataSource source;
     private readonly BlanketUncertainty densityBlanket;
@@ -25,6 +31,7 @@ internal sealed class RowReader
         InputTable table, TablePlan plan, FieldBinder binder, RowLabels labels, DataSource source, ReadLog log)
     {
         (this.table, this.plan, this.labels, this.source, this.log) = (table, plan, labels, source, log);
+        ledger = binder.Ledger!;
         densityBlanket = binder.Blanket(new Meaning(Quantity.Density));
         blanketByKind = [.. KindTable.All.Select(entry => binder.Blanket(Meaning.OfValue(entry.Kind)))];
     }
@@ -38,32 +45,68 @@ internal sealed class RowReader
         var phase = labels.Phase(row, quality);
         if (phase is null && !plan.Outputs.Any(output => NeedsNoSinglePhase(output, row, quality)))
         {
-            log.PassRow(row.Line, NotOnePhase);
+            ledger.Pass(row, NotOnePhase);
             return;
         }
 
         var state = StateOf(row);
+        if (phase == PhaseLabel.None && plan.HasDensityAtVaporPressure && IsLiquid(state))
+            phase = PhaseLabel.SaturatedLiquid;
         int before = measurements.Count;
-        string? lack = null;
-        bool repeats = false;
+        lacks.Clear();
         foreach (var output in plan.Outputs)
         {
+            string? lack = null;
             if (phase is null && !NeedsNoSinglePhase(output, row, quality))
-            {
-                lack ??= $"{NotOnePhase}, so only what belongs to both phases is read";
-                continue;
-            }
-            if (Measure(output, phase ?? PhaseLabel.None, state, row, ref lack) is not { } measurement)
-                continue;
-            if (IsOfVaporization(output) && RepeatsOtherPhase(measurement, phase ?? PhaseLabel.None))
-                repeats = true;
-            else if (plan.HasOverlap && measurements[before..].Exists(other => IsSameState(other, measurement)))
-                log.Warn(table.Sheet.Name, $"values that {output.Field.Column.Quoted} only repeats are read once");
-            else
-                measurements.Add(measurement);
+                lack = $"{NotOnePhase}, so only what belongs to both phases is read";
+            else if (output.MayBeOnlyState && !IsSaturated(phase!.Value))
+                WarnOfDensityAsState(output);
+            else if (Measure(output, phase ?? PhaseLabel.None, state, row, ref lack) is { } measurement)
+                Add(measurement, output, phase ?? PhaseLabel.None, measurements, before);
+            if (lack is not null)
+                lacks.Add((output.Field.Column, lack));
         }
-        if (lack is not null || measurements.Count == before)
-            log.PassRow(row.Line, lack ?? (repeats ? "it repeats the other saturated phase's row" : NoValue()));
+
+        Account(row, gaveSome: measurements.Count > before);
+    }
+
+    /// <summary>At its vapor pressure, a liquid is far denser than the ideal gas, and a vapor is not.</summary>
+    private static bool IsLiquid(Conditions state) => (state.Pressure?.Value ?? Standard.Atmosphere)
+        / (state.Density?.Value * Quantities.GasConstant * state.Temperature?.Value) < HighestLiquidZ;
+
+    private bool IsSaturated(PhaseLabel phase) => phase.IsSaturated() || (plan.HasDensityAtVaporPressure && phase != PhaseLabel.None);
+
+    /// <summary>Cv is measured at a density. Beside any other property, a density is as often a measurement itself.</summary>
+    private void WarnOfDensityAsState(Output density)
+    {
+        if (plan.Outputs.Any(output => output.Kind == MeasurementKind.Cv))
+            return;
+        log.Warn(table.Sheet.Name, $"with no pressure, {density.Field.Column.Quoted} gives only the state of the other columns; "
+            + "if the densities were measured too, give their pressure, as in a heading 'p = 1 atm'");
+    }
+
+    private void Add(Measurement measurement, Output output, PhaseLabel phase, List<Measurement> measurements, int first)
+    {
+        if (IsOfVaporization(output) && RepeatsOtherPhase(measurement, phase))
+            lacks.Add((output.Field.Column, RepeatOfOtherPhase));
+        else if (plan.HasOverlap && measurements[first..].Exists(other => IsSameState(other, measurement)))
+            log.Warn(table.Sheet.Name, $"values that {output.Field.Column.Quoted} only repeats are read once");
+        else
+            measurements.Add(measurement);
+    }
+
+    /// <summary>Lists a row that gave nothing; or else those of its cells that gave nothing, by their reasons.</summary>
+    private void Account(TableRow row, bool gaveSome)
+    {
+        if (!gaveSome)
+            ledger.Pass(row, lacks.Count > 0 ? lacks[^1].Reason : NoValue());
+        if (!gaveSome || lacks.Count == 0)
+            return;
+        foreach (var same in lacks.Where(lack => lack.Reason != RepeatOfOtherPhase).GroupBy(lack => lack.Reason, lack => lack.Column))
+        {
+            log.PassRow(row.Line, $"under {Spelling.List(same.Select(column => column.Quoted))}, {same.Key}");
+            ledger.Claim(same);
+        }
     }
 
     /// <summary>The measurement in one column; null if its cell is blank, or else with the reason.</summary>
@@ -85,9 +128,11 @@ internal sealed class RowReader
         }
         if (!plan.Wants(kind))
         {
-            lack ??= $"its kind, {kind.Name()}, is not asked for";
+            lack = $"its kind, {kind.Name()}, is not asked for";
             return null;
         }
+        if (plan.HasDensityAtVaporPressure && phase.IsSaturated())
+            state = state with { Density = null };
         value = blanketByKind[(int)kind].Apply(value)!.Value;
         return state.Measure(kind, value, source, row.Line, labels.Of(row, phase));
     }
@@ -105,7 +150,7 @@ internal sealed class RowReader
 
     private static bool IsOfVaporization(Output output) => output.Kind.Entry().Locus == Locus.Vaporization;
 
-    private string NoValue() => plan.Outputs switch
+    private string NoValue() => Array.FindAll(plan.Outputs, output => !output.MayBeOnlyState) switch
     {
         [var only] when IsOfVaporization(only) => $"no {only.Kind.Entry().Words}",
         [var only] => $"no {only.Kind.ValueQuantity().Words()}",
@@ -182,6 +227,8 @@ internal sealed class RowReader
     {
         var meaning = output.Field.Meaning;
         var phase = meaning.Phase == PhaseLabel.None ? rowPhase : meaning.Phase;
+        if (phase == PhaseLabel.None && plan.IsOfLiquid)
+            phase = PhaseLabel.Liquid;
         if (output.Saturated || rowPhase.IsSaturated()
             || (plan is { Pressure: null, Density: null } && phase == PhaseLabel.Liquid))
             phase = phase.AtSaturation();

@@ -16,7 +16,14 @@ internal sealed class StateTable
     private StateTable(string path, double? molarMass, TemperatureScale scale)
     {
         var user = new ReadOptions { MolarMass = molarMass };
-        table = InputTable.Open(InputFile.Read(path), user, log);
+        var tables = new TableFile(InputFile.Read(path), user, log).Tables;
+        table = tables[0];
+        if (tables.Count > 1)
+        {
+            log.Warn(path, $"only the states on the sheet {Spelling.Quote(table.Sheet.Tab!)} are read, and not those on "
+                + Spelling.List(tables.Skip(1).Select(other => Spelling.Quote(other.Sheet.Tab!))));
+        }
+
         stated = table.Titles.Aggregate(new ReadOptions(), (notes, row) => FileNotes.Apply(notes, row.Raw.Text, table.Sheet.Place(row.Line), log));
         (options, this.scale) = (user.Over(stated), scale);
         FieldsOf(table.Layout.Panels[0].Header);
@@ -85,6 +92,8 @@ internal sealed class StateTable
     private StateRow Read(TableRow row)
     {
         var columns = FieldsOf(row.Header!);
+        if (row.Raw.Withdrawal is { } withdrawal)
+            return new StateRow(row, [], withdrawal);
         if (row.Role != RowRole.Data || row.Fault is not null)
             return new StateRow(row, [], row.Fault ?? $"{Spelling.Quote(row.Raw.Text)} is not a row of numbers");
         try

@@ -29,13 +29,19 @@ internal sealed record TableHeading(string Text)
 
     public string? Fluid { get; init; }
 
+    /// <summary>Whether it says that the rows are of a mixture.</summary>
+    public bool IsMixture { get; init; }
+
+    /// <summary>Whether it has a pressure well above the atmosphere's, which is not plainly that of something else.</summary>
+    public bool CitesHighPressure { get; init; }
+
     /// <summary>Whether there are words that headings do not usually have.</summary>
     public bool HasOtherWords { get; init; }
 
     /// <summary>Whether there are numbers that are neither a value with its unit nor a label.</summary>
     public bool HasOtherNumbers { get; init; }
 
-    public bool SaysSomething => Constants.Count > 0 || (Phase ?? Run ?? Fluid) is not null;
+    public bool SaysSomething => Constants.Count > 0 || IsMixture || (Phase ?? Run ?? Fluid) is not null;
 
     /// <summary>The state variables that it speaks of, clearly or not.</summary>
     public IEnumerable<Quantity> Variables => Constants.Select(constant => constant.Variable).Concat(Unclear);

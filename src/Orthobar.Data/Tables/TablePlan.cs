@@ -10,6 +10,9 @@ namespace Orthobar.Data.Tables;
 /// <param name="Saturated">Whether a liquid or vapor in it is one on the saturation line.</param>
 internal sealed record Output(MeasurementKind Kind, Field Field, bool Saturated = false)
 {
+    /// <summary>Whether it is a density that gives only the state of the other values, except in a saturated row.</summary>
+    public bool MayBeOnlyState { get; init; }
+
     public bool IsBoilingPoint => Field.Meaning == Meaning.BoilingPoint;
 
     /// <summary>
@@ -42,6 +45,9 @@ internal sealed class TablePlan
         Density = Plain(Quantity.Density) ?? Plain(Quantity.Volume);
         Compressibility = Pressure is null != Density is null ? Plain(Quantity.Compressibility) : null;
         Quality = Plain(Quantity.Quality);
+        IsOffSaturation = wanted is null && Pressure is { Constant: null, Meaning.Kind: null } && NamedPhases.Count == 1
+            && !fields.Exists(SaysSaturated) && !VaporPressureCheck.Follow(Temperature, Pressure, isAlone: !HasOtherProperties);
+        IsOfLiquid = NamedPhases is [PhaseLabel.Liquid] && Density is null;
         Output[] found = fields.Find(field => field.Column.Role == ColumnRole.Value) is { } value
             ? [new Output(wanted![0], value)]
             : [.. Candidates()
@@ -49,7 +55,6 @@ internal sealed class TablePlan
         Outputs = Array.FindAll(found, output => !found.Any(other => other.Supersedes(output)));
         HasOverlap = Outputs.Any(plain => plain.Field.Meaning.Phase == PhaseLabel.None
             && Outputs.Any(other => other.Kind == plain.Kind && other.Field.Meaning.Phase != PhaseLabel.None));
-        Repeats = [.. found.Except(Outputs).Select(output => output.Field)];
     }
 
     public Field? Temperature { get; }
@@ -66,8 +71,11 @@ internal sealed class TablePlan
 
     public Output[] Outputs { get; }
 
-    /// <summary>The columns that say again what another does.</summary>
-    public Field[] Repeats { get; }
+    /// <summary>Whether the columns that name a phase all name the liquid, so that the others are the liquid's too.</summary>
+    public bool IsOfLiquid { get; }
+
+    /// <summary>Whether the only pressure is the vapor pressure, beside which a density shows its phase.</summary>
+    public bool HasDensityAtVaporPressure => Inferred && Density is not null && Pressure?.Meaning.Kind is not null;
 
     /// <summary>
     /// Whether a property has a column for a phase beside its plain one, so that a row may repeat it.
@@ -81,9 +89,12 @@ internal sealed class TablePlan
         wanted is null
             && Outputs.Any(output => output.Kind == MeasurementKind.VaporPressure && output.Field.Meaning.Kind is null);
 
-    public IEnumerable<Field> Used =>
-        new[] { Temperature, Pressure, Density, Compressibility, Quality }
-            .Concat(Outputs.Select(output => output.Field)).OfType<Field>();
+    /// <summary>Whether the pressures beside the columns of one phase are no vapor pressures, as a compressed liquid's are not.</summary>
+    private bool IsOffSaturation { get; }
+
+    private List<PhaseLabel> NamedPhases => [.. fields.Select(each => each.Meaning.Phase).Where(phase => phase != PhaseLabel.None).Distinct()];
+
+    private bool HasOtherProperties => fields.Select(Property).OfType<Output>().Any(NeedsStateColumns);
 
     /// <summary>
     /// Whether the columns alone give a state of one phase: a pressure or a density beside the temperature.
@@ -93,7 +104,8 @@ internal sealed class TablePlan
     /// <summary>
     /// Whether a heading gives one pressure for all the temperatures at which a property is measured.
     /// </summary>
-    private bool IsIsobar => Pressure?.Constant is not null && Temperature is { Constant: null } && fields.Count > 2;
+    private bool IsIsobar => Pressure?.Constant is not null && fields.Count > 2
+        && (Temperature is { Constant: null } || NamedPhases.Count == 1);
 
     /// <summary>Whether the kinds come from the columns alone.</summary>
     public bool Inferred => wanted is null;
@@ -140,11 +152,11 @@ internal sealed class TablePlan
             return null;
         if (StatedKind(Quantity.Pressure) is { } kind)
             return new(kind, pressure);
-        bool alone = Density is null && Compressibility is null && !stateIsNeeded && !IsIsobar;
+        bool alone = Density is null && Compressibility is null && !stateIsNeeded && !IsIsobar && !IsOffSaturation;
         return alone ? new(MeasurementKind.VaporPressure, pressure) : null;
     }
 
-    /// <summary>A density with no pressure, which gives the state of nothing else, is a saturated one.</summary>
+    /// <summary>A density with no pressure is a saturated one, unless it gives the state of something else.</summary>
     private Output? OfDensity(bool stateIsNeeded)
     {
         if ((Density ?? Compressibility) is not { } density)
@@ -152,7 +164,7 @@ internal sealed class TablePlan
         if (Names(MeasurementKind.CriticalDensity))
             return new(MeasurementKind.CriticalDensity, density);
         if (Plain(Quantity.Pressure) is null && Compressibility is null)
-            return !stateIsNeeded || Densities.Any(Names) ? new(MeasurementKind.Pvt, density, Saturated: true) : null;
+            return new(MeasurementKind.Pvt, density, Saturated: true) { MayBeOnlyState = stateIsNeeded && !Densities.Any(Names) && !SaysSaturated(density) };
         bool onlyOtherKindsStated = wanted is not null && !Names(MeasurementKind.Pvt);
         return new(MeasurementKind.Pvt, density, SaysSaturated(density) || onlyOtherKindsStated);
     }
@@ -167,7 +179,7 @@ internal sealed class TablePlan
         if (KindOf(field.Meaning) is not { } kind || (field.Meaning.IsAtOneAtmosphere && Pressure is not null))
             return null;
         bool onePhaseOfTwo = field.Meaning.Phase != PhaseLabel.None && Density is null && !Names(MeasurementKind.Pvt)
-            && !IsIsobar;
+            && !IsIsobar && !IsOffSaturation;
         bool atVaporPressure = Pressure?.Meaning.Kind is not null && !HasState;
         return new Output(kind, field, SaysSaturated(field) || onePhaseOfTwo || atVaporPressure);
     }

@@ -6,23 +6,44 @@ using Orthobar.Files;
 
 namespace Orthobar.Data.Tables;
 
+/// <summary>What one sheet gave, and the fluid that it says it is of.</summary>
+internal sealed record SheetContents(DataFile Data, string? Fluid);
+
 /// <summary>
 /// Reads the measurements in a table. What a note states holds from that line on; a footnote holds for all.
 /// </summary>
-internal sealed class TableReader(InputFile file, InputTable table, ReadOptions user, ReadOptions stated, ReadLog log)
+internal sealed class TableReader
 {
-    private readonly List<Measurement> measurements = [];
+    private readonly InputFile file;
+    private readonly InputTable table;
+    private readonly ReadOptions user;
+    private readonly ReadLog log = new();
+    private readonly List<Measurement> measurements = [], assumedSaturated = [];
     private readonly Dictionary<Header, PanelReaders> panels = [];
-    private readonly Outline outline = new(table.Sheet, table.Headings);
-    private readonly FluidChoice fluids = new(table, user);
-    private readonly List<Measurement> assumedSaturated = [];
-    private readonly List<KnownValue> knownValues = [];
-    private ReadOptions footnotes = new();
+    private readonly CellLedger ledger;
+    private readonly Outline outline;
+    private readonly FluidChoice fluids;
+    private readonly RowRemarks remarks;
+    private readonly Datasheet datasheet;
+    private readonly Footnotes footnotes;
+    private readonly bool isOneOfSeveral;
+    private ReadOptions stated;
     private bool hasRows;
 
     // Notes that name a new fluid among the rows head their sections, and say nothing of the whole file.
     private bool notesChangeFluid;
     private DataSource? source;
+
+    private TableReader(InputFile file, InputTable table, ReadOptions user, ReadOptions stated, bool isOneOfSeveral)
+    {
+        (this.file, this.table, this.user, this.stated, this.isOneOfSeveral) = (file, table, user, stated, isOneOfSeveral);
+        ledger = new CellLedger(table.Sheet, log);
+        outline = new Outline(table.Sheet, table.Headings);
+        fluids = new FluidChoice(table, user);
+        remarks = new RowRemarks(table);
+        datasheet = new Datasheet(table, user, ledger, log);
+        footnotes = new Footnotes(table, stated, log);
+    }
 
     private ReadOptions Options => user.Over(stated);
 
@@ -30,29 +51,33 @@ internal sealed class TableReader(InputFile file, InputTable table, ReadOptions 
         source ??= new DataSource(
             user.Name ?? Path.GetFileNameWithoutExtension(file.Path), file.Path, Options.Citation, file.Sha256);
 
-    public static DataFile Read(InputFile file, ReadOptions user, CancellationToken cancellation)
+    /// <param name="file">The file.</param>
+    /// <param name="table">One of its tables.</param>
+    /// <param name="user">The user's options.</param>
+    /// <param name="stated">What the file states outside this table.</param>
+    /// <param name="isOneOfSeveral">Whether the file has other tables, so that this one need hold no measurement.</param>
+    /// <param name="cancellation">Stops the reading.</param>
+    public static SheetContents Read(
+        InputFile file, InputTable table, ReadOptions user, ReadOptions stated, bool isOneOfSeveral, CancellationToken cancellation)
     {
         // Footnotes come to light only after the rows that they apply to.
-        var first = Open(file, user, new ReadOptions());
-        var data = first.Read(cancellation);
-        if (first.footnotes == new ReadOptions() && !first.notesChangeFluid)
-            return data;
-        var second = Open(file, user, first.footnotes);
-        second.notesChangeFluid = first.notesChangeFluid;
-        return second.Read(cancellation);
+        var first = new TableReader(file, table, user, stated, isOneOfSeveral);
+        var contents = first.Read([], cancellation);
+        if (!first.footnotes.SaySomething && !first.notesChangeFluid)
+            return contents;
+        var second = new TableReader(file, table, user, first.footnotes.Stated, isOneOfSeveral) { notesChangeFluid = first.notesChangeFluid };
+        return second.Read(first.footnotes.Headings, cancellation);
     }
 
-    private static TableReader Open(InputFile file, ReadOptions user, ReadOptions stated)
+    private SheetContents Read(List<RawRow> captions, CancellationToken cancellation)
     {
-        var log = new ReadLog();
-        return new TableReader(file, InputTable.Open(file, user, log), user, stated, log);
-    }
-
-    private DataFile Read(CancellationToken cancellation)
-    {
+        footnotes.Obeyed = [.. captions.Select(caption => caption.Line)];
+        foreach (var caption in TabAsCaption().Concat(captions))
+            TakeText(new TableRow(RowRole.Note, caption, null) { Layout = table.Layout });
         foreach (var row in table.Rows())
         {
             cancellation.ThrowIfCancellationRequested();
+            ledger.Open(row);
             if (row.Role == RowRole.Data)
                 ReadData(row);
             else
@@ -61,45 +86,91 @@ internal sealed class TableReader(InputFile file, InputTable table, ReadOptions 
                 throw new InputException(table.Sheet.Place(row.Line),
                     $"the file holds more than the limit of {Limits.Measurements} measurements");
         }
-        if (!hasRows)
+
+        ledger.Close();
+        if (!hasRows && !isOneOfSeveral)
         {
             throw table.Header.Columns.FirstOrDefault(column => column.Fault is not null) is { } faulty
                 ? table.Fault(table.Header, faulty, faulty.Fault!)
-                : new InputException(
-                    table.Sheet.Place(table.Header.Line), "there are no rows of numbers below the header");
+                : new InputException(table.Sheet.Place(table.Header.Line), "there are no rows of numbers below the header");
         }
-        CheckFluid();
-        ResolveKnownValues();
+
+        return Finish();
+    }
+
+    private SheetContents Finish()
+    {
+        if (Math.Abs((stated.MolarMass / user.MolarMass ?? 1) - 1) > 1e-3)
+        {
+            log.Warn(file.Path,
+                $"the file's molar mass, {1000 * stated.MolarMass:G7} g/mol, is used in place of {1000 * user.MolarMass:G7} g/mol");
+        }
+
         VaporPressureCheck.Check(assumedSaturated, table, user, log);
-        return new DataFile(Source, measurements)
+        var known = datasheet.Resolve(stated, Source);
+        PassSolids(datasheet.MeltingPoint ?? stated.MeltingPoint);
+        var data = new DataFile(Source, known.Count == 0 ? measurements : [.. measurements.Concat(known).OrderBy(row => row.Line)])
         {
             Substance = Options.Fluid is { } fluid ? SubstanceOf(fluid) : null,
             HasFluidColumn = table.Header.Find(ColumnRole.Fluid) is not null,
             MolarMass = Options.MolarMass,
             Warnings = log.Warnings,
-            PassedOver = log.PassedOver,
+            PassedOver = [.. log.PassedOver.OrderBy(passed => passed.Line)],
         };
+        return new SheetContents(data, (notesChangeFluid ? null : stated.Fluid) ?? (user.Fluid is null ? fluids.Taken : null));
     }
+
+    /// <summary>Below the melting point that the file states, a vapor pressure is the solid's, unless its kind is stated.</summary>
+    private void PassSolids(double? meltingPoint)
+    {
+        bool IsSolid(Measurement row) => row.Kind == MeasurementKind.VaporPressure && row.Temperature < meltingPoint;
+
+        if (meltingPoint is null || Options.Kinds is not null || table.Header.Find(ColumnRole.Kind) is not null)
+            return;
+        foreach (var row in measurements.Where(IsSolid))
+            log.PassRow(row.Line, "below the melting point, the vapor pressure is the solid's");
+        measurements.RemoveAll(IsSolid);
+    }
+
+    /// <summary>The name of a workbook's sheet, where it is a heading such as "300 K" or "Vapor".</summary>
+    private IEnumerable<RawRow> TabAsCaption() =>
+        table.Sheet.Tab is { } tab && table.Headings.Parse(tab) is { IsMixture: true } or { SaysSomething: true, HasOtherWords: false }
+            ? [new RawRow(1, [tab])]
+            : [];
 
     private void ReadText(TableRow row)
     {
-        string text = row.Raw.Text, place = table.Sheet.Place(row.Line);
-        bool understood = row.Role == RowRole.Footer ? TakeNote(ref footnotes, text, place) : TakeHeading(row, place);
+        bool understood = TakeText(row);
         if (!row.Raw.IsComment || understood)
         {
-            foreach (var panel in panels.Values.Where(panel =>
-                row.Panel == TableRow.AllPanels || panel.Header == row.Header))
+            foreach (var panel in panels.Values.Where(panel => row.Panel == TableRow.AllPanels || panel.Header == row.Header))
                 panel.Dittos.EndBlock();
         }
-        if (understood || row.Raw.IsComment)
-            return;
 
-        if (hasRows)
-            log.PassRow(row.Line, row.Role == RowRole.Footer ? "text below the table" : "text between the rows");
+        if (understood && !table.Headings.Parse(row.Raw.Text).HasOtherNumbers)
+            ledger.Claim(row);
+        else if (understood || row.Raw.IsComment)
+            return;
+        else if (hasRows)
+            ledger.Pass(row, row.Role == RowRole.Footer ? "text below the table" : "text between the rows");
         else if (row.Role != RowRole.Note)
-            log.PassRow(row.Line, "text below the header");
-        else if (row.Raw.Cells.Length > 1 && row.Raw.Cells.All(cell => cell == "" || Cell.IsNumeric(cell)))
-            log.PassRow(row.Line, "numbers above the header");
+            ledger.Pass(row, "text below the header");
+    }
+
+    /// <summary>Obeys a line of text; false where it says nothing.</summary>
+    private bool TakeText(TableRow row)
+    {
+        string text = row.Raw.Text;
+        bool mayScope = row.Layout!.Header.IsDatasheet && !FileNotes.IsAboutFile(text);
+        var scope = mayScope ? datasheet.TakeText(row) : DatasheetScope.None;
+        if (row.Role == RowRole.Footer)
+            return footnotes.Take(row, outline) || scope.SaysSomething;
+
+        // In a datasheet, a section's title does not put the fluid of the rows below it in doubt.
+        if (row.Role == RowRole.Interlude && (scope.SaysSomething || scope.IsSectionTitle)
+            && table.Headings.Parse(text) is { Fluid: null, IsMixture: false } && FileNotes.Fluid(text) is null)
+            return true;
+        return TakeHeading(row, table.Sheet.Place(row.Line)) || scope.SaysSomething;
     }
 
     /// <summary>One line may be both a note and a heading, as <c>T = 300 K, u(T) = 0.01 K</c> is.</summary>
@@ -109,6 +180,8 @@ internal sealed class TableReader(InputFile file, InputTable table, ReadOptions 
         if (FileNotes.Fluid(text) is { } named)
         {
             var heading = table.Headings.Parse(named);
+            if (heading.IsMixture && user.Fluid != named)
+                return outline.Take(row);
             string fluid = heading is { Constants: [_, ..], Fluid: { } alone } ? alone : named;
             notesChangeFluid |= hasRows && !(stated.Fluid is { } earlier && Substances.AreSame(earlier, fluid));
             if (notesChangeFluid)
@@ -118,16 +191,11 @@ internal sealed class TableReader(InputFile file, InputTable table, ReadOptions 
             return fluid == named || outline.Take(row);
         }
 
-        bool isNote = TakeNote(ref stated, text, place);
+        var before = stated;
+        stated = FileNotes.Apply(before, text, place, log);
+        bool isNote = !ReferenceEquals(stated, before);
         bool mayHead = !FileNotes.IsAboutFile(text) && (!isNote || table.Headings.Parse(text).Constants.Count > 0);
         return (mayHead && outline.Take(row)) || isNote;
-    }
-
-    private bool TakeNote(ref ReadOptions notes, string text, string place)
-    {
-        var before = notes;
-        notes = FileNotes.Apply(before, text, place, log);
-        return !ReferenceEquals(notes, before);
     }
 
     private void ReadData(TableRow row)
@@ -135,23 +203,38 @@ internal sealed class TableReader(InputFile file, InputTable table, ReadOptions 
         var header = row.Header!;
         var section = outline.Of(row);
         hasRows = true;
-        if (!panels.TryGetValue(header, out var panel) || !panel.Serves(section, stated))
-        {
-            var rowLabels = new RowLabels(table, header, Options, user, section, fluids, log);
-            if (panels.Count > Limits.Columns)
-                panels.Clear();
-            panels[header] = panel =
-                new(header, section, stated, rowLabels, panel?.Dittos ?? new Dittos(table, header, log));
-        }
         if (row.Fault is { } fault)
             throw new InputException(table.Sheet.Place(row.Line), fault);
+        var panel = PanelFor(header, header.IsDatasheet ? section : remarks.Over(section, row));
         row = panel.Dittos.Fill(row);
+        foreach (int column in panel.Labelled)
+            ledger.Claim(column);
         if (panel.Labels.Exclusion(row) is { } reason)
-            log.PassRow(row.Line, reason);
-        else if (header.IsDatasheet)
-            ReadDatasheet(row, panel.Labels);
-        else
+            ledger.Pass(row, reason);
+        else if (!header.IsDatasheet)
             ReadMeasurements(row, panel);
+        else
+            ReadDatasheet(row, panel);
+    }
+
+    /// <summary>A row such as <c>Pressure,50 MPa</c> heads a table below the datasheet too.</summary>
+    private void ReadDatasheet(TableRow row, PanelReaders panel)
+    {
+        datasheet.TakeRow(row, panel.Labels, ref stated);
+        if (datasheet.GivesCondition(row))
+            outline.Take(row);
+    }
+
+    private PanelReaders PanelFor(Header header, TableSection section)
+    {
+        if (panels.TryGetValue(header, out var panel) && panel.Serves(section, stated))
+            return panel;
+        if (panels.Count > Limits.Columns)
+            panels.Clear();
+
+        // A datasheet follows the phases of its sections by itself.
+        var labels = new RowLabels(table, header, Options, user, header.IsDatasheet ? section with { Phase = null } : section, fluids, log);
+        return panels[header] = new(header, section, stated, labels, panel?.Dittos ?? new Dittos(table, header, log));
     }
 
     private void ReadMeasurements(TableRow row, PanelReaders panel)
@@ -159,15 +242,18 @@ internal sealed class TableReader(InputFile file, InputTable table, ReadOptions 
         var key = (row[panel.Kind], row[panel.Unit]);
         if (!panel.ByKindAndUnit.TryGetValue(key, out var reader))
             panel.ByKindAndUnit[key] = reader = ReaderFor(row, panel);
-        int before = measurements.Count;
         if (reader is null)
-            log.PassRow(row.Line, $"its kind, {row[panel.Kind]}, is not asked for");
-        else
-            reader.Read(row, measurements);
+        {
+            ledger.Pass(row, panel.Kind is null ? PlanCheck.NoOutput(Options.Kinds) : $"its kind, {row[panel.Kind]}, is not asked for");
+            return;
+        }
+
+        int before = measurements.Count;
+        reader.Read(row, measurements);
         if (row.Panel > 0 && row.Layout!.Stub.Count > 1)
             DropRepeatsOfStub(before);
         if (measurements.Count > before && measurements[before].Kind == MeasurementKind.VaporPressure
-            && reader!.Plan.AssumesVaporPressures)
+            && reader.Plan.AssumesVaporPressures)
             assumedSaturated.Add(measurements[before]);
     }
 
@@ -189,33 +275,6 @@ internal sealed class TableReader(InputFile file, InputTable table, ReadOptions 
         }
     }
 
-    private void ReadDatasheet(TableRow row, RowLabels rowLabels)
-    {
-        var binder = new FieldBinder(table, row.Header!, Options, stated, TemperatureScale.Its90, log);
-        var line = new DatasheetRow(table, row, binder, Options, log);
-        if (line.Note(stated) is { } note)
-            TakeNote(ref stated, note, table.Sheet.Place(row.Line));
-        else if (line.Read(rowLabels) is { } value)
-            knownValues.Add(value);
-    }
-
-    /// <summary>A datasheet's rows explain one another, so they become measurements only when all are read.</summary>
-    private void ResolveKnownValues()
-    {
-        var sheet = new KnownValues(knownValues);
-        foreach (var value in knownValues)
-        {
-            if (sheet.Lack(value) is { } lack)
-                log.PassRow(value.Line, lack);
-            else if (sheet.Measure(value, Source) is var row && Options.Kinds?.Contains(row.Kind) == false)
-                log.PassRow(value.Line, $"its kind, {row.Kind.Name()}, is not asked for");
-            else
-                measurements.Add(row);
-            if (sheet.IsPresumedLiquid(value))
-                log.Warn(value.Place, "values with neither a phase nor a pressure are taken to be the liquid's");
-        }
-    }
-
     /// <summary>Where the user gives only a name or only a formula, the file may give the other.</summary>
     private Substance SubstanceOf(string fluid)
     {
@@ -226,11 +285,11 @@ internal sealed class TableReader(InputFile file, InputTable table, ReadOptions 
         return isNamedInColumn && measurements.Count > 0 ? named with { Name = table.SoleFluid ?? fluid } : named;
     }
 
-    /// <summary>The reader of rows like this one; null where their kind is not wanted.</summary>
+    /// <summary>The reader of rows like this one; null where they hold no kind that is wanted.</summary>
     private RowReader? ReaderFor(TableRow row, PanelReaders panel)
     {
         var (header, options, kindColumn, unit) = (panel.Header, Options, panel.Kind, row[panel.Unit]);
-        var binder = new FieldBinder(table, header, options, stated, TemperatureScale.Its90, log);
+        var binder = new FieldBinder(table, header, options, stated, TemperatureScale.Its90, log) { Ledger = ledger };
         var columns = binder.NumberColumns();
         var fields = columns.ConvertAll(column => binder.Bind(column));
         fields.AddRange(panel.Section.Constants.Where(constant => !header.HasColumnFor(constant.Variable))
@@ -253,21 +312,10 @@ internal sealed class TableReader(InputFile file, InputTable table, ReadOptions 
         }
 
         var plan = new TablePlan(fields, wanted);
+        if (plan.Outputs.Length == 0 && isOneOfSeveral)
+            return null;
         new PlanCheck(table, header, panel.Section).Check(plan, wanted);
-        binder.WarnOfUnread(wanted is null ? plan.Used : fields.Except(plan.Repeats));
         return new RowReader(table, plan, binder, panel.Labels, Source, log);
-    }
-
-    private void CheckFluid()
-    {
-        if (Math.Abs((stated.MolarMass / user.MolarMass ?? 1) - 1) > 1e-3)
-            log.Warn(file.Path, $"the file's molar mass, {1000 * stated.MolarMass:G7} g/mol, is used in place of "
-                + $"{1000 * user.MolarMass:G7} g/mol");
-        if (user.Fluid is null || stated.Fluid is null || notesChangeFluid)
-            return;
-        if (user.Sought!.Excludes(Identity.Of(stated.Fluid)))
-            throw new InputException(file.Path,
-                $"the file holds data of {Spelling.Quote(stated.Fluid)}, not of {Spelling.Quote(user.Fluid)}");
     }
 
     /// <summary>
@@ -282,7 +330,10 @@ internal sealed class TableReader(InputFile file, InputTable table, ReadOptions 
 
         public Dictionary<(string Kind, string Unit), RowReader?> ByKindAndUnit { get; } = [];
 
+        public int[] Labelled { get; } = [.. Labels.Columns.Select(column => column.Index)];
+
+        /// <summary>What a datasheet's own rows state does not change which of its rows are read.</summary>
         public bool Serves(TableSection section, ReadOptions stated) =>
-            ReferenceEquals(section, Section) && ReferenceEquals(stated, Stated);
+            ReferenceEquals(section, Section) && (ReferenceEquals(stated, Stated) || Header.IsDatasheet);
     }
 }

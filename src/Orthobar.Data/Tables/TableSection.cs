@@ -41,6 +41,9 @@ internal sealed record TableSection
 
     public string? Fluid { get; init; }
 
+    /// <summary>The text that says that the rows are of a mixture.</summary>
+    public string? Mixture { get; init; }
+
     public IReadOnlyList<HeadingDoubt> Doubts { get; init; } = [];
 
     /// <summary>Whether the phase came on one line with a constant, and so ends with it.</summary>
@@ -59,6 +62,7 @@ internal sealed record TableSection
             PhaseIsTied = heading.Phase is null ? PhaseIsTied && !hasConstants : hasConstants,
             Run = heading.Run ?? Run,
             Fluid = heading.Fluid ?? Fluid,
+            Mixture = heading.IsMixture ? heading.Text : Mixture,
             Doubts = [.. Doubts.Where(doubt => doubt.Variable is null
                 ? heading.Fluid is null
                 : heading.Constants.All(constant => constant.Variable != doubt.Variable))],
@@ -92,6 +96,7 @@ internal sealed record TableSection
         Phase = Phase == other.Phase ? Phase : null,
         Run = Run == other.Run ? Run : null,
         Fluid = Fluid == other.Fluid ? Fluid : null,
+        Mixture = Mixture ?? other.Mixture,
         Doubts = [.. Doubts.Intersect(other.Doubts)],
     };
 }

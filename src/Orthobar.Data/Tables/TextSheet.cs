@@ -67,7 +67,7 @@ internal sealed class TextSheet(InputFile file, Encoding encoding)
 
         foreach (char delimiter in Delimiters)
         {
-            if (lines.Exists(line => Header.HeadsDatasheet(SplitOutsideQuotes(line, delimiter))))
+            if (lines.Exists(line => DatasheetHeader.Heads(SplitOutsideQuotes(line, delimiter))))
                 return delimiter;
         }
 
@@ -135,10 +135,15 @@ internal sealed class TextSheet(InputFile file, Encoding encoding)
 
                 if (csv.Current.RawRecord.ContainsAny((byte)'\n', (byte)'\r'))
                     CheckQuotes(csv.Current.ToString(), row, delimiter);
+                if (csv.Current.RawRecord.ContainsAny("#%!"u8) || csv.Current.RawRecord.IndexOf("//"u8) >= 0)
+                    row = ClosingComment.Split(row);
+                if (delimiter == '\t' && Array.Exists(row.Cells, IsSpacedNumbers))
+                    row = row with { Cells = [.. row.Cells.SelectMany(cell => IsSpacedNumbers(cell) ? AlignedText.Words(cell) : [cell])] };
+
                 // Notes keep their punctuation. Rows of data, which may start with a name, are spared the copy.
                 bool startsWithText = row.Cells is [not [(>= '0' and <= '9') or '-', ..], _, ..];
                 bool isText = startsWithText && (row.IsComment || row.Cells.Length < 4 || !Cell.IsNumeric(row.Cells[1]));
-                return isText ? row with { Typed = AsTyped(csv.Current.ToString(), row, delimiter) } : row;
+                return isText && row.Remark is null ? row with { Typed = AsTyped(csv.Current.ToString(), row, delimiter) } : row;
             }
             return null;
         }
@@ -147,6 +152,9 @@ internal sealed class TextSheet(InputFile file, Encoding encoding)
             throw UnclosedQuote((int)e.LineNumber, e);
         }
     }
+
+    /// <summary>Whether spaces were typed where the other rows have a tab.</summary>
+    private static bool IsSpacedNumbers(string cell) => cell.Contains("  ", StringComparison.Ordinal) && AlignedText.Words(cell).All(Cell.IsNumeric);
 
     /// <summary>A quoted cell may hold line ends, but a stray quotation mark must not swallow rows of numbers.</summary>
     private void CheckQuotes(string record, RawRow row, char delimiter)

@@ -64,6 +64,7 @@ internal readonly partial record struct NumberStyle(char Mark, bool Grouped)
             return $"{quoted} is ambiguous: its {MarkName(OtherMark)} may mark decimals or thousands; {Mend}";
         return IsNumber(text)
             ? $"{quoted} has a decimal {MarkName(OtherMark)}, but the other numbers are read with a decimal {MarkName(Mark)}"
+            : RaisedMark().IsMatch(text) ? $"{quoted} is not a number; delete the raised mark, or move it to a column of notes"
             : $"{quoted} is not a number";
     }
 
@@ -88,4 +89,7 @@ internal readonly partial record struct NumberStyle(char Mark, bool Grouped)
         ( \ ?[eEdD](?<exponent>[-+]?[0-9]+) | \ ?[xX*]\ ?10(\^|\*\*|(?=[-+]))(?<exponent>[-+]?[0-9]+) )?$
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Written();
+
+    [GeneratedRegex("[0-9] ?[⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉᶠ†‡*]$")]
+    private static partial Regex RaisedMark();
 }

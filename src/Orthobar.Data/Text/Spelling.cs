@@ -31,6 +31,18 @@ internal static partial class Spelling
         return plain.ToString().TrimEnd();
     }
 
+    /// <summary>A text that is set raised, in superscripts: an exponent, or a footnote's mark. A word stays as it is.</summary>
+    public static string Raised(string text)
+    {
+        const string Letters = "abcdef", RaisedLetters = "ᵃᵇᶜᵈᵉᶠ";
+        string plain = Plain(text);
+        if (plain.Zip(plain.Skip(1)).Any(pair => char.IsLetter(pair.First) && char.IsLetter(pair.Second)))
+            return text;
+        return string.Concat(plain.Select(c => (SuperscriptValues + Letters).IndexOf(c) is >= 0 and var index
+            ? (Superscripts + RaisedLetters)[index]
+            : c)) + text[text.TrimEnd().Length..];
+    }
+
     /// <summary>Only the letters and digits, in lower case: what two spellings of a name share.</summary>
     public static string Key(string text) => string.Concat(Plain(text).Where(char.IsLetterOrDigit)).ToLowerInvariant();
 

@@ -54,7 +54,13 @@ internal static partial class Quantities
     {
         Quantity? inverse = quantity switch { Quantity.Density => Quantity.Volume, Quantity.Volume => Quantity.Density, _ => null };
         if (UnitMatch.Find(unit, quantity, amagat) is { } match)
-            return match.Converter(unit, place, molarMass);
+        {
+            return quantity == Quantity.Viscosity && match.Unit.Factor == 1e6
+                ? throw new InputException(place, $"{Spelling.Quote(UnitParser.Bare(unit))} is megapascal seconds, "
+                    + "a viscosity that no fluid has; write mPa s for millipascal seconds")
+                : match.Converter(unit, place, molarMass);
+        }
+
         if (inverse is { } other && UnitMatch.Find(unit, other, amagat) is { } inverseMatch)
             return inverseMatch.Converter(unit, place, molarMass) with { Reciprocal = true };
         throw new InputException(place, UnitMatch.WhyNot(unit, quantity));

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using Orthobar.Data.Text;
 
 namespace Orthobar.Data.Units;
 
 /// <summary>A unit that suits a quantity once it is multiplied by a power of the molar mass.</summary>
-internal readonly record struct UnitMatch(Unit Unit, int MolarMassPower)
+internal readonly partial record struct UnitMatch(Unit Unit, int MolarMassPower)
 {
     private static readonly Dimension MolarMass = new(Mass: 1, Amount: -1);
     private static readonly Dimension?[] Dimensions = new Dimension[Enum.GetNames<Quantity>().Length];
@@ -68,6 +69,14 @@ internal readonly record struct UnitMatch(Unit Unit, int MolarMassPower)
         (Quantity.SurfaceTension, "lbin") => "lbf/in",
         (Quantity.SurfaceTension, "lbft") => "lbf/ft",
         (Quantity.SoundSpeed, "ms1") => "m/s",
+        (Quantity.Density, "pcf") => "lb/ft3",
+        (Quantity.Viscosity, "mp") when text != "MP" => "millipoise",
+        (Quantity.KinematicViscosity, "cs" or "cks") => "cSt",
+        (Quantity.ThermalConductivity, _) => RunTogether().Replace(text, "${length} ${time} ${degree}"),
+        (Quantity.Expansivity, _) when text.StartsWith("%/", StringComparison.Ordinal) => $"1e-2 {text[1..]}",
+        (Quantity.Expansivity, _) when text.StartsWith("ppm/", StringComparison.Ordinal) => $"1e-6 {text[3..]}",
+        (Quantity.Expansivity, _) => PerVolume().Replace(text, "1/"),
+        (Quantity.MolarMass, "da" or "amu" or "u" or "dalton" or "daltons") => "g/mol",
         (Quantity.Quality, "") when text == "%" => "1e-2",
         _ => text,
     };
@@ -88,4 +97,11 @@ internal readonly record struct UnitMatch(Unit Unit, int MolarMassPower)
         Quantity.MolarMass => "g/mol",
         _ => "J/mol/K or kJ/kg/K",
     };
+
+    /// <summary>As in <c>W/mK</c> and <c>kcal/mh°C</c>, where "mK" is no millikelvin.</summary>
+    [GeneratedRegex(@"(?<=[/( ])(?<length>cm|m|ft)(?<time>hr?|s(ec)?)?(?<degree>(°|deg)?[KCF])\b", RegexOptions.IgnoreCase)]
+    private static partial Regex RunTogether();
+
+    [GeneratedRegex(@"^(vol/vol/|v/v/|per )", RegexOptions.IgnoreCase)]
+    private static partial Regex PerVolume();
 }

@@ -32,6 +32,8 @@ internal sealed partial class UnitParser
             return Unit.One;
         plain = Redundant().Replace(Mercury().Replace(Per().Replace(plain, "/"), "$1Hg"), "");
         plain = MassMole().Replace(plain, "$1mol");
+        plain = Square().Replace(Cubic().Replace(plain, "${length}3"), "${length}2");
+        plain = ImperialGallon().Replace(UsGallon().Replace(plain, "galUS"), "galUK");
         var parser = new UnitParser(plain, amagat, slashImplied);
         return parser.Product() is { Factor: > 0 and < double.PositiveInfinity } unit && parser.next == parser.tokens.Count ? unit : null;
     }
@@ -128,11 +130,23 @@ internal sealed partial class UnitParser
     [GeneratedRegex(@"\b(lb|kg|g)m?-mole?s?\b(?![-^]?[0-9])", RegexOptions.IgnoreCase)]
     private static partial Regex MassMole();
 
+    [GeneratedRegex(@"\bcu(bic)?\.? ?(?<length>ft|in|cm|m)\b\.?", RegexOptions.IgnoreCase)]
+    private static partial Regex Cubic();
+
+    [GeneratedRegex(@"\bsq(uare)?\.? ?(?<length>ft|in|cm|m)\b\.?", RegexOptions.IgnoreCase)]
+    private static partial Regex Square();
+
+    [GeneratedRegex(@"\bU\.?S\.? ?gal(lon)?\b|\bgal(lon)?\.? ?(\(U\.?S\.?\)|U\.?S\b)", RegexOptions.IgnoreCase)]
+    private static partial Regex UsGallon();
+
+    [GeneratedRegex(@"\b(UK|imp(erial)?)\.? ?gal(lon)?\b|\bgal(lon)?\.? ?(\((UK|imp\.?)\)|UK\b|imp\b)", RegexOptions.IgnoreCase)]
+    private static partial Regex ImperialGallon();
+
     [GeneratedRegex(@"\b(mm|cm|in)[ _.]*(?:of )?Hg\b", RegexOptions.IgnoreCase)]
     private static partial Regex Mercury();
 
     [GeneratedRegex("""
-        (°\ ?|(?<![a-z])(deg(rees?)?[\ _.]*|\^?o)) (?=[CFKR](?![a-z])|celsius|fahrenheit|kelvin|rankine|centigrade)  # a degree sign
+        (°\ ?|(?<![a-z])(deg(rees?)?[\ _.]*|\^?o|\^0)) (?=[CFKR](?![a-z])|celsius|fahrenheit|kelvin|rankine|centigrade)  # a degree sign
         | [\ _,]+(abs\.?|absolute)$ | [\ _]?\((a|abs)\)$                                                           # "absolute"
         """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Redundant();

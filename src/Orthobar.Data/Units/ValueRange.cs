@@ -8,9 +8,14 @@ internal readonly record struct ValueRange(bool IsSigned, double Largest)
     /// <summary>Far beyond any measurement, yet squares and reciprocals of such values stay finite.</summary>
     private const double Huge = 1e100;
 
+    /// <summary>The least size that they may have, where they are positive.</summary>
+    public double Smallest { get; init; } = 1 / Huge;
+
     public static ValueRange Positive => new(IsSigned: false, Huge);
 
     public static ValueRange Signed => new(IsSigned: true, Huge);
+
+    public static ValueRange Between(double smallest, double largest) => new(IsSigned: false, largest) { Smallest = smallest };
 
     /// <summary>What is wrong with a value, as the end of a sentence; null for nothing.</summary>
     /// <param name="value">The value.</param>
@@ -18,8 +23,8 @@ internal readonly record struct ValueRange(bool IsSigned, double Largest)
     /// <param name="words">What to call it, if not by its quantity.</param>
     public string? Objection(double value, Quantity quantity, string? words = null)
     {
-        if (Math.Abs(value) > Largest || (!IsSigned && value is > 0 and < 1 / Huge))
-            return $"is beyond any {words ?? quantity.Words()}";
+        if ((IsSigned ? Math.Abs(value) : value) > Largest || (!IsSigned && value > 0 && value < Smallest))
+            return $"is beyond any {words ?? quantity.Words()} that a fluid has; check its unit";
         if (IsSigned || value > 0)
             return null;
         return quantity == Quantity.Temperature

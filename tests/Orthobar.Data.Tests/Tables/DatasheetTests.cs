@@ -68,10 +68,10 @@ public class DatasheetTests
     public void Rows_explain_one_another()
     {
         var data = Read(
-            Head + "Formula,C3H6O,|Molecular weight,50,|Heat of vaporization at bp,600,J/g|Boiling point,330 ± 1,K",
+            Head + "Formula,C4H2,|Molecular weight,50,|Heat of vaporization at bp,600,J/g|Boiling point,330 ± 1,K",
             new ReadOptions());
 
-        Assert.Equal(("h_vap psat", "C3H6O"), (data.KindNames(), data.Substance.Formula));
+        Assert.Equal(("h_vap psat", "C4H2"), (data.KindNames(), data.Substance.Formula));
         var heat = data.Measurements[0];
         Assert.Equal((30_000, 330, 1), (heat.Value, heat.Temperature, heat.TemperatureUncertainty));
     }

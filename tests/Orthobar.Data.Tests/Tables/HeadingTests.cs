@@ -112,7 +112,7 @@ public class HeadingTests
     [Theory]
     [InlineData("Propane,,Ethane,|T/K,p/kPa,T/K,p/kPa|201,21,231,724", "holds 'Propane' and 'Ethane'")]
     [InlineData("p/MPa,w/(m/s)|T = 301 K|6,1|322|6,2", "line 4: '322' is not understood")]
-    [InlineData(",w/(m/s)|p/MPa,301 K,322 K|6,1,2|Viscosity|p/MPa,301 K,322 K|6,3,4", "line 5")]
+    [InlineData(",w/(m/s)|p/MPa,301 K,322 K|6,1,2|Viscosity|p/MPa,301 K,322 K|6,3,4", "line 4: 'Viscosity' names another property")]
     [InlineData("T/K,p/kPa|Propane|201,21|Squalane|400,1", "line 4: 'Squalane' is not understood")]
     [InlineData("T/K,p/kPa|Squalane|400,1|Propane|201,21", "line 2: 'Squalane' is not understood")]
     [InlineData("T/K,p/MPa|Isochore 11|301,5|311,9", "line 2: 'Isochore 11' is not understood")]

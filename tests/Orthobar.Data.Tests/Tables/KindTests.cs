@@ -36,7 +36,7 @@ public class KindTests
 
     [Theory]
     [InlineData("T/K,p/bar|300,10|300,20|300,30|310,10|310,20")]
-    [InlineData("T/K,p/bar,rho_liquid/(mol/L)|280,1,55|290,1,54|300,1,53")]
+    [InlineData("T/K,p/bar,rho'/(mol/L)|280,1,55|290,1,54|300,1,53")]
     public void Pressures_that_do_not_rise_with_temperature_are_no_vapor_pressures(string text) =>
         Assert.Contains("the pressure does not rise with temperature", Refusal(text));
 

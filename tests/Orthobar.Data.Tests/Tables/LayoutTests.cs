@@ -108,7 +108,7 @@ public class LayoutTests
     [InlineData("T/K,p/kPa|300,1O1", "line 2, column 2: column 'p/kPa': '1O1' is not a number")]
     [InlineData("T/K,p/kPa|300,1|abc,def|310,2", "line 3, column 1")]
     [InlineData("T/K,p/kPa|300,1|301K,2kPa", "'301K' is not a number")]
-    [InlineData("T/K,p/kPa|300,1|°C,bar|40,2", "line 3, column 1")]
+    [InlineData("T/K,p/kPa|300,1|°C,furlong|40,2", "line 3, column 1")]
     [InlineData("T/K,p/kPa|300,<0.1", "'<0.1' is not a number")]
     [InlineData("T/K,p/kPa|300,5%", "'5%' is not a number")]
     [InlineData("T/K,p/kPa|300,inf", "'inf' is not a number")]

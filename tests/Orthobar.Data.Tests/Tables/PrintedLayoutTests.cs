@@ -72,6 +72,47 @@ public class PrintedLayoutTests
             },
             count: 12);
 
+    /// <summary>
+    /// A stray number goes into an empty cell, or beside the table. The file may then be refused; if it is not, the
+    /// number is read or a message tells of it, and so it is with each density of the grid.
+    /// </summary>
+    [Theory]
+    [MemberData(nameof(Layouts))]
+    public void No_layout_drops_a_number_in_silence(string layout, string medium) =>
+        Gen.Select(Gen.Int[2, 4], Gen.Int[0, 99], Gen.Int[0, 99]).Check(
+            (blocks, line, place) =>
+            {
+                const double Stray = 777.25;
+                var grid = new Grid(new("T", "K", 301.15, 21), new("p", "MPa", 1, 4.5), blocks, 2, Wordings[0]);
+                string[][] cells = [.. Printers[layout](grid)];
+                string[] row = cells[line % cells.Length] = [.. cells[line % cells.Length], "", ""];
+                int[] empty = [.. Enumerable.Range(0, row.Length).Where(i => row[i] == "")];
+
+                // A number after those of an axis is one more title, of a column that is empty.
+                if (row.Contains(grid.Outer[1]) && layout.StartsWith("matrix", StringComparison.Ordinal))
+                    return;
+                row[empty[place % empty.Length]] = Stray.ToString(CultureInfo.InvariantCulture);
+
+                DataFile data = null;
+                if (Record.Exception(() => data = Sample.Read(Print(cells, medium, '\t'))) is { } refusal)
+                {
+                    Assert.Contains(", line ", Assert.IsType<InputException>(refusal).Message);
+                    return;
+                }
+
+                var read = data.Measurements.SelectMany(one => new[] { one.Temperature.Value, one.Pressure.Value / 1e6, one.Value * 0.05 })
+                    .Select(number => Math.Round(number, 6)).ToHashSet();
+                bool IsListed(int index, int column) => data.PassedOver.Any(passed => index + 1 - passed.Line is >= 0 and var offset && offset < passed.Rows)
+                    || data.Warnings.Any(warning => warning.Contains($"{(medium == "aligned" ? "" : $"column {column + 1}")}, which has no header"));
+                var dropped = from index in Enumerable.Range(0, cells.Length)
+                              from cell in cells[index].Index()
+                              where double.TryParse(cell.Item, CultureInfo.InvariantCulture, out double number)
+                                  && number > 400 && !read.Contains(number) && !IsListed(index, cell.Index)
+                              select cell.Item;
+                Assert.False(dropped.Any(), string.Join('\n', cells.Select(each => string.Join(',', each)).Append(data.Listed()).Concat(data.Messages())));
+            },
+            count: 15);
+
     [Theory]
     [InlineData("p/MPa,w/(m/s),p/MPa,w/(m/s)|T = 301 K,,T = 322 K|1,10,1,20|T = 343 K,,2,21|1,30,T = 364 K|2,31,1,40",
         "w 301 10, w 322 20, w 322 21, w 343 30, w 343 31, w 364 40")]
@@ -103,7 +144,7 @@ public class PrintedLayoutTests
             ? Workbooks.Xlsx(("data", [.. rows.Select(row => row.Select(Stored).ToArray())]))
             : Encoding.UTF8.GetBytes(string.Join('\n', rows.Select(row =>
                 medium == "aligned"
-                    ? string.Concat(row.Select(cell => cell.PadRight(width)))
+                    ? string.Concat(row.Select(cell => $"{cell}  ".PadRight(width)))
                     : string.Join(delimiter, row))));
     }
 

@@ -86,10 +86,11 @@ public class ProgramTableTests
     [InlineData("Liquid Therm. Cond. (Btu/h-ft-°F)", 1.730735)]
     [InlineData("Vapor Phase Cp (kJ/kg-K)", 50)]
     [InlineData("Heat of Vapor. (Btu/lbm)", 116.3)]
-    public void Their_units_are_known(string header, double factor) => Close(
-        header.StartsWith("Volume", StringComparison.Ordinal) ? 100 * factor : factor / 100,
-        Read($"Temperature (R)\tPressure (torr)\t{header}|500\t700\t0.01").Measurements[^1].Value,
-        1e-6);
+    public void Their_units_are_known(string header, double factor)
+    {
+        var (cell, value) = header.StartsWith("Volume", StringComparison.Ordinal) ? ("10", factor / 10) : ("0.01", factor / 100);
+        Close(value, Read($"Temperature (R)\tPressure (torr)\t{header}|500\t700\t{cell}").Measurements[^1].Value, 1e-6);
+    }
 
     [Theory]
     [InlineData(
@@ -119,7 +120,7 @@ public class ProgramTableTests
     [InlineData("0.00_%", "0.5")]
     [InlineData("0.00;0.00%", "0.5")]
     public void Only_a_bare_percent_sign_scales_a_spreadsheets_number(string format, string text) =>
-        Assert.Equal(text, NumberFormat.Text(0.5, format));
+        Assert.Equal(text, NumberFormat.Shown(0.5, format).Text);
 
     [Fact]
     public void A_merged_cell_holds_for_all_its_rows()

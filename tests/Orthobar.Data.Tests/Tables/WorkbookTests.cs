@@ -33,11 +33,11 @@ public class WorkbookTests
         Close(20, Read(Workbooks.Xlsx(("Data", VaporPressures))).Measurements[0].Uncertainty);
 
     [Fact]
-    public void The_first_sheet_with_a_table_is_read_and_the_others_are_named()
+    public void Every_sheet_with_a_table_is_read_unless_one_is_named()
     {
         byte[] book = Workbooks.Xlsx(("About", [["Read me"]]), ("Liquid", Densities), ("Vapor", VaporPressures));
-        Assert.Equal("pvt pvt", Read(book).KindNames());
-        Assert.EndsWith("only the sheet 'Liquid' is read; name a sheet to read 'Vapor', 'About'", Assert.Single(Read(book).Warnings));
+        Assert.Equal("pvt pvt psat", Read(book).KindNames());
+        Assert.Contains("the sheet 'About' is not read", Assert.Single(Read(book).Warnings));
         Assert.Equal("psat", Read(book, new() { Sheet = "vapor" }).KindNames());
         Assert.Equal("psat", Read(book, new() { Sheet = "3" }).KindNames());
         Assert.Contains("the sheets are 'About', 'Liquid', 'Vapor'", Assert.Throws<InputException>(() => Read(book, new() { Sheet = "x" })).Message);

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Security;
+using System.Text;
 using Orthobar.Data.Units;
 
 namespace Orthobar.Data.Tests.Tables;
@@ -8,7 +9,7 @@ namespace Orthobar.Data.Tests.Tables;
 /// <summary>Writes the smallest workbooks that hold given cells: strings (errors if they start with #), doubles, and decimals for percentages.</summary>
 internal static class Workbooks
 {
-    private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+    public const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
     private const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
     public static byte[] Xlsx(params (string Name, object[][] Rows)[] sheets) => Xlsx(sheets, afterRows: "");
@@ -16,6 +17,27 @@ internal static class Workbooks
     /// <summary>One sheet, in which a range of cells such as <c>A2:A4</c> is merged.</summary>
     public static byte[] Merged(string range, object[][] rows) =>
         Xlsx([("data", rows)], $"<mergeCells><mergeCell ref='{range}'/></mergeCells>");
+
+    /// <summary>A workbook with a change in the XML of one of its parts, such as <c>worksheets/sheet1</c>.</summary>
+    public static byte[] With(this byte[] book, string part, string old, string replacement)
+    {
+        using var bytes = new MemoryStream();
+        bytes.Write(book);
+        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Update, leaveOpen: true))
+        {
+            using var stream = (zip.GetEntry($"xl/{part}.xml") ?? zip.CreateEntry($"xl/{part}.xml")).Open();
+            string xml = new StreamReader(stream).ReadToEnd();
+            Assert.Contains(old, xml);
+            stream.SetLength(0);
+            stream.Write(Encoding.UTF8.GetBytes(old == "" ? replacement : xml.Replace(old, replacement)));
+        }
+
+        return bytes.ToArray();
+    }
+
+    /// <summary>A workbook whose decimals have this number format.</summary>
+    public static byte[] WithFormat(this byte[] book, string format) => book.With("styles", "numFmtId='10'", "numFmtId='164'")
+        .With("styles", "<cellXfs>", $"<numFmts><numFmt numFmtId='164' formatCode='{SecurityElement.Escape(format)}'/></numFmts><cellXfs>");
 
     private static byte[] Xlsx((string Name, object[][] Rows)[] sheets, string afterRows)
     {

@@ -1,0 +1,76 @@
+using Orthobar.Data.Chemistry;
+using Orthobar.Data.Readings;
+using Orthobar.Data.Text;
+using Orthobar.Data.Units;
+using static System.FormattableString;
+
+namespace Orthobar.Data.Tables;
+
+/// <summary>The rows of a datasheet that say what the fluid is: its name, formula and molar mass. They must agree.</summary>
+internal sealed class DatasheetFacts(HeadingWords words)
+{
+    /// <summary>Old atomic weights, and weights rounded to whole numbers, change a molar mass by less than this share.</summary>
+    private const double OtherWeights = 0.004;
+
+    private (string Text, string Place)? fluid;
+    private (PrintedValue Value, string Place)? mass;
+
+    /// <summary>Whether the entry is such a row, which then has no measurement.</summary>
+    public bool Holds(DatasheetEntry entry)
+    {
+        string name = PropertyNames.Tidy(entry.Name);
+        return PropertyNames.IsFormula(name) || PropertyNames.MolarMassUnit(name) is not null
+            || (PropertyNames.IsFluidName(name) && words.IsFluid(entry.Value));
+    }
+
+    /// <summary>Adds what the row says to what the file states; or gives the reason why it says nothing.</summary>
+    public string? Take(DatasheetEntry entry, PrintContext context, ref ReadOptions stated)
+    {
+        string value = PropertyNames.WithoutMarks(entry.Value), name = PropertyNames.Tidy(entry.Name);
+        if (PropertyNames.MolarMassUnit(name) is { } unit)
+        {
+            if (PrintedValue.FirstNumber(value) == "")
+                return "its value is no number";
+            unit = entry.Unit != "" ? entry.Unit : unit != "" ? unit : "g/mol";
+            TakeMass(PrintedValue.Parse(value, Quantity.MolarMass, context with { Unit = unit }), context.Place);
+            stated = stated with { MolarMass = mass!.Value.Value.Reading.Value };
+            return null;
+        }
+
+        string text = PropertyNames.IsFormula(name) ? value.Replace(" ", "") : value;
+        if (PropertyNames.IsFormula(name) && Substances.Composition(text) is null)
+            return $"{Spelling.Quote(value)} is not a formula that Orthobar reads";
+        if (fluid is var (earlier, _) && Identity.Of(earlier).Excludes(Identity.Of(text)))
+        {
+            throw new InputException(context.Place,
+                $"the sheet is of {Spelling.Quote(earlier)} and of {Spelling.Quote(text)}; give each fluid its own file, sheet or column");
+        }
+
+        fluid = (text, context.Place);
+        if (stated.Fluid is not { } named || !Substances.AreSame(named, text))
+            stated = stated with { Fluid = text };
+        return null;
+    }
+
+    /// <summary>Refuses a molar mass that is not that of the sheet's formula, or else of the fluid that is asked for.</summary>
+    public void Check(ReadOptions user, ReadOptions stated)
+    {
+        var named = fluid is var (text, _) ? new ReadOptions { Fluid = text } : user with { Fluid = user.Fluid ?? stated.Fluid };
+        if (named.Fluid is null || named.Over(new ReadOptions()).MolarMass is not { } expected)
+            return;
+        double? given = mass?.Value.Reading.Value ?? (fluid is null ? null : stated.MolarMass);
+        if (Math.Abs(given - expected ?? 0) <= OtherWeights * expected + 2 * (mass?.Value.Rounding ?? 0))
+            return;
+        throw new InputException(mass?.Place ?? fluid!.Value.Place, Invariant(
+            $"the molar mass is given as {1000 * given:G6} g/mol, but that of {Spelling.Quote(named.Fluid)} is {1000 * expected:G6} g/mol; correct the wrong one"));
+    }
+
+    private void TakeMass(PrintedValue value, string place)
+    {
+        if (value.Reading.Value is not (> 0 and < double.PositiveInfinity))
+            throw new InputException(place, "the molar mass must be positive");
+        if (mass is var (earlier, _) && !RepeatedValue.Agree(earlier, value, Quantity.MolarMass))
+            throw new InputException(place, "the sheet gives a second molar mass; give each fluid its own file, sheet or column");
+        mass ??= (value, place);
+    }
+}
