@@ -111,7 +111,7 @@ internal readonly partial record struct PrintedValue(Reading Reading, double Rou
     [GeneratedRegex(@"([eEdD]|\ ?[x*]\ ?10\^)(?<power>[-+]?[0-9]+)$", Options)]
     private static partial Regex Exponent();
 
-    [GeneratedRegex(@"^(ca\.?|approx\.?|about|~|≈) | \(lit\.?\)", Options | RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(ca\.?|approx\.?|about|~|≈) | \(lit\.?\) | \ -\ lit\.?$", Options | RegexOptions.IgnoreCase)]
     private static partial Regex Hedge();
 
     [GeneratedRegex(@"^\((?<inner>[^()]*±[^()]*)\)", Options)]

@@ -82,13 +82,14 @@ internal sealed class CellLedger(Sheet sheet, ReadLog log)
     private void NoteUnread(TableRow row)
     {
         var (header, cells) = (row.Layout!.Header, row.Raw.Cells);
+        var noted = unread.GetValueOrDefault(header);
         for (int i = 0; i < Math.Min(cells.Length, claimed.Length); i++)
         {
-            if (claimed[i] || unread.GetValueOrDefault(header)?[i] is not null || Cell.IsBlank(cells[i]))
+            if (claimed[i] || noted?[i] is not null || Cell.IsBlank(cells[i]))
                 continue;
             var column = header.At(i) ?? new Column(ColumnRole.Unknown) { Index = i };
             if (column.Header != "" || Cell.IsNumeric(cells[i]))
-                (unread.TryGetValue(header, out var columns) ? columns : unread[header] = new Column?[claimed.Length])[i] = column;
+                (noted ??= unread[header] = new Column?[claimed.Length])[i] = column;
         }
     }
 }

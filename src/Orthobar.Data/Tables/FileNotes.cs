@@ -57,6 +57,9 @@ internal static partial class FileNotes
         is "citation" or "source" or "reference" or "molarmass" or "molecularweight" or "amagat" or "uncertainty"
             or "uncertainties" or "meltingpoint" or "freezingpoint";
 
+    /// <summary>Whether a note says that pressures are those above the atmosphere's.</summary>
+    public static bool SaysGauge(string note) => note.Length <= LongestStatement && Gauge().IsMatch(note);
+
     public static char? DecimalMark(string note) => Statement(note) switch
     {
         ("decimalmark", "comma" or ",") => ',',
@@ -140,6 +143,11 @@ internal static partial class FileNotes
     [GeneratedRegex(
         @"^[#%!/\s]*(?<key>\p{L}[\p{L} _]{0,30})[:=][\s,;]*?(?<value>[^\s,;].*|,)$", RegexOptions.Singleline)]
     private static partial Regex KeyAndValue();
+
+    [GeneratedRegex("""
+        ^(?!.*(absolute|convert|correct|barometr)) .* \b( (gauge|gage)\ pressures | (in|are)\ (barg|psig|kPag) | are\ (gauge|gage) )\b
+        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Gauge();
 
     [GeneratedRegex(@";|,\s+(?=\p{L})(?!k ?=)")]
     private static partial Regex ListSeparator();

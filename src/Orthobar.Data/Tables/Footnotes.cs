@@ -51,9 +51,12 @@ internal sealed partial class Footnotes(InputTable table, ReadOptions stated, Re
             }
         }
 
-        if (lacking.Count > 0 || (heading.CitesHighPressure && IsOpen(Quantity.Pressure)))
+        if (lacking.Count > 0 || (heading.CitesHighPressure && IsOpen(Quantity.Pressure) && State().IsMatch(sentence)))
             Headings.Add(new RawRow(row.Line, [sentence]));
     }
+
+    [GeneratedRegex(@"\b(at|under)\b|=", RegexOptions.IgnoreCase)]
+    private static partial Regex State();
 
     /// <summary>The mark of a footnote or a comment, or the end of the sentence before.</summary>
     [GeneratedRegex(@"^[#%!/*\s]*(\(?[a-f]\)? (?=[A-Z]|at ))?|\. (?=\p{Lu})", RegexOptions.ExplicitCapture)]

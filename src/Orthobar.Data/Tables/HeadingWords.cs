@@ -20,7 +20,7 @@ internal sealed partial class HeadingWords(Identity? sought)
         "table tab page part run series set cell sample filling no number first second third fourth fifth next last "
         + "new repeat repeated measured measurement measurements experimental values points nominal mean average "
         + "constant fixed bath this work critical near pseudo quasi compressed saturated liquid vapor gas gaseous "
-        + "fluid phase supercritical densities pressures temperatures volumes viscosities speed speeds sound heat "
+        + "solid fluid phase supercritical densities pressures temperatures volumes viscosities speed speeds sound heat "
         + "capacity capacities thermal specific molar mass properties pvt prhot a b i ii iii iv");
 
     /// <summary>Whether a text, taken whole, is the fluid that is sought or a known one.</summary>
@@ -60,6 +60,8 @@ internal sealed partial class HeadingWords(Identity? sought)
                 heading = heading with { HasOtherNumbers = true };
             else if (!words.TrueForAll(IsUsual))
                 heading = heading with { HasOtherWords = true };
+            else
+                phases.AddRange(PhaseOfProperty().Matches(rest).Select(phase => phase.Value));
         }
 
         // "Compressed liquid, supercritical" is a list of what a table holds.
@@ -67,7 +69,7 @@ internal sealed partial class HeadingWords(Identity? sought)
         {
             [] => heading,
             [var phase] => heading with { Phase = phase },
-            _ => heading with { HasOtherWords = true },
+            _ => heading with { HasOtherWords = heading.HasOtherWords || !isTitle },
         };
 
         // In a sentence, a fluid may as well be what the instrument was calibrated with.
@@ -79,6 +81,8 @@ internal sealed partial class HeadingWords(Identity? sought)
     }
 
     public static bool IsTableTitle(string text) => text.StartsWith("table ", StringComparison.OrdinalIgnoreCase);
+
+    public static bool StartsTable(string text) => IsTableTitle(text) && !text.Contains("cont", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether a sheet's name is one that a program gives, or that says what kind of sheet it is.</summary>
     public static bool IsUsualTab(string name) => UsualTab().IsMatch(name);
@@ -117,6 +121,10 @@ internal sealed partial class HeadingWords(Identity? sought)
         | ^\(?[0-9]{1,2}[:.)]\ | ^\(?[a-h]\)
         """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Label();
+
+    /// <summary>As in "vapor properties" and "densities of the saturated liquid".</summary>
+    [GeneratedRegex(@"\b((saturated |compressed )?(liquid|vapor|gas|gaseous)|solid|supercritical)\b(?! pressure)")]
+    private static partial Regex PhaseOfProperty();
 
     [GeneratedRegex(@"^(sheet|tabelle|feuil|hoja|foglio|blad)|raw|summary|sheet|notes?\b|info|about", RegexOptions.IgnoreCase)]
     private static partial Regex UsualTab();

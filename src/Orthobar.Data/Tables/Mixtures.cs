@@ -62,7 +62,10 @@ internal static partial class Mixtures
     [GeneratedRegex(@"\b(im)?pur(e|it|ifi)|\bassay|water content|moisture|uncertaint", RegexOptions.IgnoreCase)]
     private static partial Regex OfPurity();
 
-    [GeneratedRegex(@"\b(mixtures?|blends?|aqueous|binary|ternary|equimolar|brine|solutions? (of|in)|(?<!(heat.transfer|cooling) )solutions?$)\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("""
+        \b( mixtures? | blends? | aqueous | equimolar | brine | (binary|ternary)\ (system|liquid|solution)s? | solutions?\ (of\ [\w,-]+\ )?in )\b
+        | (^|%\ |(salt|water|acid|ol|ide|ate|ene|ane|Cl|OH)\ ) solutions?\b(?!\ of)
+        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Word();
 
     /// <summary>As in "x1 = 0.5", "w(hexane) = 0.2" and "(1) + hexane (2)".</summary>

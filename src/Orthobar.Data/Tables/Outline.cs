@@ -155,6 +155,8 @@ internal sealed class Outline(Sheet sheet, HeadingParser parser)
     {
         if (sections[panel].Mixture is not null && EndsMixture(panel, row, heading))
             sections[panel] = sections[panel] with { Mixture = null };
+        if (HeadingWords.StartsTable(heading.Text) && sections[panel].Phase == lastRead[panel]?.Phase)
+            sections[panel] = sections[panel] with { Phase = null };
         var section = sections[panel];
         bool isOtherText = !row.Raw.IsComment && !heading.SaysSomething
             && (heading.HasOtherWords || heading.HasOtherNumbers);

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using Orthobar.Data.Text;
 
@@ -6,32 +7,33 @@ namespace Orthobar.Data.Tables;
 /// <summary>Obeys a remark beside a row that gives its state, as "at 10 MPa" or "solid" does, like a heading of that row alone.</summary>
 internal sealed partial class RowRemarks(InputTable table)
 {
+    private static readonly SearchValues<char> OfNumbersAndDates = SearchValues.Create("0123456789+-.,:/ eETZ");
+
     private (TableSection Above, string Remark, TableSection Own)? last;
 
     /// <summary>The free text in a row: under notes or unknown headers, beside the table, and in a closing comment.</summary>
     public static IEnumerable<string> In(TableRow row, InputTable table) => table.FreeColumns(row.Header!).Select(column => row[column])
         .Concat(row.Raw.Cells.Skip(row.Layout!.Width))
-        .Append(row.Raw.Remark?.TrimStart('#', '%', '!', '/', ' ') ?? "");
+        .Append(CommentOf(row));
 
     /// <summary>The row's section, with what its remarks add.</summary>
     /// <exception cref="InputException">A remark gives a state that is not understood.</exception>
     public TableSection Over(TableSection section, TableRow row)
     {
-        var header = row.Header!;
-        var conditions = header.Conditions;
-        if (table.FreeColumns(header).Length == 0 && conditions is null && row.Raw.Cells.Length <= row.Layout!.Width && row.Raw.Remark is null)
-            return section;
-        foreach (string text in In(row, table).Append(row[conditions]))
-        {
-            if (text.Length is > 2 and <= Limits.HeaderLength && Telltale().IsMatch(text))
-                section = With(section, text, row);
-        }
-
-        return section;
+        // These are the cells that In gives, but a table may have millions of rows.
+        foreach (var column in table.FreeColumns(row.Header!))
+            section = With(section, row[column], row);
+        for (int beside = row.Layout!.Width; beside < row.Raw.Cells.Length; beside++)
+            section = With(section, row.Raw[beside], row);
+        return With(With(section, row[row.Header!.Conditions], row), CommentOf(row), row);
     }
+
+    private static string CommentOf(TableRow row) => row.Raw.Remark?.TrimStart('#', '%', '!', '/', ' ') ?? "";
 
     private TableSection With(TableSection section, string text, TableRow row)
     {
+        if (text.Length is <= 2 or > Limits.HeaderLength || !text.AsSpan().ContainsAnyExcept(OfNumbersAndDates) || !Telltale().IsMatch(text))
+            return section;
         if (last is var (above, remark, own) && ReferenceEquals(above, section) && remark == text)
             return own;
         var (header, heading) = (row.Header!, table.Headings.Parse(text));

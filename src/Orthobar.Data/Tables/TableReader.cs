@@ -106,9 +106,9 @@ internal sealed class TableReader
                 $"the file's molar mass, {1000 * stated.MolarMass:G7} g/mol, is used in place of {1000 * user.MolarMass:G7} g/mol");
         }
 
-        VaporPressureCheck.Check(assumedSaturated, table, user, log);
         var known = datasheet.Resolve(stated, Source);
         PassSolids(datasheet.MeltingPoint ?? stated.MeltingPoint);
+        VaporPressureCheck.Check(assumedSaturated, table, user, log);
         var data = new DataFile(Source, known.Count == 0 ? measurements : [.. measurements.Concat(known).OrderBy(row => row.Line)])
         {
             Substance = Options.Fluid is { } fluid ? SubstanceOf(fluid) : null,
@@ -147,7 +147,7 @@ internal sealed class TableReader
                 panel.Dittos.EndBlock();
         }
 
-        if (understood && !table.Headings.Parse(row.Raw.Text).HasOtherNumbers)
+        if (understood && (FileNotes.IsAboutFile(row.Raw.Text) || !table.Headings.Parse(row.Raw.Text).HasOtherNumbers))
             ledger.Claim(row);
         else if (understood || row.Raw.IsComment)
             return;
@@ -161,7 +161,13 @@ internal sealed class TableReader
     private bool TakeText(TableRow row)
     {
         string text = row.Raw.Text;
-        bool mayScope = row.Layout!.Header.IsDatasheet && !FileNotes.IsAboutFile(text);
+        if (row.Layout!.HasColumnFor(Quantity.Pressure) && FileNotes.SaysGauge(text))
+        {
+            throw new InputException(table.Sheet.Place(row.Line),
+                $"{Spelling.Quote(text)} tells of gauge pressures; add the barometric pressure, and give absolute ones");
+        }
+
+        bool mayScope = row.Layout.Header.IsDatasheet && !FileNotes.IsAboutFile(text);
         var scope = mayScope ? datasheet.TakeText(row) : DatasheetScope.None;
         if (row.Role == RowRole.Footer)
             return footnotes.Take(row, outline) || scope.SaysSomething;

@@ -1,9 +1,11 @@
+using System.Text.RegularExpressions;
 using Orthobar.Data.Readings;
+using Orthobar.Data.Text;
 
 namespace Orthobar.Data.Tables;
 
 /// <summary>Tests the assumption that a plain pressure beside a temperature is a vapor pressure.</summary>
-internal static class VaporPressureCheck
+internal static partial class VaporPressureCheck
 {
     /// <summary>In Pa. Only metals have a higher critical pressure than water's 22 MPa.</summary>
     private const double HighestVaporPressure = 2.5e7;
@@ -50,6 +52,14 @@ internal static class VaporPressureCheck
                 + $"The columns are {table.Header.Listed()}");
         }
 
+        // Rows that were passed over may have been the solid's, set apart by a heading or a column.
+        if (log.PassedOver.Count == 0 && table.Titles.FirstOrDefault(title =>
+            !FileNotes.IsAboutFile(title.Raw.Text) && OfSolid().IsMatch(title.Raw.Text)) is { Raw: { } solid })
+        {
+            throw new InputException(table.Sheet.Place(solid.Line), $"{Spelling.Quote(solid.Text)} says that the pressures may be "
+                + "the solid's; name their column 'pmelt' or 'psub' if they are, or 'psat' if they are the liquid's");
+        }
+
         var titles = table.Titles.Select(title => title.Raw.Text).Where(text => !FileNotes.IsAboutFile(text))
             .Append(Path.GetFileName(assumed[0].Source.Path));
         bool namesSolid = titles.Any(text =>
@@ -69,4 +79,7 @@ internal static class VaporPressureCheck
             || (step.Second.Value == step.First.Value && step.Second.Temperature > 1.005 * step.First.Temperature));
         return 4 * unfit <= steps || (unfit == 1 && steps > 1);
     }
+
+    [GeneratedRegex(@"\b(melting (line|curve|pressure)|sublimation|solid\b|crystalline)", RegexOptions.IgnoreCase)]
+    private static partial Regex OfSolid();
 }

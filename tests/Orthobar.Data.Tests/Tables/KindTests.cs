@@ -49,7 +49,7 @@ public class KindTests
         Assert.Contains("taken to be saturated", Assert.Single(Read("T/K,rho/(mol/L),phase|20,35,liquid").Warnings));
 
     [Theory]
-    [InlineData("Melting line|T/K,p/MPa|14,0.6|15,3.8")]
+    [InlineData("Measured as it melted|T/K,p/MPa|14,0.6|15,3.8")]
     [InlineData("T/K,p/MPa,dichtheid|20,1,35|21,2,34")]
     public void Nor_is_a_pressure_taken_for_a_vapor_pressure_in_silence_against_a_hint(string text) =>
         Assert.Contains(Read(text).Warnings, warning => warning.Contains("read as vapor pressures"));

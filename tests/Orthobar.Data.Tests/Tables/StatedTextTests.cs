@@ -51,6 +51,15 @@ public class StatedTextTests
         Assert.Empty(data.Messages());
     }
 
+    [Theory]
+    [InlineData("Liquid properties|T/K,eta/cP|300,0.55|Vapor properties|T/K,eta/cP|300,0.007", "saturated liquid, vapor")]
+    [InlineData("T/K,eta/cP|Liquid|300,0.55|Viscosity of the vapour|300,0.007", "saturated liquid, vapor")]
+    [InlineData("Table 1. Viscosity of gaseous toluene|T/K,p/bar,eta/cP|400,1,0.009|Table 2. Viscosities|T/K,p/bar,eta/cP|300,1,0.55", "vapor, ")]
+    [InlineData("Table 1. Liquid and vapor viscosities|T/K,p/bar,eta/cP|400,1,0.009", "")]
+    [InlineData("Table 1. Vapor pressure of solid toluene|T/K,p/Pa|170,0.01|Liquid|300,4170", "")]
+    public void A_title_that_names_one_phase_gives_it(string text, string phases) =>
+        Assert.Equal(phases, string.Join(", ", Read(text, Toluene).Measurements.Select(row => row.Phase.Name())));
+
     [Fact]
     public void Densities_that_give_only_the_state_are_named() =>
         Assert.Contains("gives only the state", Assert.Single(Read("T/K,rho/(kg/m3),eta/cP|300,860,0.55").Warnings));
@@ -101,6 +110,9 @@ public class StatedTextTests
         + "12      514       6       470",
         "line 4: this line gives no temperature")]
     [InlineData("T/K,p/MPa,rho/(g/cm3)|300,1,862", "'862' is beyond any density that a fluid has")]
+    [InlineData("Melting line|T/K,p/MPa|14,0.6|15,3.8", "line 1: 'Melting line' says that the pressures may be the solid's")]
+    [InlineData("Table 2. Sublimation pressures of naphthalene|T/K,p/Pa|298,11|310,35", "name their column 'pmelt' or 'psub'")]
+    [InlineData("T/K,p/MPa,rho/(kg/m3)|300,1,860|Pressures are gauge pressures", "line 3: 'Pressures are gauge pressures' tells of")]
     [InlineData("T/K,eta/(Pa s)|300,560000", "is beyond any viscosity")]
     [InlineData("T/K,p/MPa,rho/(lb/gal)|300,1,7.2", "say which gallon")]
     public void What_cannot_be_obeyed_is_refused(string text, string message) => Assert.Contains(message, Refusal(text));
@@ -128,6 +140,7 @@ public class StatedTextTests
 
     [Theory]
     [InlineData("# Toluene, mass fraction purity 0.998; bath: water + glycol|T/K,p/MPa,rho/(kg/m3)|300,1,860")]
+    [InlineData("Acme Process Solutions|# binary log; numerical solution of the equation|T/K,p/MPa,rho/(kg/m3)|300,1,860")]
     [InlineData("# toluene (99.8 wt%)|T/K,p/MPa,rho/(kg/m3)|300,1,860")]
     [InlineData("T/K,p/MPa,x1,rho/(kg/m3)|300,1,1,860")]
     [InlineData("Toluene (1) + hexane (2)|T/K,p/MPa,rho/(kg/m3)|x1 = 0.5|300,1,760|Toluene|300,1,860")]

@@ -40,6 +40,7 @@ public class SupplierSheetTests
     [InlineData("Boiling point,110.6,°C,decomposes at 400 °C", "psat 383.75 101325")]
     [InlineData("Boiling point,110.6 °C / 231.1 °F,,", "psat 383.75 101325")]
     [InlineData("Boiling point,110.6 (231),°C (°F),", "psat 383.75 101325")]
+    [InlineData("Initial boiling point and boiling range,110 - 111 °C - lit.,,", "psat 383.65 101325")]
     [InlineData("Boiling point,110-1,°C,", "psat 383.65 101325")]
     [InlineData("Boiling point,109.5-10.5,°C,", "psat 383.15 101325")]
     [InlineData("Melting point,-95--93,°C,", "t_melt 179.15")]

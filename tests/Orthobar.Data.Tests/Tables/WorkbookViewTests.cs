@@ -81,6 +81,29 @@ public class WorkbookViewTests
     }
 
     [Fact]
+    public void A_hidden_row_of_an_xls_is_listed()
+    {
+        // Where the fixture's ROW record for line 6 keeps its flags, and the flag for a height of zero.
+        const int Flags = 3831, Hidden = 0x20;
+        byte[] book = Workbooks.Fixture("densities.xls");
+        book[Flags] |= Hidden;
+        Assert.EndsWith("(line 6): the row is hidden", Assert.Single(Read(book).Messages()));
+    }
+
+    [Fact]
+    public void A_number_in_two_fonts_is_found_in_an_xls()
+    {
+        // The fixture's last shared text, "30,5", and in its place "305" whose last digit has another font.
+        const int Start = 3470, RecordEnd = 3477;
+        byte[] book = Workbooks.Fixture("densities.xls");
+        Assert.Equal("30,5"u8, book.AsSpan(Start + 3, RecordEnd - Start - 3));
+
+        byte[] text = [3, 0, 0x08, 1, 0, .. "305"u8, 2, 0, 1, 0];
+        Assert.Contains("305", Data.Tables.XlsRecords.NumbersInMixedFonts(new("a.xls", (byte[])[.. book[..Start], .. text, .. book[RecordEnd..]])));
+        Assert.Empty(Data.Tables.XlsRecords.NumbersInMixedFonts(new("a.xls", book)));
+    }
+
+    [Fact]
     public void A_hidden_column_is_listed_or_refused_where_the_others_need_it()
     {
         static byte[] Hiding(int column) => Xlsx(("Data", [["T/K", "p/MPa", "eta/cP", "eta/cP"], [300.0, 50.0, 0.7, 0.8]]))
