@@ -34,6 +34,15 @@ public sealed record DataFile
     /// <summary>The messages that a user may have to act on.</summary>
     internal IEnumerable<string> Concerns() => Messages(PassedOver.Where(passed => !passed.IsRoutine));
 
+    /// <summary>Whether both have the same kinds, states and values, in the same order.</summary>
+    internal bool HasValuesOf(DataFile other)
+    {
+        static (MeasurementKind, double?, double?, double) Values(Measurement row) =>
+            (row.Kind, row.Temperature, row.Pressure, row.Value);
+
+        return Measurements.Select(Values).SequenceEqual(other.Measurements.Select(Values));
+    }
+
     /// <summary>The same rows, from a source of another name.</summary>
     internal DataFile Named(string name)
     {
@@ -57,7 +66,9 @@ public sealed record DataFile
         string rows = Spelling.Count(passed.Sum(part => part.Rows), "row");
         string what = passed[0].IsBlock ? $"{Spelling.Count(passed.Count, "block")} of {rows}" : rows;
         var lines = passed.Select(part => part.IsBlock || part.Rows == 1 ? $"{part.Line}" : $"{part.Line}-{part.Line + part.Rows - 1}").ToList();
-        string sheet = passed.DistinctBy(part => part.Sheet).ToList() is [{ Sheet: { } tab }] ? $", sheet {Spelling.Quote(tab)}" : "";
+        string sheet = passed.DistinctBy(part => part.Sheet).ToList() is [{ Sheet: { } tab }]
+            ? $", sheet {Spelling.Quote(tab)}"
+            : "";
         return $"{Source.Path}{sheet}: passed over {what} (line{(lines is [var one] && !one.Contains('-') ? "" : "s")} {Spelling.List(lines)}): {reason}";
     }
 }

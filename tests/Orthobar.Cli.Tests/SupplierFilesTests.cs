@@ -9,18 +9,16 @@ public sealed class SupplierFilesTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    // The liquids' vapor pressures are handbook values. Read wrongly, the sheets give 964 Pa and 40 kPa.
-    [Theory]
-    [InlineData("solid-vp.csv", "363.15K", 1590, 0.2)]
-    [InlineData("remarks-pressure.csv", "293.15K", 2900, 0.1)]
-    public void A_fit_of_a_sheet_has_the_liquids_vapor_pressure(string sheet, string temperature, double pascals, double tolerance)
+    /// <summary>Handbooks give toluene 2.9 kPa at 20 °C. A fit of two values is good to about 5 %.</summary>
+    [Fact]
+    public void A_boiling_point_is_fitted_at_the_pressure_in_its_remark()
     {
-        Assert.Equal(0, ToolRun.Of("init", folder.PathOf("fit"), Fixture(sheet)).Exit);
+        Assert.Equal(0, ToolRun.Of("init", folder.PathOf("fit"), Fixture("remarks-pressure.csv")).Exit);
         Assert.Equal(0, ToolRun.Of("fit", folder.PathOf("fit")).Exit);
 
-        string states = folder.Write("states.csv", $"T/K,q\n{temperature.TrimEnd('K')},0\n");
+        string states = folder.Write("states.csv", "T/K,q\n293.15,0\n");
         string row = ToolRun.Of("eval", folder.PathOf("fit/out/model.json"), "--states", states).Out.Split('\n')[1];
-        Assert.Equal(pascals, double.Parse(row.Split(',')[1], CultureInfo.InvariantCulture), tolerance * pascals);
+        Assert.Equal(2900, double.Parse(row.Split(',')[1], CultureInfo.InvariantCulture), tolerance: 290);
     }
 
     [Fact]

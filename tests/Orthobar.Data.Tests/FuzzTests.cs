@@ -24,6 +24,11 @@ public class FuzzTests
         ["semicolons"] = Utf8("Title\nT;p;Z;cv\nK;bar;-;J/mol K\n300,5;1.234,5;0,9;30\n310;20;0,8;31 ± 1\n"),
         ["aligned"] = Utf8("p (MPa)   v (cm3/mol)   w / m s-1   run\nT = 300 K\n1.5       90.25         700         1\n2.5                     710         2\n"),
         ["long"] = Utf8("kind,T/K,p/Pa,rho/(mol/m3),value,u(value),unit\npvt,20,1e6,35000,35000,3,mol/m3\nvirial,20,,,-150,,cm3/mol\n"),
+        ["datasheet"] = Utf8("# All values at 25 °C\nProperty,Unit,Value,Remarks\nMW,g/mol,50,\nbp,°C (°F),80 (176),at 1 atm\n"
+            + "Density*,kg/m3,800-810,\n,lb/ft3,50.2,\nVapor properties\nViscosity,,0.01 cP (4 cSt),est.\n* at 20 °C\n"),
+        ["solvents"] = Utf8("Solvent,MW,bp (°C),Density at 20 °C\n,g/mol,,g/mL\nHexane,86.2,68.7,0.659\n"),
+        ["changes"] = Utf8("Liquid properties\nT/K,p/MPa,rho_l/(kg/m3),note # run 1\n300,5,800,\n,bar,\n300,90,805,solid\n"
+            + ",,w/(m/s)\n300,90,1200,at 9 MPa\na Measured at 1 atm\n"),
         ["thermoml"] = Utf8(Report.Of(Report.Block("Specific volume, m3/kg", Report.Liquid, "TP"),
             Report.Block("Normal boiling temperature, K", Report.Saturated, ""))),
         ["xlsx"] = Workbooks.Xlsx(("Data", Cells)),

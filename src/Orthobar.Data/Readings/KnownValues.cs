@@ -12,7 +12,9 @@ internal sealed class KnownValues
     /// <summary>A liquid is a hundred times as dense as the ideal gas at one atmosphere, and no gas there twice.</summary>
     private const double DensestGas = 2;
 
-    /// <summary>In K. Above this, every liquid at one atmosphere conducts heat and resists flow better than a gas.</summary>
+    /// <summary>
+    /// In K. Above this, every liquid at one atmosphere conducts heat and resists flow better than a gas.
+    /// </summary>
     private const double WarmestCryogen = 100;
 
     /// <summary>In Pa s and W/(m K): half of the least that such a liquid has, and more than most gases have.</summary>
@@ -44,7 +46,9 @@ internal sealed class KnownValues
         if (value.Meaning == Meaning.BoilingPoint && conditions.Temperature is not null)
             return "a boiling point is given at a pressure, not at a temperature";
         if (value.Meaning == Meaning.BoilingPoint)
-            return value.Reading.Value < melting?.Value ? "below the melting point, it is the solid's sublimation point" : null;
+            return value.Reading.Value < melting?.Value
+                ? "below the melting point, it is the solid's sublimation point"
+                : null;
         if (value.Meaning.IsAtOneAtmosphere && !IsNormal(value))
             return "the melting point is not that at one atmosphere";
         if (!entry.NeedsTemperature)
@@ -72,7 +76,8 @@ internal sealed class KnownValues
         if (temperature > boiling?.Value)
             return "the fluid is no liquid in the open air at this temperature; name the phase, or give the pressure";
         bool suitsGas = (entry.Kind, value.Reading.Value)
-            is (MeasurementKind.Viscosity, < ThinnestLiquid) or (MeasurementKind.ThermalConductivity, < LeastConductingLiquid);
+            is (MeasurementKind.Viscosity, < ThinnestLiquid)
+                or (MeasurementKind.ThermalConductivity, < LeastConductingLiquid);
         return suitsGas && temperature > WarmestCryogen
             ? $"the {entry.Words} is too low for a liquid; check its unit, or name the phase"
             : null;
@@ -128,7 +133,8 @@ internal sealed class KnownValues
         if (lower?.Reading.Value is { } low && upper?.Reading.Value is { } high && low >= high)
         {
             throw new InputException(
-                lower.Place, Invariant($"the {lowerWords}, {low:G6} K, is not below the {upperWords}, {high:G6} K{hint}"));
+                lower.Place, Invariant(
+                    $"the {lowerWords}, {low:G6} K, is not below the {upperWords}, {high:G6} K{hint}"));
         }
     }
 
@@ -137,7 +143,8 @@ internal sealed class KnownValues
     /// below one atmosphere, where these properties change with the pressure by less than a datasheet's uncertainty.
     /// </summary>
     private bool IsThinVapor(MeasurementKind kind, double temperature) =>
-        kind is MeasurementKind.Cp or MeasurementKind.Cv or MeasurementKind.Viscosity or MeasurementKind.ThermalConductivity
+        kind is MeasurementKind.Cp or MeasurementKind.Cv or MeasurementKind.Viscosity
+            or MeasurementKind.ThermalConductivity
         && temperature <= boiling?.Value && !(temperature < melting?.Value);
 
     private Reading? TemperatureOf(KnownValue value) =>

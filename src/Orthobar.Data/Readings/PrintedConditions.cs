@@ -33,7 +33,9 @@ internal readonly partial record struct PrintedConditions(Reading? Temperature, 
         return found is { AtBoilingPoint: true, Temperature: not null } ? found with { AtBoilingPoint = false } : found;
     }
 
-    /// <summary>Likewise for words, in which a value needs no "at": <c>Density 25 °C</c>, or just <c>25 °C</c>.</summary>
+    /// <summary>
+    /// Likewise for words, in which a value needs no "at": <c>Density 25 °C</c>, or just <c>25 °C</c>.
+    /// </summary>
     public PrintedConditions TakeFromWords(ref string text, PrintContext context)
     {
         text = BeforeBareValue().Replace(text, " at ");
@@ -56,7 +58,8 @@ internal readonly partial record struct PrintedConditions(Reading? Temperature, 
         static bool Near(Reading? one, Reading? other) =>
             one is null ? other is null : other is not null && Math.Abs(one.Value.Value / other.Value.Value - 1) < 1e-4;
 
-        return AtBoilingPoint == others.AtBoilingPoint && Near(Temperature, others.Temperature) && Near(Pressure, others.Pressure);
+        return AtBoilingPoint == others.AtBoilingPoint && Near(Temperature, others.Temperature)
+            && Near(Pressure, others.Pressure);
     }
 
     /// <summary>The text with a value in place of "at atmospheric pressure".</summary>

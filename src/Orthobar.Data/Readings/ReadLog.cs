@@ -19,7 +19,8 @@ internal sealed class ReadLog
 
     public void PassRow(int line, string reason)
     {
-        if (PassedOver is [.., { IsBlock: false } last] && last.Reason == reason && line - last.Line - last.Rows is 0 or -1)
+        if (PassedOver is [.., { IsBlock: false } last] && last.Reason == reason
+            && line - last.Line - last.Rows is 0 or -1)
             PassedOver[^1] = last with { Rows = line - last.Line + 1 };
         else
             PassedOver.Add(new PassedOver(line, 1, reason));

@@ -4,7 +4,9 @@ using Orthobar.Data.Units;
 
 namespace Orthobar.Data.Readings;
 
-/// <summary>A value that is printed a second time in another unit: <c>55 °C (131 °F)</c>, <c>55 °C / 131 °F</c>.</summary>
+/// <summary>
+/// A value that is printed a second time in another unit: <c>55 °C (131 °F)</c>, <c>55 °C / 131 °F</c>.
+/// </summary>
 internal static partial class RepeatedValue
 {
     /// <summary>Suppliers convert with short factors, and often from digits that they do not print.</summary>
@@ -47,7 +49,9 @@ internal static partial class RepeatedValue
         return Math.Abs(one.Reading.Value - other.Reading.Value) <= rounding + conversion;
     }
 
-    /// <summary><c>55 (131)</c> in <c>°C (°F)</c>, with each number beside its unit; null for any other value.</summary>
+    /// <summary>
+    /// <c>55 (131)</c> in <c>°C (°F)</c>, with each number beside its unit; null for any other value.
+    /// </summary>
     public static string? Paired(string value, string unit, Quantity quantity)
     {
         if (NumberPair().Match(value) is not { Success: true, Groups: var numbers })

@@ -15,7 +15,9 @@ internal static partial class AlignedText
     public static RawRow? Row(int line, string typed)
     {
         var (text, remark) = ClosingComment.Split(typed);
-        return RawRow.Of(line, Words(text)) is { } row ? row with { Typed = text, Aligned = true, Remark = remark } : null;
+        return RawRow.Of(line, Words(text)) is { } row
+            ? row with { Typed = text, Aligned = true, Remark = remark }
+            : null;
     }
 
     public static string[] Words(string line) => line.AsSpan().ContainsAny(Joiners)
@@ -39,7 +41,8 @@ internal static partial class AlignedText
     }
 
     /// <summary>The cells of a line of a header under the ruler's. Its names may be only one space apart.</summary>
-    public static string[]? FitHeader(string line, string[] cells, Ruler ruler) => Fit(line, cells, ruler) ?? Cut(line, ruler);
+    public static string[]? FitHeader(string line, string[] cells, Ruler ruler) =>
+        Fit(line, cells, ruler) ?? Cut(line, ruler);
 
     /// <summary>The row's cells under the ruler's; null where it is not clear which cell is which.</summary>
     public static string[]? Fit(string line, string[] cells, Ruler ruler)
@@ -78,7 +81,9 @@ internal static partial class AlignedText
         return placed;
     }
 
-    /// <summary>Cuts a line where the ruler's cells start, or else where they end; null where that would part a word.</summary>
+    /// <summary>
+    /// Cuts a line where the ruler's cells start, or else where they end; null where that would part a word.
+    /// </summary>
     private static string[]? Cut(string line, Ruler ruler)
     {
         if (line.Contains('\t') || ruler.Line.Contains('\t'))
@@ -86,9 +91,12 @@ internal static partial class AlignedText
         var spans = Spans(ruler.Line, ruler.Cells);
         string padded = line.PadRight(spans[^1].End + 1);
         int[][] edges = [[.. spans.Skip(1).Select(span => span.Start)], [.. spans.SkipLast(1).Select(span => span.End)]];
-        var cuts = edges.Where(places => places.All(place => place > 0 && (padded[place - 1] == ' ' || padded[place] == ' ')))
+        var cuts = edges.Where(
+            places => places.All(place => place > 0 && (padded[place - 1] == ' ' || padded[place] == ' ')))
             .MaxBy(places => places.Count(place => padded[place - 1] != padded[place]));
-        return cuts is null ? null : [.. cuts.Prepend(0).Zip(cuts.Append(padded.Length), (start, end) => padded[start..end].Trim())];
+        return cuts is null
+            ? null
+            : [.. cuts.Prepend(0).Zip(cuts.Append(padded.Length), (start, end) => padded[start..end].Trim())];
     }
 
     /// <summary>Puts each cell under the one header that it overlaps.</summary>

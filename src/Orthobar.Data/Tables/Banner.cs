@@ -28,7 +28,8 @@ internal sealed class Banner
     /// <summary>The name of what the titles are, where they are bare numbers.</summary>
     public string? Axis { get; private set; }
 
-    public IEnumerable<string> CaptionPhrases => Captions.SelectMany(line => CaptionWords.Phrases(string.Concat(line.Cells)));
+    public IEnumerable<string> CaptionPhrases =>
+        Captions.SelectMany(line => CaptionWords.Phrases(string.Concat(line.Cells)));
 
     /// <param name="lines">The rows of text above the numbers, from the nearest up.</param>
     /// <param name="lastAxis">The axis of the table above, which a further row of numbers may go on with.</param>
@@ -74,7 +75,8 @@ internal sealed class Banner
         columns.Parse(cell.TrimEnd('=', ':', '→', ' ')) is { IsUsable: true, Variable: not null };
 
     /// <summary>Whether a caption speaks of a property that the table above lacks, whose names then end.</summary>
-    public bool NamesOtherProperty(Layout last) => CaptionWords.NamesOtherProperty(CaptionPhrases, last.Header, columns);
+    public bool NamesOtherProperty(Layout last) =>
+        CaptionWords.NamesOtherProperty(CaptionPhrases, last.Header, columns);
 
     /// <summary>One column of remarks at the right belongs to no group.</summary>
     private BannerLine WithoutRemarks(BannerLine line)

@@ -15,7 +15,9 @@ internal static class CaptionWords
     /// <summary>The runs of a few words in a text, the longest first.</summary>
     public static IEnumerable<string> Phrases(string text)
     {
-        string[] words = text.Length > Limits.HeaderLength * 2 ? [] : text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        string[] words = text.Length > Limits.HeaderLength * 2
+            ? []
+            : text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
         return from count in Enumerable.Range(1, MostWordsInName).Reverse()
                from start in Enumerable.Range(0, Math.Max(0, words.Length - count + 1))
                select string.Join(' ', words, start, count).TrimEnd(',', '.', ':', ';');
@@ -28,7 +30,8 @@ internal static class CaptionWords
         .Any(named => named is { Role: ColumnRole.Number, Meaning: { } meaning } && meaning.Quantity switch
         {
             Quantity.Temperature or Quantity.Quality => false,
-            Quantity.Pressure => meaning.Entry?.Subject == Subject.Solid && header.Columns.All(column => column.Meaning != meaning),
+            Quantity.Pressure =>
+                meaning.Entry?.Subject == Subject.Solid && header.Columns.All(column => column.Meaning != meaning),
             var quantity => header.Columns.All(column => Family(column.Meaning?.Quantity) != Family(quantity)),
         });
 
@@ -43,5 +46,6 @@ internal static class CaptionWords
     };
 
     private static string Singular(string phrase) =>
-        phrase.Replace("ities", "ity").Replace("peeds", "peed").Replace("ressures", "ressure").Replace("ensions", "ension");
+        phrase.Replace("ities", "ity").Replace("peeds", "peed").Replace("ressures", "ressure")
+            .Replace("ensions", "ension");
 }

@@ -1,17 +1,22 @@
 using System.Buffers;
 using System.Text.RegularExpressions;
+using Orthobar.Data.Text;
 
 namespace Orthobar.Data.Tables;
 
-/// <summary>Parts a comment from the end of a header or of a row of numbers: <c>rho/(kg/m3)   % from our own runs</c>.</summary>
+/// <summary>
+/// Parts a comment from the end of a header or of a row of numbers: <c>rho/(kg/m3)   % from our own runs</c>.
+/// </summary>
 internal static partial class ClosingComment
 {
     private static readonly SearchValues<char> Signs = SearchValues.Create("#%!");
 
     public static (string Text, string? Comment) Split(string text)
     {
-        if (!(text.AsSpan().ContainsAny(Signs) || text.Contains("//", StringComparison.Ordinal))
-            || RawRow.StartsComment(text.AsSpan().TrimStart()) || Comment().Match(text) is not { Success: true } match)
+        bool hasSign = text.AsSpan().ContainsAny(Signs) || text.Contains("//", StringComparison.Ordinal);
+        if (!hasSign || text.Length > Limits.Prose || RawRow.StartsComment(text.AsSpan().TrimStart()))
+            return (text, null);
+        if (Comment().Match(text) is not { Success: true } match)
             return (text, null);
         string rest = text[..match.Index], comment = match.Value.Trim();
         bool endsCell = char.IsAsciiDigit(rest[^1]) || rest.AsSpan().ContainsAny("/([");

@@ -92,7 +92,8 @@ internal sealed record Column(ColumnRole Role)
         : null;
 
     /// <summary>Whether it is read in its own right, and does not give the state of others.</summary>
-    public bool IsProperty => this is { Role: ColumnRole.Number, Variable: null, Meaning.Quantity: not Quantity.Quality };
+    public bool IsProperty =>
+        this is { Role: ColumnRole.Number, Variable: null, Meaning.Quantity: not Quantity.Quality };
 
     public bool IsUsable => Role != ColumnRole.Unknown && Fault is null;
 

@@ -13,7 +13,9 @@ internal sealed record ColumnGroups(List<Column> Stub, List<Column[]> Groups, Ti
     public bool ArePhases => Titles.HasOnlyPhases && Stub.Exists(column => column.HoldsNumbers)
         && !Groups[0].Any(column => column.Variable is Quantity.Temperature or Quantity.Pressure);
 
-    /// <summary>Groups are told by names that repeat, or else start at each title. Null where they are not alike.</summary>
+    /// <summary>
+    /// Groups are told by names that repeat, or else start at each title. Null where they are not alike.
+    /// </summary>
     public static ColumnGroups? Of(List<Column> columns, TitleRow titles)
     {
         var named = columns.FindAll(column => column.Header != "");
@@ -53,16 +55,20 @@ internal sealed record ColumnGroups(List<Column> Stub, List<Column[]> Groups, Ti
         return columns;
     }
 
-    /// <summary>The groups after the shortest stub that leaves names which repeat, with at most one title to each.</summary>
+    /// <summary>
+    /// The groups after the shortest stub that leaves names which repeat, with at most one title to each.
+    /// </summary>
     private static List<Column[]>? ByRepeats(List<Column> named, TitleRow titles)
     {
-        bool HasOneTitle(Column[] group) => titles.Titles.Count(title => title.Column >= group[0].Index && title.Column <= group[^1].Index) <= 1;
+        bool HasOneTitle(Column[] group) =>
+            titles.Titles.Count(title => title.Column >= group[0].Index && title.Column <= group[^1].Index) <= 1;
 
         for (int stub = 0; stub < named.Count && named[stub].Index <= titles.First; stub++)
         {
             var rest = named[stub..];
             int period = rest.FindIndex(1, column => IsSame(column, rest[0]));
-            bool repeats = period > 0 && rest.Count % period == 0 && rest.Index().All(each => IsSame(each.Item, rest[each.Index % period]));
+            bool repeats = period > 0 && rest.Count % period == 0
+                && rest.Index().All(each => IsSame(each.Item, rest[each.Index % period]));
             if (repeats && (period > 1 || !titles.HasOnlyPhases) && rest.Chunk(period).All(HasOneTitle))
                 return [.. rest.Chunk(period)];
         }

@@ -96,7 +96,9 @@ internal sealed partial class ColumnParser(ReadOptions options)
         if (Phases.Find(word.Groups["phase"].Value) is not ({ } phase and not PhaseLabel.None))
             return column;
         var phased = ColumnNames.InPhase(meaning, phase);
-        return phased == meaning && meaning.Quantity == Quantity.Temperature ? null : column with { Meaning = phased, Rival = null };
+        return phased == meaning && meaning.Quantity == Quantity.Temperature
+            ? null
+            : column with { Meaning = phased, Rival = null };
     }
 
     private static Column ReadPlain(string text)

@@ -17,6 +17,9 @@ internal sealed class Datasheet(InputTable table, ReadOptions user, CellLedger l
     /// <summary>In W/(m K). Only molten metals conduct better, and they are elements.</summary>
     private const double BestConductingCompound = 10;
 
+    /// <summary>No supplier gives more values than this, so repeats are sought no further back.</summary>
+    private const int LongestSheet = 200;
+
     private readonly List<DatasheetEntry> entries = [];
     private readonly List<DatasheetScope> captions = [], footnotes = [];
     private readonly DatasheetFacts facts = new(table.Headings.Words);
@@ -44,8 +47,8 @@ internal sealed class Datasheet(InputTable table, ReadOptions user, CellLedger l
         return scope;
     }
 
-    /// <summary>Takes a row. What it says of the fluid itself is added to what the file states.</summary>
-    public void TakeRow(TableRow row, RowLabels labels, ref ReadOptions stated)
+    /// <summary>Takes a row, and gives what the file states with what the row says of the fluid itself.</summary>
+    public ReadOptions TakeRow(TableRow row, RowLabels labels, ReadOptions stated)
     {
         var header = row.Header!;
         ledger.Claim(header.Columns.Where(column => column.Role == ColumnRole.Property || DatasheetRow.Reads(column)));
@@ -53,7 +56,8 @@ internal sealed class Datasheet(InputTable table, ReadOptions user, CellLedger l
             stated = stated with { Fluid = row[header.Find(ColumnRole.Fluid)] };
         foreach (var entry in EntriesIn(row, labels, stated))
         {
-            if (stated.Fluid is null && entry.Column.Role == ColumnRole.Value && table.Headings.Words.IsFluid(entry.Column.Header))
+            if (stated.Fluid is null && entry.Column.Role == ColumnRole.Value
+                && table.Headings.Words.IsFluid(entry.Column.Header))
                 stated = stated with { Fluid = entry.Column.Header };
             ledger.Claim(entry.Column.Index);
             if (facts.Holds(entry))
@@ -64,9 +68,13 @@ internal sealed class Datasheet(InputTable table, ReadOptions user, CellLedger l
             else if (!TakeAsScope(entry))
                 entries.AddRange(entry.Viscosities());
         }
+
+        return stated;
     }
 
-    /// <summary>Whether a row gives the temperature or pressure of the others. Under "Critical point" it does not.</summary>
+    /// <summary>
+    /// Whether a row gives the temperature or pressure of the others. Under "Critical point" it does not.
+    /// </summary>
     public bool GivesCondition(TableRow row) => PropertyNames.IsCondition(row[row.Header!.Find(ColumnRole.Property)])
         && !section.Title.Contains("critical", StringComparison.OrdinalIgnoreCase)
         && !section.Title.Contains("point", StringComparison.OrdinalIgnoreCase);
@@ -75,11 +83,15 @@ internal sealed class Datasheet(InputTable table, ReadOptions user, CellLedger l
     {
         facts.Check(user, stated);
         var options = user.Over(stated);
+
+        // A footnote that no value refers to belongs to the title or the header, and so to all.
+        var marks = entries.SelectMany(entry => entry.Marks).ToHashSet();
+        captions.InsertRange(0, footnotes.Where(footnote => !marks.Contains(footnote.Mark!)));
         var values = new List<(DatasheetEntry Entry, KnownValue Value)>();
         foreach (var entry in entries)
         {
             var (value, lack) = Read(entry, options, stated);
-            if ((lack ?? Repetition(entry, value!, values)) is { } reason)
+            if ((lack ?? Repetition(entry, value!, values.TakeLast(LongestSheet))) is { } reason)
                 Pass(entry, reason);
             else
                 values.Add((entry, Checked(value!, options)));
@@ -103,17 +115,25 @@ internal sealed class Datasheet(InputTable table, ReadOptions user, CellLedger l
         return measurements;
     }
 
-    /// <summary>Why a value is left out as one that the sheet has given before, in another unit; null for a new one.</summary>
+    /// <summary>Why a value is left out as one that the sheet has given in another unit; null for a new one.</summary>
     /// <exception cref="InputException">The two differ, and so are of two fluids.</exception>
-    private static string? Repetition(DatasheetEntry entry, KnownValue value, List<(DatasheetEntry Entry, KnownValue Value)> earlier)
+    private static string? Repetition(
+        DatasheetEntry entry, KnownValue value, IEnumerable<(DatasheetEntry Entry, KnownValue Value)> earlier)
     {
-        var (first, twin) = earlier.Find(other => (other.Value.Meaning, other.Value.Labels) == (value.Meaning, value.Labels)
-            && other.Value.Conditions.AreNear(value.Conditions));
+        bool IsTwin(KnownValue other) =>
+            (other.Meaning, other.Labels) == (value.Meaning, value.Labels)
+                && other.Conditions.AreNear(value.Conditions);
+
+        var (first, twin) = earlier.FirstOrDefault(other => IsTwin(other.Value));
         if (twin is null)
             return null;
-        if (Math.Abs(twin.Reading.Value - value.Reading.Value) <= Math.Max(twin.Value.Rounding, value.Value.Rounding))
-            return $"it repeats line {twin.Line}";
-        bool isFarFixedPoint = value.Meaning.IsAtOneAtmosphere && Math.Abs(value.Reading.Value / twin.Reading.Value - 1) > OtherFluid;
+
+        // Two rows that are written alike are two measurements, even if they agree.
+        double rounding = Math.Max(twin.Value.Rounding, value.Value.Rounding);
+        if (Math.Abs(twin.Reading.Value - value.Reading.Value) <= rounding)
+            return entry.IsWrittenLike(first) ? null : $"it repeats line {twin.Line}";
+        bool isFarFixedPoint = value.Meaning.IsAtOneAtmosphere
+            && Math.Abs(value.Reading.Value / twin.Reading.Value - 1) > OtherFluid;
         return isFarFixedPoint || first.Row.Header != entry.Row.Header
             ? throw new InputException(value.Place, $"{Spelling.Quote(entry.Name)} has another value in line {twin.Line}; "
                 + "correct one, or give each fluid its own file, sheet or column")
@@ -130,10 +150,7 @@ internal sealed class Datasheet(InputTable table, ReadOptions user, CellLedger l
     {
         var (row, marks) = (entry.Row, entry.Marks.ToList());
         var own = footnotes.FindAll(footnote => marks.Contains(footnote.Mark!));
-
-        // A footnote that no value refers to belongs to the title or the header, and so to all.
-        var general = footnotes.Where(footnote => !entries.Exists(other => other.Marks.Contains(footnote.Mark!)));
-        DatasheetScope[] scopes = [.. own, entry.Title, entry.Section, .. Enumerable.Reverse(captions), .. general];
+        DatasheetScope[] scopes = [.. own, entry.Title, entry.Section, .. Enumerable.Reverse(captions)];
         var remarks = RowRemarks.In(row, table).Concat(own.Select(footnote => footnote.Title))
             .Concat(row.Header!.Columns.Where(column => column.Role == ColumnRole.Condition)
                 .Select(column => row[column]).Where(Phases.IsNamedBy));
@@ -157,7 +174,9 @@ internal sealed class Datasheet(InputTable table, ReadOptions user, CellLedger l
 
     private string FullName(string name, PrintContext context)
     {
-        string rest = name.Length > Limits.HeaderLength ? name : PropertyNames.Tidy(name).TrimStart('-', ' ');
+        if (name.Length > Limits.HeaderLength)
+            return name;
+        string rest = PropertyNames.Tidy(name).TrimStart('-', ' ');
         bool wasEmpty = rest == "";
         var conditions = default(PrintedConditions).TakeFromWords(ref rest, context);
         if (rest == "" || (rest.Length > 2 && Phases.IsNamedBy(rest)))
@@ -171,11 +190,16 @@ internal sealed class Datasheet(InputTable table, ReadOptions user, CellLedger l
         return lastProperty = name;
     }
 
-    /// <summary>The columns for each temperature or phase; or of those for products, the one that is asked for.</summary>
+    /// <summary>
+    /// The columns for each temperature or phase; or of those for products, the one that is asked for.
+    /// </summary>
     private List<(Column Column, DatasheetScope Title)> ValueColumns(TableRow row, ReadOptions stated)
     {
+        DatasheetScope TitleOf(Column column) =>
+            DatasheetScope.Read(DatasheetHeader.TitleOf(column), ContextAt(row, user));
+
         var columns = row.Header!.Columns.Where(column => column.Role == ColumnRole.Value)
-            .Select(column => (Column: column, Title: DatasheetScope.Read(DatasheetHeader.TitleOf(column), ContextAt(row, user))))
+            .Select(column => (Column: column, Title: TitleOf(column)))
             .ToList();
         if (columns.Count == 1)
             return columns;
@@ -197,7 +221,9 @@ internal sealed class Datasheet(InputTable table, ReadOptions user, CellLedger l
             + "name one of them as the fluid, or map its column to 'value'");
     }
 
-    /// <summary>Takes a row that is a sentence with a comma in it, or that gives the temperature of the others.</summary>
+    /// <summary>
+    /// Takes a row that is a sentence with a comma in it, or that gives the temperature of the others.
+    /// </summary>
     private bool TakeAsScope(DatasheetEntry entry)
     {
         var context = ContextAt(entry.Row, user);
@@ -220,10 +246,11 @@ internal sealed class Datasheet(InputTable table, ReadOptions user, CellLedger l
         log.PassRow(entry.Row.Line, sharesRow ? $"under {entry.Column.Quoted}, {reason}" : reason);
     }
 
-    private PrintContext ContextAt(TableRow row, ReadOptions options) => new(table.Sheet.Place(row.Line), options.MolarMass)
-    {
-        Style = table.Style,
-        Coverage = options.Coverage ?? 1,
-        Scale = options.Scale ?? TemperatureScale.Its90,
-    };
+    private PrintContext ContextAt(TableRow row, ReadOptions options) =>
+        new(table.Sheet.Place(row.Line), options.MolarMass)
+        {
+            Style = table.Style,
+            Coverage = options.Coverage ?? 1,
+            Scale = options.Scale ?? TemperatureScale.Its90,
+        };
 }

@@ -6,10 +6,14 @@ using static System.FormattableString;
 
 namespace Orthobar.Data.Tables;
 
-/// <summary>The rows of a datasheet that say what the fluid is: its name, formula and molar mass. They must agree.</summary>
+/// <summary>
+/// The rows of a datasheet that say what the fluid is: its name, formula and molar mass. They must agree.
+/// </summary>
 internal sealed class DatasheetFacts(HeadingWords words)
 {
-    /// <summary>Old atomic weights, and weights rounded to whole numbers, change a molar mass by less than this share.</summary>
+    /// <summary>
+    /// Old atomic weights, and weights rounded to whole numbers, change a molar mass by less than this share.
+    /// </summary>
     private const double OtherWeights = 0.004;
 
     private (string Text, string Place)? fluid;
@@ -43,7 +47,8 @@ internal sealed class DatasheetFacts(HeadingWords words)
         if (fluid is var (earlier, _) && Identity.Of(earlier).Excludes(Identity.Of(text)))
         {
             throw new InputException(context.Place,
-                $"the sheet is of {Spelling.Quote(earlier)} and of {Spelling.Quote(text)}; give each fluid its own file, sheet or column");
+                $"the sheet is of {Spelling.Quote(earlier)} and of {Spelling.Quote(text)}; "
+                + "give each fluid its own file, sheet or column");
         }
 
         fluid = (text, context.Place);
@@ -52,25 +57,33 @@ internal sealed class DatasheetFacts(HeadingWords words)
         return null;
     }
 
-    /// <summary>Refuses a molar mass that is not that of the sheet's formula, or else of the fluid that is asked for.</summary>
+    /// <summary>
+    /// Refuses a molar mass that is not that of the sheet's formula, or else of the fluid that is asked for.
+    /// </summary>
     public void Check(ReadOptions user, ReadOptions stated)
     {
-        var named = fluid is var (text, _) ? new ReadOptions { Fluid = text } : user with { Fluid = user.Fluid ?? stated.Fluid };
+        var named = fluid is var (text, _)
+            ? new ReadOptions { Fluid = text }
+            : user with { Fluid = user.Fluid ?? stated.Fluid };
         if (named.Fluid is null || named.Over(new ReadOptions()).MolarMass is not { } expected)
             return;
         double? given = mass?.Value.Reading.Value ?? (fluid is null ? null : stated.MolarMass);
         if (Math.Abs(given - expected ?? 0) <= OtherWeights * expected + 2 * (mass?.Value.Rounding ?? 0))
             return;
-        throw new InputException(mass?.Place ?? fluid!.Value.Place, Invariant(
-            $"the molar mass is given as {1000 * given:G6} g/mol, but that of {Spelling.Quote(named.Fluid)} is {1000 * expected:G6} g/mol; correct the wrong one"));
+        throw new InputException(mass?.Place ?? fluid!.Value.Place,
+            $"the molar mass is given as {InGrams(given!.Value)}, but that of {Spelling.Quote(named.Fluid)} is "
+            + $"{InGrams(expected)}; correct the wrong one");
     }
+
+    private static string InGrams(double molarMass) => Invariant($"{1000 * molarMass:G6} g/mol");
 
     private void TakeMass(PrintedValue value, string place)
     {
         if (value.Reading.Value is not (> 0 and < double.PositiveInfinity))
             throw new InputException(place, "the molar mass must be positive");
         if (mass is var (earlier, _) && !RepeatedValue.Agree(earlier, value, Quantity.MolarMass))
-            throw new InputException(place, "the sheet gives a second molar mass; give each fluid its own file, sheet or column");
+            throw new InputException(
+                place, "the sheet gives a second molar mass; give each fluid its own file, sheet or column");
         mass ??= (value, place);
     }
 }

@@ -23,12 +23,15 @@ internal sealed partial class DatasheetHeader(HeaderFinder finder)
             || (hasValues && VagueProperties().IsMatch(cells[0]))
             || (cells is ["", _, _, ..] && cells.Any(cell => Spelling.Key(cell) is "unit" or "units"));
         return hasProperties && !cells.Select(ColumnParser.Read).Any(column =>
-            column.Role == ColumnRole.Kind || (!hasValues && column is { Role: ColumnRole.Number, Variable: null, Fault: null }));
+            column.Role == ColumnRole.Kind
+                || (!hasValues && column is { Role: ColumnRole.Number, Variable: null, Fault: null }));
     }
 
     public static bool Heads(RawRow row) => Heads(CellsOf(row));
 
-    /// <summary>What a column of values is headed by besides the word "value": a product, a phase or conditions.</summary>
+    /// <summary>
+    /// What a column of values is headed by besides the word "value": a product, a phase or conditions.
+    /// </summary>
     public static string TitleOf(Column column) => Values().Replace(Spelling.Plain(column.Header), "").Trim(' ', ',');
 
     /// <summary>The datasheet that these rows of text head, if the next row is its first.</summary>
@@ -43,7 +46,8 @@ internal sealed partial class DatasheetHeader(HeaderFinder finder)
         for (int first = last; first >= Math.Max(0, last - 1); first--)
         {
             string[] names = CellsOf(rows[first]), units = first < last ? CellsOf(rows[last]) : [];
-            bool MayHave(Regex sign) => names.Length > 1 && names.Concat(units).Any(cell => sign.IsMatch(Spelling.Plain(cell)));
+            bool MayHave(Regex sign) =>
+                names.Length > 1 && names.Concat(units).Any(cell => sign.IsMatch(Spelling.Plain(cell)));
             if (!MayHave(Telltale()) && !(MayHave(FixedPoint()) && MayHave(StateProperty())))
                 continue;
             string[] cells = [.. names.Select((name, i) => $"{name} {units.ElementAtOrDefault(i)}".Trim())];
@@ -69,7 +73,8 @@ internal sealed partial class DatasheetHeader(HeaderFinder finder)
     private List<Column> Down(string[] cells)
     {
         int names = Math.Max(0, Array.FindIndex(cells, cell => Properties().IsMatch(cell)));
-        var columns = cells.Select((cell, i) => (finder.ByNumber(i) ?? Read(cell, i)) with { Index = i, Header = cell }).ToList();
+        var columns = cells.Select((cell, i) => (finder.ByNumber(i) ?? Read(cell, i)) with { Index = i, Header = cell })
+            .ToList();
 
         Column Read(string cell, int index) =>
             finder.Parser.Mapping(cell) is not null ? finder.Parser.Parse(cell)
@@ -80,7 +85,8 @@ internal sealed partial class DatasheetHeader(HeaderFinder finder)
 
         // Without a column of values, those that are not about the test are products.
         return columns.Exists(column => column.Role == ColumnRole.Value) ? columns : columns.ConvertAll(column =>
-            column is { Role: ColumnRole.Unknown, Header: not "" } && column.Index > names && !AboutTest().IsMatch(column.Header)
+            column is { Role: ColumnRole.Unknown, Header: not "" } && column.Index > names
+                && !AboutTest().IsMatch(column.Header)
                 ? column with { Role = ColumnRole.Value }
                 : column);
     }
@@ -88,16 +94,20 @@ internal sealed partial class DatasheetHeader(HeaderFinder finder)
     /// <summary>Null unless a column names the fluids, and the others carry their conditions in their names.</summary>
     private List<Column>? Across(string[] cells, string[] next)
     {
-        var columns = cells.Select((cell, i) => finder.ByNumber(i) ?? finder.Parser.Parse(cell) with { Index = i }).ToList();
+        var columns = cells.Select((cell, i) => finder.ByNumber(i) ?? finder.Parser.Parse(cell) with { Index = i })
+            .ToList();
         if (columns.Exists(column => column is { Variable: Quantity.Temperature or Quantity.Pressure } or { Role: ColumnRole.Uncertainty }))
             return null;
-        var values = columns.FindAll(column => column.Role is ColumnRole.Unknown or ColumnRole.Number && NamesValue(column.Header));
-        var fluids = columns.Find(column => column.Role == ColumnRole.Fluid) ?? columns.Except(values).FirstOrDefault(column =>
+        var values = columns.FindAll(
+            column => column.Role is ColumnRole.Unknown or ColumnRole.Number && NamesValue(column.Header));
+        var fluids = columns.Find(column => column.Role == ColumnRole.Fluid)
+            ?? columns.Except(values).FirstOrDefault(column =>
             column.Role == ColumnRole.Unknown && next.ElementAtOrDefault(column.Index)?.Any(char.IsLetter) == true);
         if (fluids is null || values.Count == 0)
             return null;
         return columns.ConvertAll(column => column == fluids ? column with { Role = ColumnRole.Fluid }
-            : values.Contains(column) ? new Column(ColumnRole.NamedValue) { Index = column.Index, Header = column.Header }
+            : values.Contains(column)
+            ? new Column(ColumnRole.NamedValue) { Index = column.Index, Header = column.Header }
             : column);
     }
 

@@ -5,7 +5,9 @@ using Orthobar.Data.Units;
 
 namespace Orthobar.Data.Tables;
 
-/// <summary>Reads one value. Its unit, uncertainty and conditions may stand in its name, its cell or other columns.</summary>
+/// <summary>
+/// Reads one value. Its unit, uncertainty and conditions may stand in its name, its cell or other columns.
+/// </summary>
 /// <param name="entry">The value.</param>
 /// <param name="scopes">The texts that speak of it, the nearest first.</param>
 /// <param name="binder">Reads the columns of its header.</param>
@@ -13,14 +15,17 @@ namespace Orthobar.Data.Tables;
 internal sealed partial class DatasheetRow(
     DatasheetEntry entry, IReadOnlyList<DatasheetScope> scopes, FieldBinder binder, PrintContext context)
 {
-    /// <summary>A pressure this near one atmosphere, as 1 bar is, says only that the sample stood in the open air.</summary>
+    /// <summary>
+    /// A pressure this near one atmosphere, as 1 bar is, says only that the sample stood in the open air.
+    /// </summary>
     private const double OpenAir = 0.03;
 
     private readonly TableRow row = entry.Row;
     private readonly Header header = entry.Row.Header!;
 
     /// <summary>The columns that <see cref="Read"/> takes numbers from, besides the value's.</summary>
-    public static bool Reads(Column column) => HoldsConditions(column) || column is { Role: ColumnRole.Uncertainty, Meaning: null }
+    public static bool Reads(Column column) =>
+        HoldsConditions(column) || column is { Role: ColumnRole.Uncertainty, Meaning: null }
         or { Variable: Quantity.Temperature or Quantity.Pressure };
 
     /// <summary>The value, or else why it is passed over.</summary>
@@ -32,7 +37,8 @@ internal sealed partial class DatasheetRow(
         var remarks = new ValueRemarks(remarkCells);
         string name = PropertyNames.Tidy(entry.Name), unit = PropertyNames.WithoutMarks(entry.Unit);
         string printed = PropertyNames.WithoutMarks(entry.Value), value = remarks.TakeFrom(printed);
-        var conditions = new PrintedConditions(InColumn(Quantity.Temperature), InColumn(Quantity.Pressure), AtBoilingPoint: false)
+        var conditions = new PrintedConditions(
+            InColumn(Quantity.Temperature), InColumn(Quantity.Pressure), AtBoilingPoint: false)
             .TakeFromWords(ref name, context);
         if (Identify(name, remarks.Phase, ref value, unit) is not { Meaning: { } meaning } property)
             return (null, WhyUnknown(name));
@@ -73,7 +79,9 @@ internal sealed partial class DatasheetRow(
     private Column? Identify(string name, string? phase, ref string value, string unit)
     {
         int bracket = name.IndexOfAny([',', '(', '[']);
-        var (stem, pair) = unit == "" && bracket > 0 ? (name[..bracket], UnitParser.Bare(name[bracket..].TrimStart(','))) : (name, unit);
+        var (stem, pair) = unit == "" && bracket > 0
+            ? (name[..bracket], UnitParser.Bare(name[bracket..].TrimStart(',')))
+            : (name, unit);
         if (PropertyNames.Identify(stem, "") is { Meaning: { } meaning } twice
             && RepeatedValue.Paired(value, pair, meaning.Quantity) is { } paired)
         {
@@ -83,7 +91,8 @@ internal sealed partial class DatasheetRow(
 
         string anyUnit = PrintedValue.UnitIn(value) is { Length: > 0 } own ? BeforeConditions().Match(own).Value : unit;
         string words = Qualifier().Match($"{phase ?? ScopePhase} {entry.Section.Title}").Value;
-        return (words == "" ? null : PropertyNames.Identify($"{words} {name}", anyUnit)) ?? PropertyNames.Identify(name, anyUnit);
+        return (words == "" ? null : PropertyNames.Identify($"{words} {name}", anyUnit))
+            ?? PropertyNames.Identify(name, anyUnit);
     }
 
     private string? ScopePhase => scopes.Select(scope => scope.Phase).FirstOrDefault(phase => phase is not null);
@@ -138,7 +147,9 @@ internal sealed partial class DatasheetRow(
         .Where(column => HoldsConditions(column) && !Cell.IsBlank(row[column]) && !Phases.IsNamedBy(row[column]))
         .Select(column => $" at {Preposition().Replace(row[column], "")}"));
 
-    /// <summary>From the column of uncertainties, whose cell is in the value's unit unless it or its header has another.</summary>
+    /// <summary>
+    /// From the column of uncertainties, whose cell is in the value's unit unless it or its header has another.
+    /// </summary>
     private double? Uncertainty(string value, Meaning meaning, PrintContext own)
     {
         var spreads = header.Columns.FirstOrDefault(column => column is { Role: ColumnRole.Uncertainty, Meaning: null });

@@ -33,10 +33,12 @@ internal sealed partial record DatasheetScope(string Title, PrintedConditions Co
 
     public static DatasheetScope Read(string line, PrintContext context)
     {
-        string text = Spelling.Plain(line[..Math.Min(line.Length, 2 * Limits.HeaderLength)]).TrimStart('#', '%', '!', '/', ' ');
+        string text = Spelling.Plain(line[..Math.Min(line.Length, Limits.Prose)]).TrimStart('#', '%', '!', '/', ' ');
         var mark = FootnoteMark().Match(text);
         string title = text[mark.Length..];
-        var conditions = OtherSubject().IsMatch(title) ? default : default(PrintedConditions).TakeFromWords(ref title, context);
+        var conditions = OtherSubject().IsMatch(title)
+            ? default
+            : default(PrintedConditions).TakeFromWords(ref title, context);
         title = title.Trim(' ', '.', ':', ',', '(', ')', '-');
         var phase = PhaseTitle().Match(title).Groups["phase"];
         var scope = new DatasheetScope(title, conditions)
@@ -49,7 +51,8 @@ internal sealed partial record DatasheetScope(string Title, PrintedConditions Co
     }
 
     /// <summary>A footnote may start with the plain letter that stands raised in the table.</summary>
-    private static string Raised(string mark) => mark is [>= 'a' and <= 'f' and var letter] ? $"{"ᵃᵇᶜᵈᵉᶠ"[letter - 'a']}" : mark;
+    private static string Raised(string mark) =>
+        mark is [>= 'a' and <= 'f' and var letter] ? $"{"ᵃᵇᶜᵈᵉᶠ"[letter - 'a']}" : mark;
 
     [GeneratedRegex(@"^((?<mark>\*+|[ᵃᵇᶜᵈᵉᶠ†‡])|\^(?<mark>[1-9])|\(?(?<mark>[a-f1-9])\)|(?<mark>[a-f])(?= ([A-Z]|at )))\s*")]
     private static partial Regex FootnoteMark();
@@ -61,9 +64,10 @@ internal sealed partial record DatasheetScope(string Title, PrintedConditions Co
     [GeneratedRegex(@"\b(all|unless)\b", RegexOptions.IgnoreCase)]
     private static partial Regex Everywhere();
 
-    [GeneratedRegex(
-        @"\b(propert(y|ies)|data|values?|constants|measured|conditions?|information|critical|safety|general|other|physical|thermal|transport|electrical|environmental|identification|temperature$)\b",
-        RegexOptions.IgnoreCase)]
+    [GeneratedRegex("""
+        \b( propert(y|ies) | data | values? | constants | measured | conditions? | information | critical | safety | general
+          | other | physical | thermal | transport | electrical | environmental | identification | temperature$ )\b
+        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex SectionWords();
 
     [GeneratedRegex(@"\b(vapou?r(?! pressure)|gas(eous)?|solid)\b", RegexOptions.IgnoreCase)]

@@ -18,7 +18,8 @@ internal static partial class FluidColumns
             return named;
         var candidates = header.Columns.Where(column => !header.IsDatasheet
             && column.Role is ColumnRole.Unknown or ColumnRole.Ignored or ColumnRole.Run or ColumnRole.Id
-            && !column.IsMapped(options) && !column.ChoosesRows(options) && !Auxiliary().IsMatch(column.Header)).ToList();
+            && !column.IsMapped(options) && !column.ChoosesRows(options) && !Auxiliary().IsMatch(column.Header))
+            .ToList();
         return candidates.Find(column => NamesFluids(column, table, words))
             ?? candidates.Find(column => HoldsSeveralCasNumbers(table.SampleOf(column)));
     }

@@ -5,7 +5,9 @@ using Orthobar.Data.Units;
 
 namespace Orthobar.Data.Tables;
 
-/// <summary>What the text below a table says of all its rows: their uncertainties, or a state that no column or heading gives.</summary>
+/// <summary>
+/// What the text below a table says of all its rows: their uncertainties, or a state that no column or heading gives.
+/// </summary>
 internal sealed partial class Footnotes(InputTable table, ReadOptions stated, ReadLog log)
 {
     private readonly ReadOptions before = stated;
@@ -39,12 +41,14 @@ internal sealed partial class Footnotes(InputTable table, ReadOptions stated, Re
     {
         var header = row.Layout!.Panels[0].Header;
         var heading = table.Headings.Parse(sentence);
-        bool IsOpen(Quantity variable) => !header.HasColumnFor(variable) && !header.IsOfSaturation && !outline.Gives(variable);
+        bool IsOpen(Quantity variable) =>
+            !header.HasColumnFor(variable) && !header.IsOfSaturation && !outline.Gives(variable);
 
         var lacking = heading.Constants.Where(constant => IsOpen(constant.Variable)).ToList();
         foreach (var constant in lacking)
         {
-            if (!constants.TryAdd(constant.Variable, constant) && constants[constant.Variable].Digits != constant.Digits)
+            if (!constants.TryAdd(constant.Variable, constant)
+                && constants[constant.Variable].Digits != constant.Digits)
             {
                 throw new InputException(table.Sheet.Place(row.Line), $"the notes below the table give more than one "
                     + $"{constant.Variable.Words()}; give each row its own in a column");

@@ -27,7 +27,8 @@ internal sealed class GroupFinder(HeaderFinder finder, MatrixFinder matrices, He
     private Layout? Titled(Banner banner, Ruler? ruler, Layout? last)
     {
         var titles = banner.Titles.MaxBy(row => (row.Titles.Count, row.Line))!;
-        int width = banner.Names.Select(line => line.Cells.Length).Append(titles.Titles[^1].Column + 1).Append(ruler?.Cells.Length ?? 0).Max();
+        int width = banner.Names.Select(line => line.Cells.Length).Append(titles.Titles[^1].Column + 1)
+            .Append(ruler?.Cells.Length ?? 0).Max();
         var matrix = matrices.Columns(banner, titles, last);
         var columns = matrix ?? finder.Stacked(banner.Names, width);
         int line = banner.Names.Select(name => name.Line).DefaultIfEmpty(titles.Line).Min();
@@ -61,7 +62,9 @@ internal sealed class GroupFinder(HeaderFinder finder, MatrixFinder matrices, He
         return rulers.MaxBy(ruler => ruler.Cells.Length)!;
     }
 
-    /// <summary>A line of aligned text is parted as names are, if that gives one for each column; or else at its wide gaps.</summary>
+    /// <summary>
+    /// A line of aligned text is parted as names are, if that gives one for each column; or else at its wide gaps.
+    /// </summary>
     private string[] CellsOf(RawRow row, Ruler? ruler)
     {
         string[] cells = finder.Cells(row);
@@ -70,10 +73,13 @@ internal sealed class GroupFinder(HeaderFinder finder, MatrixFinder matrices, He
             : AlignedText.Spread(HeaderFinder.Uncommented(row.Text), ruler);
     }
 
-    /// <summary>Names, and perhaps the numbers of an axis after them; but no heading such as "T = 300 K" in its words.</summary>
+    /// <summary>
+    /// Names, and perhaps the numbers of an axis after them; but no heading such as "T = 300 K" in its words.
+    /// </summary>
     private bool AreNames(string[] cells)
     {
-        bool hasValueAndUnit = cells.Zip(cells.Skip(1)).Any(pair => Cell.IsNumeric(pair.First) && !Cell.IsNumeric(pair.Second));
+        bool hasValueAndUnit = cells.Zip(cells.Skip(1))
+            .Any(pair => Cell.IsNumeric(pair.First) && !Cell.IsNumeric(pair.Second));
         return !Cell.IsNumeric(cells[0]) && !hasValueAndUnit && !cells.Contains("=")
             && cells.All(cell => TitleRow.IsName(cell, Parser) || Cell.IsNumeric(cell));
     }

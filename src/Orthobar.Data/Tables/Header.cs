@@ -38,10 +38,12 @@ internal sealed class Header(int line, IReadOnlyList<Column> columns)
         {
             var meanings = columns.Where(column => column.HoldsNumbers && column.Variable != Quantity.Temperature)
                 .Select(column => column.Meaning).ToList();
-            bool namesBothPhases = meanings.Select(meaning => meaning?.Phase).Where(phase => phase > PhaseLabel.None).Distinct().Count() > 1;
+            bool namesBothPhases = meanings.Select(meaning => meaning?.Phase).Where(phase => phase > PhaseLabel.None)
+                .Distinct().Count() > 1;
             return columns.Any(column => column.HoldsNumbers && column.Meaning is { Saturated: true })
                 || (meanings.Count > 0 && meanings.TrueForAll(meaning =>
-                    meaning?.Kind is not null || (meaning?.Phase > PhaseLabel.None && (namesBothPhases || meanings.Exists(IsVaporPressure)))));
+                    meaning?.Kind is not null
+                        || (meaning?.Phase > PhaseLabel.None && (namesBothPhases || meanings.Exists(IsVaporPressure)))));
         }
     }
 

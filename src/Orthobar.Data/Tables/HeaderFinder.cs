@@ -47,7 +47,9 @@ internal sealed class HeaderFinder(ReadOptions options, HeadingParser headings)
 
         var plain = Enumerable.Range(0, rows.Count).Where(i => !rows[i].IsComment).TakeLast(Reach);
         var starts = Enumerable.Range(0, rows.Count).TakeLast(Reach).Union(plain).Order();
-        Ruler?[] rulers = numbers is { Aligned: true } && numbers.Cells.All(Cell.IsNumeric) ? [null, new(numbers.Text, numbers.Cells)] : [null];
+        Ruler?[] rulers = numbers is { Aligned: true } && numbers.Cells.All(Cell.IsNumeric)
+            ? [null, new(numbers.Text, numbers.Cells)]
+            : [null];
         var candidates = from start in starts
                          from count in Enumerable.Range(1, Math.Min(MostRows, rows.Count - start))
                          from ruler in rulers.Take(count)
@@ -93,8 +95,11 @@ internal sealed class HeaderFinder(ReadOptions options, HeadingParser headings)
     private static bool IsValueWithUnit(string cell) =>
         cell is [>= '0' and <= '9', ..] && UnitParser.Parse(cell) is null;
 
-    /// <summary>A phase alone at the start of a line heads the rows below, and is no part of the first column's name.</summary>
-    private static bool IsPhaseHeading(string[] cells, RawRow first) => !first.Aligned && cells is [{ Length: > 2 } only] && Phases.IsNamedBy(only);
+    /// <summary>
+    /// A phase alone at the start of a line heads the rows below, and is no part of the first column's name.
+    /// </summary>
+    private static bool IsPhaseHeading(string[] cells, RawRow first) =>
+        !first.Aligned && cells is [{ Length: > 2 } only] && Phases.IsNamedBy(only);
 
     private static int Score(Header header) =>
         header.Columns.Where(column => column.Role != ColumnRole.Unknown).DistinctBy(column => column.Header)
@@ -139,7 +144,8 @@ internal sealed class HeaderFinder(ReadOptions options, HeadingParser headings)
     /// <summary>The headers in a cell, where they were parted by spaces and the rows below by tabs or commas.</summary>
     private string[] Unglued(string cell)
     {
-        if (cell.Length > Limits.HeaderLength || !cell.AsSpan().ContainsAny(" \t,;") || cell.Contains('\\') || parser.Parse(cell).IsUsable)
+        if (cell.Length > Limits.HeaderLength || !cell.AsSpan().ContainsAny(" \t,;") || cell.Contains('\\')
+            || parser.Parse(cell).IsUsable)
             return [cell];
         string[] pieces = AlignedText.Pieces(cell);
         var names = Array.FindAll(pieces, piece => TitleRow.IsName(piece, parser));
@@ -169,7 +175,8 @@ internal sealed class HeaderFinder(ReadOptions options, HeadingParser headings)
             return column with { Index = index };
 
         // A name spans the columns to its right that have none, and its unit may too.
-        string Spanning(int row) => parts[row] != "" ? parts[row] : lines[row].Take(index).LastOrDefault(cell => cell != "") ?? "";
+        string Spanning(int row) =>
+            parts[row] != "" ? parts[row] : lines[row].Take(index).LastOrDefault(cell => cell != "") ?? "";
         var named = parser.Parse(Join([Spanning(0), .. parts[1..]]));
         var whole = parser.Parse(Join([.. parts.Select((_, row) => Spanning(row))]));
         return (named.IsUsable ? named : whole.IsUsable ? whole : column) with { Index = index };

@@ -68,7 +68,8 @@ internal sealed partial class HeadingParser(ReadOptions options)
 
     private TableHeading Read(string line)
     {
-        string text = FootnoteMark().Replace(PrintedConditions.InAtmospheres(Spelling.Plain(line[..Math.Min(line.Length, LongestSearched)])), "")
+        string text = FootnoteMark().Replace(
+            PrintedConditions.InAtmospheres(Spelling.Plain(line[..Math.Min(line.Length, LongestSearched)])), "")
             .Replace("+/-", "±").Replace("+-", "±").TrimStart('#', '%', '!', '/', ' ').TrimEnd(':', '.', ',', ';', ' ');
         var scale = ColumnParser.TakeScale(ref text);
         var values = PrintedVariable.In(text, columns);
@@ -136,7 +137,9 @@ internal sealed partial class HeadingParser(ReadOptions options)
         values.Index().Skip(1).Any(value => value.Item.Variable == variable
             && values[value.Index - 1].Variable == variable && Joint().IsMatch(between[value.Index]));
 
-    /// <summary>Whether the line names the variable a second time, with another value that is not plainly of something else.</summary>
+    /// <summary>
+    /// Whether the line names the variable a second time, with another value that is not plainly of something else.
+    /// </summary>
     private static bool Contradicts(PrintedVariable other, PrintedVariable value, string text) =>
         other is { Name: not null, Constant: not null } && other.Variable == value.Variable && !other.Repeats(value)
         && !OtherSubject().IsMatch(text[..other.Start]);
@@ -189,7 +192,9 @@ internal sealed partial class HeadingParser(ReadOptions options)
     [GeneratedRegex(@"^ ?(-|to|and|or|\.\.\.?) ?$", RegexOptions.IgnoreCase)]
     private static partial Regex Joint();
 
-    /// <summary>The start of a sentence about all the values, as in "Densities of toluene measured at 10 MPa".</summary>
+    /// <summary>
+    /// The start of a sentence about all the values, as in "Densities of toluene measured at 10 MPa".
+    /// </summary>
     [GeneratedRegex("""
         ^(notes?:?\ )? ( (all|the)\ (\w+\ )?(values|data|measurements|points) | measured | measurements
           | ((experimental|typical|physical|liquid|vapou?r|gas|dynamic|kinematic|isobaric|thermal|specific|molar)\ )*

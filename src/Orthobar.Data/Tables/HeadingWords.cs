@@ -82,7 +82,8 @@ internal sealed partial class HeadingWords(Identity? sought)
 
     public static bool IsTableTitle(string text) => text.StartsWith("table ", StringComparison.OrdinalIgnoreCase);
 
-    public static bool StartsTable(string text) => IsTableTitle(text) && !text.Contains("cont", StringComparison.OrdinalIgnoreCase);
+    public static bool StartsTable(string text) =>
+        IsTableTitle(text) && !text.Contains("cont", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether a sheet's name is one that a program gives, or that says what kind of sheet it is.</summary>
     public static bool IsUsualTab(string name) => UsualTab().IsMatch(name);

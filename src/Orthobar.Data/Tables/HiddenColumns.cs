@@ -15,7 +15,8 @@ internal static class HiddenColumns
         foreach (var (index, cells) in table.Sheet.HiddenColumns)
         {
             string letters = SheetMarks.Letters(index);
-            string? needed = cells.Where(cell => !Cell.IsNumeric(cell)).Take(MostTexts).FirstOrDefault(text => IsNeeded(text, table.Header));
+            string? needed = cells.Where(cell => !Cell.IsNumeric(cell)).Take(MostTexts)
+                .FirstOrDefault(text => IsNeeded(text, table.Header));
             if (needed is not null)
             {
                 throw new InputException(table.Sheet.Place(table.Header.Line, index),

@@ -79,7 +79,9 @@ internal sealed class InputTable
         ? known
         : fluidColumns[header] = FluidColumns.Find(header, this, options, Headings.Words);
 
-    /// <summary>The columns that may hold remarks: those of notes or of no known name, unless the user has a use for them.</summary>
+    /// <summary>
+    /// The columns that may hold remarks: those of notes or of no known name, unless the user has a use for them.
+    /// </summary>
     public Column[] FreeColumns(Header header) => freeColumns.TryGetValue(header, out var known)
         ? known
         : freeColumns[header] = [.. header.Columns.Where(column => column.Role is ColumnRole.Unknown or ColumnRole.Ignored

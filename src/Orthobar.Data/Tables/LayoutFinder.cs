@@ -2,7 +2,9 @@ using Orthobar.Data.Text;
 
 namespace Orthobar.Data.Tables;
 
-/// <summary>Finds the layout that rows of text give to the numbers below them, by trying each kind of header in turn.</summary>
+/// <summary>
+/// Finds the layout that rows of text give to the numbers below them, by trying each kind of header in turn.
+/// </summary>
 internal sealed class LayoutFinder
 {
     private readonly Sheet sheet;
@@ -43,7 +45,8 @@ internal sealed class LayoutFinder
             return null;
         if (datasheets.Find(above, row) is { } datasheet && sorter.IsData(row, datasheet.Layout))
             return datasheet;
-        bool isUnderSectionTitle = current?.Header.IsDatasheet == true && above.TrueForAll(text => plain.Cells(text).Length < 2);
+        bool isUnderSectionTitle = current?.Header.IsDatasheet == true
+            && above.TrueForAll(text => plain.Cells(text).Length < 2);
         if (!row.Cells.Any(Cell.IsNumeric) || isUnderSectionTitle)
             return null;
         var found = groups.Find(above, row, current) ?? Plain(row, above, current);
@@ -69,33 +72,43 @@ internal sealed class LayoutFinder
         const string Mend = "Head the columns like 'T/K', 'p/MPa' and 'rho/(kg/m3)', or map them";
         if (rows.Count == 0)
             return new InputException(sheet.Name, "the file is empty");
-        if (plain.Find(rows)?.Header is { } header && header.Columns.FirstOrDefault(column => column.Fault is not null) is { } faulty
+        if (plain.Find(rows)?.Header is { } header
+            && header.Columns.FirstOrDefault(column => column.Fault is not null) is { } faulty
             && (!stoppedEarly || header.Columns.Count > 1))
         {
             return new InputException(
-                sheet.Place(header.Line, faulty.Index), $"column {Spelling.Quote(faulty.Header)}: {faulty.Fault}{sheet.EncodingHint}");
+                sheet.Place(header.Line, faulty.Index),
+                    $"column {Spelling.Quote(faulty.Header)}: {faulty.Fault}{sheet.EncodingHint}");
         }
 
-        int numbers = rows.FindIndex(row => !row.IsComment && row.Cells.All(cell => cell == "" || Cell.IsNumeric(cell)));
+        int numbers = rows.FindIndex(
+            row => !row.IsComment && row.Cells.All(cell => cell == "" || Cell.IsNumeric(cell)));
         if (stoppedEarly && numbers < 0)
         {
             return new InputException(sheet.Place(rows[^1].Line), "no header was found up to here, and the search stops after the limit of "
                 + $"{Limits.TitleRows} rows of text, or sooner if they are long; delete some of the text above the table");
         }
 
-        numbers = rows.FindIndex(row => !row.IsComment && row.Cells.Count(Cell.IsNumeric) >= Math.Min(2, row.Cells.Length));
+        numbers = rows.FindIndex(
+            row => !row.IsComment && row.Cells.Count(Cell.IsNumeric) >= Math.Min(2, row.Cells.Length));
         var likeliest = rows[Math.Max(0, numbers - 1)];
         return new InputException(sheet.Place(likeliest.Line),
             $"no header names a known quantity; found {Spelling.Quote(likeliest.Text)}. {Mend}{sheet.EncodingHint}");
     }
 
-    /// <summary>A title such as "Vapor pressure" looks like a header whose unit is missing, so one unusable column is not enough.</summary>
+    /// <summary>
+    /// A title such as "Vapor pressure" looks like a header whose unit is missing, so one unusable column is not
+    /// enough.
+    /// </summary>
     private static FoundHeader? Trusted(FoundHeader? found, int least) =>
-        found?.NumberColumns.Length > 1 || found?.Header.Columns.Count(column => column.HoldsNumbers && column.IsUsable) >= least
+        found?.NumberColumns.Length > 1
+            || found?.Header.Columns.Count(column => column.HoldsNumbers && column.IsUsable) >= least
             ? found
             : null;
 
-    /// <summary>A whole header; or one that changes the last in part; or the columns that the user has mapped by number.</summary>
+    /// <summary>
+    /// A whole header; or one that changes the last in part; or the columns that the user has mapped by number.
+    /// </summary>
     private FoundHeader? Plain(RawRow row, List<RawRow> above, Layout? current)
     {
         // Once a table has begun, a label such as "Z" or "p/bar = 5" must not pass for the header of another.

@@ -18,8 +18,10 @@ internal sealed class MatrixFinder(HeaderFinder finder, HeadingParser headings)
         int first = Banner.FirstOfNumbers(cells);
         if (first <= 0)
             return false;
-        bool followsName = Banner.NamesVariable(cells[first - 1], Parser) || Banner.Corner(cells[first - 1], Parser) is not null;
-        bool isUnderName = above?.Length < cells.Length && above.Skip(first).Where(cell => cell != "").ToList() is [var name]
+        bool followsName = Banner.NamesVariable(cells[first - 1], Parser)
+            || Banner.Corner(cells[first - 1], Parser) is not null;
+        bool isUnderName = above?.Length < cells.Length
+            && above.Skip(first).Where(cell => cell != "").ToList() is [var name]
             && Parser.Parse(name).Variable is Quantity.Temperature or Quantity.Pressure;
         return followsName || isUnderName || current?.Axis is not null;
     }
@@ -32,8 +34,10 @@ internal sealed class MatrixFinder(HeaderFinder finder, HeadingParser headings)
         if (titles.First == 0 || titles.HasOnlyPhases || banner.Names.Exists(line => NamesOverCells(line) > 1))
             return null;
         var stub = Stub(banner, titles.First, last);
-        bool goesOn = last is { IsMatrix: true } && !banner.NamesOtherProperty(last) && banner.Names.TrueForAll(line => NamesOverCells(line) == 0);
-        var value = ValueName(banner, titles.First, stub, searchesProse: true) ?? (goesOn ? last!.Panels[0].Own[0] : null);
+        bool goesOn = last is { IsMatrix: true } && !banner.NamesOtherProperty(last)
+            && banner.Names.TrueForAll(line => NamesOverCells(line) == 0);
+        var value = ValueName(banner, titles.First, stub, searchesProse: true)
+            ?? (goesOn ? last!.Panels[0].Own[0] : null);
         if (value is null)
             return null;
 
@@ -43,7 +47,9 @@ internal sealed class MatrixFinder(HeaderFinder finder, HeadingParser headings)
         return [.. stub, .. cells];
     }
 
-    /// <summary>The matrix above, with the name of another property over its cells; null where there is no such name.</summary>
+    /// <summary>
+    /// The matrix above, with the name of another property over its cells; null where there is no such name.
+    /// </summary>
     public Layout? Renamed(Banner banner, Layout? last)
     {
         if (last is not { IsMatrix: true, Stub: var stub }
@@ -68,15 +74,19 @@ internal sealed class MatrixFinder(HeaderFinder finder, HeadingParser headings)
         return [.. stub[..^1], Parser.Parse(caption[0]) with { Index = stub.Count - 1 }];
     }
 
-    /// <summary>What the cells hold: as named over them, or else in the first column, or else in a caption's words.</summary>
+    /// <summary>
+    /// What the cells hold: as named over them, or else in the first column, or else in a caption's words.
+    /// </summary>
     private Column? ValueName(Banner banner, int first, IReadOnlyList<Column> stub, bool searchesProse)
     {
-        var over = finder.Stacked(banner.Names.Select(line => line.Cells.Skip(first).FirstOrDefault(cell => cell != "") ?? ""));
+        var over = finder.Stacked(
+            banner.Names.Select(line => line.Cells.Skip(first).FirstOrDefault(cell => cell != "") ?? ""));
         if (over.Header != "")
             return over.HoldsNumbers ? over : null;
 
         var constants = banner.Titles.SelectMany(row => row.Titles).SelectMany(title => title.Heading.Constants);
-        var given = stub.Concat(constants.Select(constant => constant.Column)).Select(column => column.Variable).ToList();
+        var given = stub.Concat(constants.Select(constant => constant.Column)).Select(column => column.Variable)
+            .ToList();
         bool Suits(Column column) => column is { IsUsable: true, Role: ColumnRole.Number }
             && (column.Variable is null || !given.Contains(column.Variable));
 

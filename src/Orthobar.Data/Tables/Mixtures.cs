@@ -22,28 +22,38 @@ internal static partial class Mixtures
     }
 
     /// <summary>Whether it joins the names of two fluids, as in "toluene + hexane".</summary>
-    public static bool AreJoinedIn(string text, HeadingWords words) => !OfOneSubstance().IsMatch(text) && Pair().Matches(text).Any(pair =>
+    public static bool AreJoinedIn(string text, HeadingWords words) => !OfOneSubstance().IsMatch(text)
+        && Pair().Matches(text).Any(pair => AreFluids(pair, words) && !OfApparatus().IsMatch(text[..pair.Index]));
+
+    public static bool NamesComposition(string header) =>
+        Spelling.Plain(header) is var name && Composition().IsMatch(name) && !OfOneSubstance().IsMatch(name)
+            && !OfPurity().IsMatch(name);
+
+    /// <summary>The column of compositions, unless all its rows are of one pure component.</summary>
+    public static Column? CompositionIn(Header header, InputTable table) =>
+        Array.Find(table.FreeColumns(header), column => HoldsCompositions(column, table));
+
+    /// <summary>A plus sign joins little else than fluids; a slash or an "in" needs two names that are known.</summary>
+    private static bool AreFluids(Match pair, HeadingWords words)
     {
         string[] names = [pair.Groups["one"].Value, pair.Groups["other"].Value];
         int known = names.Count(words.IsFluid);
-        bool areFluids = pair.Groups["plus"].Success ? known > 0 || names.All(Chemical().IsMatch) : known == 2;
-        return areFluids && !OfApparatus().IsMatch(text[..pair.Index]);
-    });
+        return pair.Groups["plus"].Success ? known > 0 || names.All(Chemical().IsMatch) : known == 2;
+    }
 
-    public static bool NamesComposition(string header) =>
-        Spelling.Plain(header) is var name && Composition().IsMatch(name) && !OfOneSubstance().IsMatch(name) && !OfPurity().IsMatch(name);
-
-    /// <summary>The column of compositions, unless all its rows are of one pure component.</summary>
-    public static Column? CompositionIn(Header header, InputTable table) => table.FreeColumns(header).FirstOrDefault(column =>
+    private static bool HoldsCompositions(Column column, InputTable table)
     {
         bool isBareSymbol = column.Header is "x" or "y" or "X";
         if (!isBareSymbol && !NamesComposition(column.Header))
             return false;
-        double whole = column.Header.Contains('%') || column.Header.StartsWith("100", StringComparison.Ordinal) ? 100 : 1;
+        double whole = column.Header.Contains('%') || column.Header.StartsWith("100", StringComparison.Ordinal)
+            ? 100
+            : 1;
         var shares = table.NumbersIn(column).Where(double.IsFinite).Select(number => number / whole).ToList();
-        bool isPure = shares.TrueForAll(share => share == 0) || shares.TrueForAll(share => share is >= LeastPurity and <= 1);
+        bool isPure = shares.TrueForAll(share => share == 0)
+            || shares.TrueForAll(share => share is >= LeastPurity and <= 1);
         return !isPure && (!isBareSymbol || shares.TrueForAll(share => share is >= 0 and <= 1));
-    });
+    }
 
     private static bool IsComposition(Match fraction)
     {

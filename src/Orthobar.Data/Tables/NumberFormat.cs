@@ -9,7 +9,9 @@ namespace Orthobar.Data.Tables;
 /// </summary>
 internal static partial class NumberFormat
 {
-    /// <summary>A stored number as its cell shows it, and apart from that the unit that the format prints after it.</summary>
+    /// <summary>
+    /// A stored number as its cell shows it, and apart from that the unit that the format prints after it.
+    /// </summary>
     public static (string Text, string Suffix) Shown(double number, string? format)
     {
         string plain = number.ToString(CultureInfo.InvariantCulture);
@@ -23,11 +25,13 @@ internal static partial class NumberFormat
         if (Literal(tokens[first..last]).Trim(' ', '\'') != "")
             return ($"{plain} in the format {format}", "");
 
-        string code = string.Concat(tokens.Where(token => !token.Groups["literal"].Success && !token.Groups["style"].Success));
+        string code = string.Concat(
+            tokens.Where(token => !token.Groups["literal"].Success && !token.Groups["style"].Success));
         int percents = code.Count('%'), thousands = Thousands().Matches(code).Sum(commas => commas.Length);
         string digits = percents + thousands == 0
             ? plain
-            : (number * Math.Pow(100, percents) / Math.Pow(1000, thousands)).ToString("G15", CultureInfo.InvariantCulture);
+            : (number * Math.Pow(100, percents) / Math.Pow(1000, thousands))
+            .ToString("G15", CultureInfo.InvariantCulture);
         string prefix = Literal(tokens[..first]).Trim('(', '-', '+'), suffix = Literal(tokens[last..]);
         if (percents > 0)
             return ($"{prefix}{digits}%", "");
@@ -36,9 +40,12 @@ internal static partial class NumberFormat
 
     private static bool IsDigits(Match token) => token.Groups["digits"].Success;
 
-    private static string Literal(IEnumerable<Match> tokens) => string.Concat(tokens.Select(token => token.Groups["literal"].Value)).Trim();
+    private static string Literal(IEnumerable<Match> tokens) =>
+        string.Concat(tokens.Select(token => token.Groups["literal"].Value)).Trim();
 
-    /// <summary>A format has sections for positive and negative numbers and for zero, or each with its condition.</summary>
+    /// <summary>
+    /// A format has sections for positive and negative numbers and for zero, or each with its condition.
+    /// </summary>
     private static List<Match> SectionFor(double number, string format)
     {
         List<List<Match>> sections = [[]];

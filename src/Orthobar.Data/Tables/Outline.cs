@@ -16,10 +16,11 @@ internal sealed class Outline(Sheet sheet, HeadingParser parser)
 
     // What each panel's last row was read under; null before the first row.
     private TableSection?[] lastRead = [null];
-    private bool hasRows;
 
     // The column of the last heading that stood alone in its line, and so covered all the panels.
     private int? spanning;
+
+    public bool HasRows { get; private set; }
 
     /// <summary>The section of a row of numbers.</summary>
     /// <exception cref="InputException">A line that is not understood leaves the row's state in doubt.</exception>
@@ -31,7 +32,7 @@ internal sealed class Outline(Sheet sheet, HeadingParser parser)
             Check(section, lastRead[row.Panel], row.Header!);
         if (row.Raw.Cells.Length == 1)
             CheckLoneNumber(row, section);
-        hasRows = true;
+        HasRows = true;
         return lastRead[row.Panel] = section;
     }
 
@@ -83,7 +84,7 @@ internal sealed class Outline(Sheet sheet, HeadingParser parser)
         {
             var shared = sections.Aggregate((all, section) => all.SharedWith(section));
             sections = [.. next.Panels.Select(_ => shared)];
-            lastRead = [.. next.Panels.Select(_ => hasRows ? shared with { } : null)];
+            lastRead = [.. next.Panels.Select(_ => HasRows ? shared with { } : null)];
         }
 
         layout = next;
@@ -111,13 +112,15 @@ internal sealed class Outline(Sheet sheet, HeadingParser parser)
     /// </summary>
     private void TakeAcrossPanels(TableRow row, TableHeading heading)
     {
-        int column = FirstColumn(row), own = Math.Max(0, Array.FindLastIndex(layout!.Panels, panel => panel.Own[0].Index <= column));
+        int column = FirstColumn(row),
+            own = Math.Max(0, Array.FindLastIndex(layout!.Panels, panel => panel.Own[0].Index <= column));
         bool areApart = heading.Variables.Any(variable => sections
             .Select(section => section.Constants.FirstOrDefault(constant => constant.Variable == variable))
             .Distinct().Count() > 1);
 
         // In aligned text, a centred heading starts in one column or the next by its length.
-        bool hasMoved = hasRows && (spanning ?? 0) is var last && column != last && (row.Raw.Aligned ? last == 0 && own > 0 : column > 0);
+        bool hasMoved = HasRows && (spanning ?? 0) is var last && column != last
+            && (row.Raw.Aligned ? last == 0 && own > 0 : column > 0);
         if (!heading.Variables.Any())
         {
             if (hasMoved && own > 0)
@@ -165,7 +168,7 @@ internal sealed class Outline(Sheet sheet, HeadingParser parser)
         HeadingDoubt About(Quantity? variable) => new(variable, row.Line, heading.Text, heading.IsBotched);
 
         // Above the first row, a remark does not undo the heading that it follows.
-        var doubted = heading.Unclear.Where(variable => hasRows || heading.IsBotched || !section.Gives(variable));
+        var doubted = heading.Unclear.Where(variable => HasRows || heading.IsBotched || !section.Gives(variable));
         foreach (var variable in doubted)
             section = section.Doubting(About(variable));
         if (isOtherText && lastRead[panel] is { } last)

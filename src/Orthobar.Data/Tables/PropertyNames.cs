@@ -10,11 +10,13 @@ internal static partial class PropertyNames
 {
     /// <summary>The column that a name would head; null where it names no kind of measurement.</summary>
     /// <param name="name">In plain spelling, without conditions.</param>
-    /// <param name="unit">The unit that the row gives elsewhere, which tells a kinematic viscosity from a dynamic one.</param>
+    /// <param name="unit">The unit that the row gives elsewhere, which tells a kinematic viscosity from a dynamic
+    /// one.</param>
     public static Column? Identify(string name, string unit)
     {
         string[] spellings = [name, SecondName().Replace(name, "")];
-        var withUnit = spellings.Select(ColumnParser.Read).Where(column => column is { Role: ColumnRole.Number, Fault: null });
+        var withUnit = spellings.Select(ColumnParser.Read)
+            .Where(column => column is { Role: ColumnRole.Number, Fault: null });
         var bare = spellings.SelectMany(ColumnNames.Find)
             .OrderBy(meaning => UnitMatch.Find(unit, meaning.Quantity) is null)
             .Select(meaning => new Column(ColumnRole.Number) { Meaning = meaning });
@@ -24,10 +26,12 @@ internal static partial class PropertyNames
     }
 
     /// <summary>A name in plain spelling, without the marks of footnotes and the method of test.</summary>
-    public static string Tidy(string name) => Aside().Replace(Mark().Replace(Spelling.Plain(name), ""), "").Trim(' ', ':');
+    public static string Tidy(string name) =>
+        Aside().Replace(Mark().Replace(Spelling.Plain(name), ""), "").Trim(' ', ':');
 
     /// <summary>The marks of footnotes in a text of plain spelling, such as <c>*</c> and <c>ᵃ</c>.</summary>
-    public static IEnumerable<string> MarksIn(string text) => Mark().Matches(text).Select(mark => mark.Value.TrimStart('^'));
+    public static IEnumerable<string> MarksIn(string text) =>
+        Mark().Matches(text).Select(mark => mark.Value.TrimStart('^'));
 
     public static string WithoutMarks(string text) => Mark().Replace(text, "").Trim();
 
@@ -37,12 +41,15 @@ internal static partial class PropertyNames
 
     /// <summary>The unit in a name of the molar mass, which may be empty; null for any other name.</summary>
     public static string? MolarMassUnit(string name) =>
-        MolarMass().Match(name) is { Success: true, Groups: var parts } && UnitParser.Bare(parts["unit"].Value) is var unit
+        MolarMass().Match(name) is { Success: true, Groups: var parts }
+            && UnitParser.Bare(parts["unit"].Value) is var unit
         && (unit is "" or "-" ? parts["words"].Success : UnitMatch.Find(unit, Quantity.MolarMass) is not null)
             ? unit.Trim('-')
             : null;
 
-    /// <summary>The state variable that a row such as <c>Reference temperature,25,°C</c> gives for the others.</summary>
+    /// <summary>
+    /// The state variable that a row such as <c>Reference temperature,25,°C</c> gives for the others.
+    /// </summary>
     public static bool IsCondition(string name) => Condition().IsMatch(name);
 
     /// <summary>A safety sheet joins two names, as in "Melting point/range".</summary>

@@ -25,7 +25,9 @@ internal sealed record RawRow(int Line, string[] Cells)
     /// <summary>For a row of a workbook, the units that number formats print after its numbers, by column.</summary>
     public IReadOnlyDictionary<int, string>? Suffixes { get; init; }
 
-    /// <summary>Why a person who sees the workbook would leave the row out. It may still head or start a block.</summary>
+    /// <summary>
+    /// Why a person who sees the workbook would leave the row out. It may still head or start a block.
+    /// </summary>
     public string? Withdrawal { get; init; }
 
     /// <summary>The comment at the end of the line, which is in none of the cells.</summary>

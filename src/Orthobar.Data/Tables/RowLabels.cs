@@ -33,7 +33,8 @@ internal sealed class RowLabels(
     private string? lastRun;
 
     /// <summary>The columns that are read here, or that the user or their header says to leave alone.</summary>
-    public IEnumerable<Column> Columns => new[] { phase, run, id, exclude, origin, fluid, header.Conditions }.OfType<Column>()
+    public IEnumerable<Column> Columns =>
+        new[] { phase, run, id, exclude, origin, fluid, header.Conditions }.OfType<Column>()
         .Concat(filters.Select(filter => filter.Column))
         .Concat(header.Columns.Where(column => column.Role is ColumnRole.Ignored or ColumnRole.Kind or ColumnRole.Unit || IsUnwanted(column)));
 
@@ -98,8 +99,11 @@ internal sealed class RowLabels(
         return new Labels(label, lastRun ?? section.Run, Text(row[id]), Derived(row));
     }
 
-    /// <summary>Whether the column is of a property, or its uncertainty, that the user's choice of kinds leaves out.</summary>
-    private bool IsUnwanted(Column column) => user.Kinds is { } kinds && column is { IsUsable: true, Variable: null, Meaning: { } meaning }
+    /// <summary>
+    /// Whether the column is of a property, or its uncertainty, that the user's choice of kinds leaves out.
+    /// </summary>
+    private bool IsUnwanted(Column column) =>
+        user.Kinds is { } kinds && column is { IsUsable: true, Variable: null, Meaning: { } meaning }
         && !kinds.Any(kind => kind.ValueQuantity() == meaning.Quantity && (meaning.Kind ?? kind) == kind);
 
     private bool Derived(TableRow row)

@@ -74,9 +74,12 @@ internal sealed class RowReader
     private static bool IsLiquid(Conditions state) => (state.Pressure?.Value ?? Standard.Atmosphere)
         / (state.Density?.Value * Quantities.GasConstant * state.Temperature?.Value) < HighestLiquidZ;
 
-    private bool IsSaturated(PhaseLabel phase) => phase.IsSaturated() || (plan.HasDensityAtVaporPressure && phase != PhaseLabel.None);
+    private bool IsSaturated(PhaseLabel phase) =>
+        phase.IsSaturated() || (plan.HasDensityAtVaporPressure && phase != PhaseLabel.None);
 
-    /// <summary>Cv is measured at a density. Beside any other property, a density is as often a measurement itself.</summary>
+    /// <summary>
+    /// Cv is measured at a density. Beside any other property, a density is as often a measurement itself.
+    /// </summary>
     private void WarnOfDensityAsState(Output density)
     {
         if (plan.Outputs.Any(output => output.Kind == MeasurementKind.Cv))
@@ -95,7 +98,9 @@ internal sealed class RowReader
             measurements.Add(measurement);
     }
 
-    /// <summary>Lists a row that gave nothing; or else those of its cells that gave nothing, by their reasons.</summary>
+    /// <summary>
+    /// Lists a row that gave nothing; or else those of its cells that gave nothing, by their reasons.
+    /// </summary>
     private void Account(TableRow row, bool gaveSome)
     {
         if (!gaveSome)

@@ -2,7 +2,9 @@ using Orthobar.Data.Text;
 
 namespace Orthobar.Data.Tables;
 
-/// <summary>Tells rows of data from lines of text under a known layout, and puts their cells under its columns.</summary>
+/// <summary>
+/// Tells rows of data from lines of text under a known layout, and puts their cells under its columns.
+/// </summary>
 internal sealed class RowSorter(HeadingParser headings)
 {
     public bool IsData(RawRow raw, Layout layout)
@@ -108,7 +110,8 @@ internal sealed class RowSorter(HeadingParser headings)
     public bool IsSpoiledData(TableRow row, Layout layout, RowRole role)
     {
         var cells = layout.NumberColumns.Select(column => row.Raw[column]).ToList();
-        if (layout.Header.IsDatasheet || row.Fault is not null || row.Raw.Text.Contains('=') || IsHeading(row.Raw.Text, layout)
+        if (layout.Header.IsDatasheet || row.Fault is not null || row.Raw.Text.Contains('=')
+            || IsHeading(row.Raw.Text, layout)
             || headings.Parse(row.Raw.Text)
                 is { SaysSomething: true, Constants: [], HasOtherWords: false, HasOtherNumbers: false })
             return false;

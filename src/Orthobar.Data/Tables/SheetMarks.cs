@@ -1,6 +1,8 @@
 namespace Orthobar.Data.Tables;
 
-/// <summary>What a person sees on a sheet and ExcelDataReader does not give. Lines count from 1, and columns from 0.</summary>
+/// <summary>
+/// What a person sees on a sheet and ExcelDataReader does not give. Lines count from 1, and columns from 0.
+/// </summary>
 internal sealed class SheetMarks
 {
     public const string HiddenRow = "the row is hidden";
@@ -17,5 +19,6 @@ internal sealed class SheetMarks
     public (int Line, int Column)? Uncalculated { get; set; }
 
     /// <summary>A column's letters, such as <c>AB</c>.</summary>
-    public static string Letters(int column) => (column < 26 ? "" : Letters(column / 26 - 1)) + (char)('A' + column % 26);
+    public static string Letters(int column) =>
+        (column < 26 ? "" : Letters(column / 26 - 1)) + (char)('A' + column % 26);
 }

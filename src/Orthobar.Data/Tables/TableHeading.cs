@@ -32,7 +32,9 @@ internal sealed record TableHeading(string Text)
     /// <summary>Whether it says that the rows are of a mixture.</summary>
     public bool IsMixture { get; init; }
 
-    /// <summary>Whether it has a pressure well above the atmosphere's, which is not plainly that of something else.</summary>
+    /// <summary>
+    /// Whether it has a pressure well above the atmosphere's, which is not plainly that of something else.
+    /// </summary>
     public bool CitesHighPressure { get; init; }
 
     /// <summary>Whether there are words that headings do not usually have.</summary>

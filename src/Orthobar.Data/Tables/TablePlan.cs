@@ -10,7 +10,9 @@ namespace Orthobar.Data.Tables;
 /// <param name="Saturated">Whether a liquid or vapor in it is one on the saturation line.</param>
 internal sealed record Output(MeasurementKind Kind, Field Field, bool Saturated = false)
 {
-    /// <summary>Whether it is a density that gives only the state of the other values, except in a saturated row.</summary>
+    /// <summary>
+    /// Whether it is a density that gives only the state of the other values, except in a saturated row.
+    /// </summary>
     public bool MayBeOnlyState { get; init; }
 
     public bool IsBoilingPoint => Field.Meaning == Meaning.BoilingPoint;
@@ -46,7 +48,8 @@ internal sealed class TablePlan
         Compressibility = Pressure is null != Density is null ? Plain(Quantity.Compressibility) : null;
         Quality = Plain(Quantity.Quality);
         IsOffSaturation = wanted is null && Pressure is { Constant: null, Meaning.Kind: null } && NamedPhases.Count == 1
-            && !fields.Exists(SaysSaturated) && !VaporPressureCheck.Follow(Temperature, Pressure, isAlone: !HasOtherProperties);
+            && !fields.Exists(SaysSaturated)
+            && !VaporPressureCheck.Follow(Temperature, Pressure, isAlone: !HasOtherProperties);
         IsOfLiquid = NamedPhases is [PhaseLabel.Liquid] && Density is null;
         Output[] found = fields.Find(field => field.Column.Role == ColumnRole.Value) is { } value
             ? [new Output(wanted![0], value)]
@@ -71,7 +74,9 @@ internal sealed class TablePlan
 
     public Output[] Outputs { get; }
 
-    /// <summary>Whether the columns that name a phase all name the liquid, so that the others are the liquid's too.</summary>
+    /// <summary>
+    /// Whether the columns that name a phase all name the liquid, so that the others are the liquid's too.
+    /// </summary>
     public bool IsOfLiquid { get; }
 
     /// <summary>Whether the only pressure is the vapor pressure, beside which a density shows its phase.</summary>
@@ -89,10 +94,13 @@ internal sealed class TablePlan
         wanted is null
             && Outputs.Any(output => output.Kind == MeasurementKind.VaporPressure && output.Field.Meaning.Kind is null);
 
-    /// <summary>Whether the pressures beside the columns of one phase are no vapor pressures, as a compressed liquid's are not.</summary>
+    /// <summary>
+    /// Whether the pressures beside the columns of one phase are no vapor pressures, as a compressed liquid's are not.
+    /// </summary>
     private bool IsOffSaturation { get; }
 
-    private List<PhaseLabel> NamedPhases => [.. fields.Select(each => each.Meaning.Phase).Where(phase => phase != PhaseLabel.None).Distinct()];
+    private List<PhaseLabel> NamedPhases =>
+        [.. fields.Select(each => each.Meaning.Phase).Where(phase => phase != PhaseLabel.None).Distinct()];
 
     private bool HasOtherProperties => fields.Select(Property).OfType<Output>().Any(NeedsStateColumns);
 

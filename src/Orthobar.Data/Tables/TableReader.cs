@@ -7,7 +7,7 @@ using Orthobar.Files;
 namespace Orthobar.Data.Tables;
 
 /// <summary>What one sheet gave, and the fluid that it says it is of.</summary>
-internal sealed record SheetContents(DataFile Data, string? Fluid);
+internal sealed record SheetContents(Sheet Sheet, DataFile Data, string? Fluid);
 
 /// <summary>
 /// Reads the measurements in a table. What a note states holds from that line on; a footnote holds for all.
@@ -25,27 +25,24 @@ internal sealed class TableReader
     private readonly FluidChoice fluids;
     private readonly RowRemarks remarks;
     private readonly Datasheet datasheet;
-    private readonly Footnotes footnotes;
+    private readonly TableText text;
     private readonly bool isOneOfSeveral;
-    private ReadOptions stated;
-    private bool hasRows;
-
-    // Notes that name a new fluid among the rows head their sections, and say nothing of the whole file.
-    private bool notesChangeFluid;
     private DataSource? source;
 
     private TableReader(InputFile file, InputTable table, ReadOptions user, ReadOptions stated, bool isOneOfSeveral)
     {
-        (this.file, this.table, this.user, this.stated, this.isOneOfSeveral) = (file, table, user, stated, isOneOfSeveral);
+        (this.file, this.table, this.user, this.isOneOfSeveral) = (file, table, user, isOneOfSeveral);
         ledger = new CellLedger(table.Sheet, log);
         outline = new Outline(table.Sheet, table.Headings);
         fluids = new FluidChoice(table, user);
         remarks = new RowRemarks(table);
         datasheet = new Datasheet(table, user, ledger, log);
-        footnotes = new Footnotes(table, stated, log);
+        text = new TableText(table, user, stated, outline, datasheet, log);
     }
 
-    private ReadOptions Options => user.Over(stated);
+    private ReadOptions Stated => text.Stated;
+
+    private ReadOptions Options => user.Over(Stated);
 
     private DataSource Source =>
         source ??= new DataSource(
@@ -55,25 +52,26 @@ internal sealed class TableReader
     /// <param name="table">One of its tables.</param>
     /// <param name="user">The user's options.</param>
     /// <param name="stated">What the file states outside this table.</param>
-    /// <param name="isOneOfSeveral">Whether the file has other tables, so that this one need hold no measurement.</param>
+    /// <param name="isOneOfSeveral">Whether the file has other tables, so this one need hold no measurement.</param>
     /// <param name="cancellation">Stops the reading.</param>
     public static SheetContents Read(
-        InputFile file, InputTable table, ReadOptions user, ReadOptions stated, bool isOneOfSeveral, CancellationToken cancellation)
+        InputFile file, InputTable table, ReadOptions user, ReadOptions stated, bool isOneOfSeveral,
+        CancellationToken cancellation)
     {
         // Footnotes come to light only after the rows that they apply to.
         var first = new TableReader(file, table, user, stated, isOneOfSeveral);
         var contents = first.Read([], cancellation);
-        if (!first.footnotes.SaySomething && !first.notesChangeFluid)
+        var footnotes = first.text.Footnotes;
+        if (!footnotes.SaySomething && !first.text.ChangesFluid)
             return contents;
-        var second = new TableReader(file, table, user, first.footnotes.Stated, isOneOfSeveral) { notesChangeFluid = first.notesChangeFluid };
-        return second.Read(first.footnotes.Headings, cancellation);
+        var second = new TableReader(file, table, user, footnotes.Stated, isOneOfSeveral);
+        second.text.ChangesFluid = first.text.ChangesFluid;
+        return second.Read(footnotes.Headings, cancellation);
     }
 
-    private SheetContents Read(List<RawRow> captions, CancellationToken cancellation)
+    private SheetContents Read(List<RawRow> footnotes, CancellationToken cancellation)
     {
-        footnotes.Obeyed = [.. captions.Select(caption => caption.Line)];
-        foreach (var caption in TabAsCaption().Concat(captions))
-            TakeText(new TableRow(RowRole.Note, caption, null) { Layout = table.Layout });
+        text.Start(footnotes);
         foreach (var row in table.Rows())
         {
             cancellation.ThrowIfCancellationRequested();
@@ -88,7 +86,7 @@ internal sealed class TableReader
         }
 
         ledger.Close();
-        if (!hasRows && !isOneOfSeveral)
+        if (!outline.HasRows && !isOneOfSeveral)
         {
             throw table.Header.Columns.FirstOrDefault(column => column.Fault is not null) is { } faulty
                 ? table.Fault(table.Header, faulty, faulty.Fault!)
@@ -100,16 +98,17 @@ internal sealed class TableReader
 
     private SheetContents Finish()
     {
-        if (Math.Abs((stated.MolarMass / user.MolarMass ?? 1) - 1) > 1e-3)
+        if (Math.Abs((Stated.MolarMass / user.MolarMass ?? 1) - 1) > 1e-3)
         {
             log.Warn(file.Path,
-                $"the file's molar mass, {1000 * stated.MolarMass:G7} g/mol, is used in place of {1000 * user.MolarMass:G7} g/mol");
+                $"the file's molar mass, {1000 * Stated.MolarMass:G7} g/mol, is used in place of {1000 * user.MolarMass:G7} g/mol");
         }
 
-        var known = datasheet.Resolve(stated, Source);
-        PassSolids(datasheet.MeltingPoint ?? stated.MeltingPoint);
+        var known = datasheet.Resolve(Stated, Source);
+        PassSolids(datasheet.MeltingPoint ?? Stated.MeltingPoint);
         VaporPressureCheck.Check(assumedSaturated, table, user, log);
-        var data = new DataFile(Source, known.Count == 0 ? measurements : [.. measurements.Concat(known).OrderBy(row => row.Line)])
+        var all = known.Count == 0 ? measurements : [.. measurements.Concat(known).OrderBy(row => row.Line)];
+        var data = new DataFile(Source, all)
         {
             Substance = Options.Fluid is { } fluid ? SubstanceOf(fluid) : null,
             HasFluidColumn = table.Header.Find(ColumnRole.Fluid) is not null,
@@ -117,10 +116,13 @@ internal sealed class TableReader
             Warnings = log.Warnings,
             PassedOver = [.. log.PassedOver.OrderBy(passed => passed.Line)],
         };
-        return new SheetContents(data, (notesChangeFluid ? null : stated.Fluid) ?? (user.Fluid is null ? fluids.Taken : null));
+        return new SheetContents(
+            table.Sheet, data, (text.ChangesFluid ? null : Stated.Fluid) ?? (user.Fluid is null ? fluids.Taken : null));
     }
 
-    /// <summary>Below the melting point that the file states, a vapor pressure is the solid's, unless its kind is stated.</summary>
+    /// <summary>
+    /// Below the melting point that the file states, a vapor pressure is the solid's, unless its kind is stated.
+    /// </summary>
     private void PassSolids(double? meltingPoint)
     {
         bool IsSolid(Measurement row) => row.Kind == MeasurementKind.VaporPressure && row.Temperature < meltingPoint;
@@ -132,15 +134,9 @@ internal sealed class TableReader
         measurements.RemoveAll(IsSolid);
     }
 
-    /// <summary>The name of a workbook's sheet, where it is a heading such as "300 K" or "Vapor".</summary>
-    private IEnumerable<RawRow> TabAsCaption() =>
-        table.Sheet.Tab is { } tab && table.Headings.Parse(tab) is { IsMixture: true } or { SaysSomething: true, HasOtherWords: false }
-            ? [new RawRow(1, [tab])]
-            : [];
-
     private void ReadText(TableRow row)
     {
-        bool understood = TakeText(row);
+        bool understood = text.Take(row);
         if (!row.Raw.IsComment || understood)
         {
             foreach (var panel in panels.Values.Where(panel => row.Panel == TableRow.AllPanels || panel.Header == row.Header))
@@ -151,64 +147,16 @@ internal sealed class TableReader
             ledger.Claim(row);
         else if (understood || row.Raw.IsComment)
             return;
-        else if (hasRows)
+        else if (outline.HasRows)
             ledger.Pass(row, row.Role == RowRole.Footer ? "text below the table" : "text between the rows");
         else if (row.Role != RowRole.Note)
             ledger.Pass(row, "text below the header");
-    }
-
-    /// <summary>Obeys a line of text; false where it says nothing.</summary>
-    private bool TakeText(TableRow row)
-    {
-        string text = row.Raw.Text;
-        if (row.Layout!.HasColumnFor(Quantity.Pressure) && FileNotes.SaysGauge(text))
-        {
-            throw new InputException(table.Sheet.Place(row.Line),
-                $"{Spelling.Quote(text)} tells of gauge pressures; add the barometric pressure, and give absolute ones");
-        }
-
-        bool mayScope = row.Layout.Header.IsDatasheet && !FileNotes.IsAboutFile(text);
-        var scope = mayScope ? datasheet.TakeText(row) : DatasheetScope.None;
-        if (row.Role == RowRole.Footer)
-            return footnotes.Take(row, outline) || scope.SaysSomething;
-
-        // In a datasheet, a section's title does not put the fluid of the rows below it in doubt.
-        if (row.Role == RowRole.Interlude && (scope.SaysSomething || scope.IsSectionTitle)
-            && table.Headings.Parse(text) is { Fluid: null, IsMixture: false } && FileNotes.Fluid(text) is null)
-            return true;
-        return TakeHeading(row, table.Sheet.Place(row.Line)) || scope.SaysSomething;
-    }
-
-    /// <summary>One line may be both a note and a heading, as <c>T = 300 K, u(T) = 0.01 K</c> is.</summary>
-    private bool TakeHeading(TableRow row, string place)
-    {
-        string text = row.Raw.Text;
-        if (FileNotes.Fluid(text) is { } named)
-        {
-            var heading = table.Headings.Parse(named);
-            if (heading.IsMixture && user.Fluid != named)
-                return outline.Take(row);
-            string fluid = heading is { Constants: [_, ..], Fluid: { } alone } ? alone : named;
-            notesChangeFluid |= hasRows && !(stated.Fluid is { } earlier && Substances.AreSame(earlier, fluid));
-            if (notesChangeFluid)
-                outline.TakeFluid(row, fluid);
-            else
-                stated = stated with { Fluid = fluid };
-            return fluid == named || outline.Take(row);
-        }
-
-        var before = stated;
-        stated = FileNotes.Apply(before, text, place, log);
-        bool isNote = !ReferenceEquals(stated, before);
-        bool mayHead = !FileNotes.IsAboutFile(text) && (!isNote || table.Headings.Parse(text).Constants.Count > 0);
-        return (mayHead && outline.Take(row)) || isNote;
     }
 
     private void ReadData(TableRow row)
     {
         var header = row.Header!;
         var section = outline.Of(row);
-        hasRows = true;
         if (row.Fault is { } fault)
             throw new InputException(table.Sheet.Place(row.Line), fault);
         var panel = PanelFor(header, header.IsDatasheet ? section : remarks.Over(section, row));
@@ -226,21 +174,22 @@ internal sealed class TableReader
     /// <summary>A row such as <c>Pressure,50 MPa</c> heads a table below the datasheet too.</summary>
     private void ReadDatasheet(TableRow row, PanelReaders panel)
     {
-        datasheet.TakeRow(row, panel.Labels, ref stated);
+        text.Stated = datasheet.TakeRow(row, panel.Labels, Stated);
         if (datasheet.GivesCondition(row))
             outline.Take(row);
     }
 
     private PanelReaders PanelFor(Header header, TableSection section)
     {
-        if (panels.TryGetValue(header, out var panel) && panel.Serves(section, stated))
+        if (panels.TryGetValue(header, out var panel) && panel.Serves(section, Stated))
             return panel;
         if (panels.Count > Limits.Columns)
             panels.Clear();
 
         // A datasheet follows the phases of its sections by itself.
-        var labels = new RowLabels(table, header, Options, user, header.IsDatasheet ? section with { Phase = null } : section, fluids, log);
-        return panels[header] = new(header, section, stated, labels, panel?.Dittos ?? new Dittos(table, header, log));
+        var labels = new RowLabels(
+            table, header, Options, user, header.IsDatasheet ? section with { Phase = null } : section, fluids, log);
+        return panels[header] = new(header, section, Stated, labels, panel?.Dittos ?? new Dittos(table, header, log));
     }
 
     private void ReadMeasurements(TableRow row, PanelReaders panel)
@@ -286,7 +235,7 @@ internal sealed class TableReader
     {
         var named = Substances.Named(fluid);
         if (named.Formula is null)
-            return named with { Formula = stated.Fluid is null ? null : Substances.Named(stated.Fluid).Formula };
+            return named with { Formula = Stated.Fluid is null ? null : Substances.Named(Stated.Fluid).Formula };
         bool isNamedInColumn = named.Formula == fluid && table.FluidColumn(table.Header) is not null;
         return isNamedInColumn && measurements.Count > 0 ? named with { Name = table.SoleFluid ?? fluid } : named;
     }
@@ -295,7 +244,7 @@ internal sealed class TableReader
     private RowReader? ReaderFor(TableRow row, PanelReaders panel)
     {
         var (header, options, kindColumn, unit) = (panel.Header, Options, panel.Kind, row[panel.Unit]);
-        var binder = new FieldBinder(table, header, options, stated, TemperatureScale.Its90, log) { Ledger = ledger };
+        var binder = new FieldBinder(table, header, options, Stated, TemperatureScale.Its90, log) { Ledger = ledger };
         var columns = binder.NumberColumns();
         var fields = columns.ConvertAll(column => binder.Bind(column));
         fields.AddRange(panel.Section.Constants.Where(constant => !header.HasColumnFor(constant.Variable))

@@ -63,11 +63,14 @@ internal sealed class TableScanner
     /// <summary>The refusal of a sheet in which a pass found no header.</summary>
     public InputException WhyNoHeader() => layouts.WhyNone(waiting, stoppedEarly: IsOverLimit);
 
-    /// <summary>Whether a row is data: under a new header among the waiting rows, or else under the current one.</summary>
+    /// <summary>
+    /// Whether a row is data: under a new header among the waiting rows, or else under the current one.
+    /// </summary>
     private bool IsData(RawRow row, out FoundHeader? header)
     {
         if (row.Cells.Length > Limits.Columns && !row.IsComment)
-            throw new InputException(sheet.Place(row.Line), $"the row has more than the limit of {Limits.Columns} columns");
+            throw new InputException(
+                sheet.Place(row.Line), $"the row has more than the limit of {Limits.Columns} columns");
         header = null;
         if (layouts.IsAxis(row, waiting, current))
             return false;
@@ -101,7 +104,9 @@ internal sealed class TableScanner
     private TableRow Note(RawRow row, RowRole role) =>
         new(role == RowRole.Footer ? role : RowRole.Note, row, null) { Layout = current };
 
-    /// <summary>A row with no number: a line of text, or a row of data all of whose cells are empty or spoiled.</summary>
+    /// <summary>
+    /// A row with no number: a line of text, or a row of data all of whose cells are empty or spoiled.
+    /// </summary>
     private IEnumerable<TableRow> BelowHeader(RawRow row, RowRole role)
     {
         var layout = current!;

@@ -143,7 +143,9 @@ internal sealed class TextSheet(InputFile file, Encoding encoding)
                 // Notes keep their punctuation. Rows of data, which may start with a name, are spared the copy.
                 bool startsWithText = row.Cells is [not [(>= '0' and <= '9') or '-', ..], _, ..];
                 bool isText = startsWithText && (row.IsComment || row.Cells.Length < 4 || !Cell.IsNumeric(row.Cells[1]));
-                return isText && row.Remark is null ? row with { Typed = AsTyped(csv.Current.ToString(), row, delimiter) } : row;
+                return isText && row.Remark is null
+                    ? row with { Typed = AsTyped(csv.Current.ToString(), row, delimiter) }
+                    : row;
             }
             return null;
         }
@@ -154,7 +156,8 @@ internal sealed class TextSheet(InputFile file, Encoding encoding)
     }
 
     /// <summary>Whether spaces were typed where the other rows have a tab.</summary>
-    private static bool IsSpacedNumbers(string cell) => cell.Contains("  ", StringComparison.Ordinal) && AlignedText.Words(cell).All(Cell.IsNumeric);
+    private static bool IsSpacedNumbers(string cell) =>
+        cell.Contains("  ", StringComparison.Ordinal) && AlignedText.Words(cell).All(Cell.IsNumeric);
 
     /// <summary>A quoted cell may hold line ends, but a stray quotation mark must not swallow rows of numbers.</summary>
     private void CheckQuotes(string record, RawRow row, char delimiter)

@@ -5,10 +5,16 @@ using Orthobar.Data.Units;
 
 namespace Orthobar.Data.Tables;
 
-/// <summary>The free text beside a datasheet's value, which may give its conditions or its phase, or rule it out.</summary>
+/// <summary>
+/// The free text beside a datasheet's value, which may give its conditions or its phase, or rule it out.
+/// </summary>
 internal sealed partial class ValueRemarks(IEnumerable<string> cells)
 {
-    private readonly List<string> texts = [.. cells.Where(cell => !Cell.IsBlank(cell)).Select(Spelling.Plain)];
+    private readonly List<string> texts =
+    [
+        .. cells.Where(cell => !Cell.IsBlank(cell))
+        .Select(cell => Spelling.Plain(cell[..Math.Min(cell.Length, Limits.Prose)])),
+    ];
 
     /// <summary>In the words of a column of phases.</summary>
     public string? Phase => texts.SelectMany(text => text.Split(',', ';', '(', ')'))
@@ -17,10 +23,13 @@ internal sealed partial class ValueRemarks(IEnumerable<string> cells)
 
     public bool SayDerived => texts.Exists(Derived().IsMatch);
 
-    /// <summary>Moves words in brackets from the end of a value, as in <c>218 °C (sublimes)</c>, to the remarks.</summary>
+    /// <summary>
+    /// Moves words in brackets from the end of a value, as in <c>218 °C (sublimes)</c>, to the remarks.
+    /// </summary>
     public string TakeFrom(string value)
     {
-        if (Bracket().Match(value) is not { Success: true } bracket || UnitParser.Parse(bracket.Groups["words"].Value) is not null)
+        if (Bracket().Match(value) is not { Success: true } bracket
+            || UnitParser.Parse(bracket.Groups["words"].Value) is not null)
             return value;
         texts.Add(bracket.Groups["words"].Value);
         return value.Remove(bracket.Index, bracket.Length);
@@ -47,7 +56,8 @@ internal sealed partial class ValueRemarks(IEnumerable<string> cells)
             if (needsPressure)
                 own = own with { Pressure = stated.Pressure };
 
-            bool hidesTemperature = needsTemperature && own is { Temperature: null, AtBoilingPoint: false } && Temperature().IsMatch(rest);
+            bool hidesTemperature = needsTemperature && own is { Temperature: null, AtBoilingPoint: false }
+                && Temperature().IsMatch(rest);
             if (hidesTemperature || (needsPressure && own.Pressure is null && Pressure().IsMatch(rest)))
             {
                 throw new InputException(context.Place, $"the remark {Spelling.Quote(text)} may give the conditions of the "
@@ -58,7 +68,8 @@ internal sealed partial class ValueRemarks(IEnumerable<string> cells)
         return own;
     }
 
-    private static string WordsOf(Meaning meaning) => meaning == Meaning.BoilingPoint ? "boiling point" : meaning.Entry!.Words;
+    private static string WordsOf(Meaning meaning) =>
+        meaning == Meaning.BoilingPoint ? "boiling point" : meaning.Entry!.Words;
 
     [GeneratedRegex(@" \((?!k ?=|US\)|UK\)|abs\))(?<words>\p{L}[^()]+)\)")]
     private static partial Regex Bracket();

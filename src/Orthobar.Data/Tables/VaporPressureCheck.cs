@@ -10,7 +10,9 @@ internal static partial class VaporPressureCheck
     /// <summary>In Pa. Only metals have a higher critical pressure than water's 22 MPa.</summary>
     private const double HighestVaporPressure = 2.5e7;
 
-    /// <summary>The slope of ln p against ln T along a saturation line lies between helium's and a heavy oil's.</summary>
+    /// <summary>
+    /// The slope of ln p against ln T along a saturation line lies between helium's and a heavy oil's.
+    /// </summary>
     private const double GentlestSlope = 3, SteepestSlope = 70;
 
     /// <summary>
@@ -19,7 +21,8 @@ internal static partial class VaporPressureCheck
     /// </summary>
     /// <param name="temperature">The column of temperatures.</param>
     /// <param name="pressure">That of pressures.</param>
-    /// <param name="isAlone">Whether no other column needs the pressure, which decides where there is only one state.</param>
+    /// <param name="isAlone">Whether no other column needs the pressure, which decides where there is only one
+    /// state.</param>
     public static bool Follow(Field? temperature, Field pressure, bool isAlone)
     {
         // Scatter, and the bend of the line over its whole length, stay within this much of ln p and of its rise.
@@ -29,7 +32,8 @@ internal static partial class VaporPressureCheck
             return false;
         double above = double.NaN;
         var states = temperature.Sample().Select(value => above = double.IsNaN(value) ? above : value)
-            .Zip(pressure.Sample(), (t, p) => (T: t, P: p)).Where(state => state is { T: > 0, P: > 0 }).Distinct().Order().ToList();
+            .Zip(pressure.Sample(), (t, p) => (T: t, P: p)).Where(state => state is { T: > 0, P: > 0 }).Distinct()
+            .Order().ToList();
         if (states.Count == 1)
             return isAlone && Math.Abs(states[0].P / Standard.Atmosphere - 1) > 0.02;
         if (states is not [var first, .., var last] || last.P > HighestVaporPressure)

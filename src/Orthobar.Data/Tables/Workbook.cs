@@ -18,24 +18,24 @@ internal static class Workbook
         {
             using var archive = IsZip(file) ? new ZipArchive(file.Open()) : null;
             if (archive?.Entries.Sum(entry => (double)entry.Length) > Limits.Bytes)
-                throw new InputException(file.Path, $"unpacked, the workbook is larger than the limit of {Limits.Bytes >> 20} MiB");
+                throw new InputException(
+                    file.Path, $"unpacked, the workbook is larger than the limit of {Limits.Bytes >> 20} MiB");
             if (archive is null)
                 XlsRecords.WarnOfErrors(file, log);
             using var reader = ExcelReaderFactory.CreateReader(file.Open());
             var xlsx = archive is null ? null : new XlsxMarks(archive);
             var doubtful = archive is null ? XlsRecords.NumbersInMixedFonts(file) : [];
 
-            var tabs = Tabs(reader);
-            int? chosen = wanted is null ? null : IndexOf(wanted, tabs.ConvertAll(tab => tab.Name), file.Path);
+            int? chosen = wanted is null ? null : IndexOf(wanted, Names(reader), file.Path);
             List<Sheet> sheets = [];
-            foreach (var (index, (name, isHidden)) in tabs.Index())
+            for (int index = 0; index < reader.ResultsCount; index++, reader.NextResult())
             {
-                string place = tabs.Count == 1 ? file.Path : $"{file.Path}, sheet {Spelling.Quote(name)}";
-                if (chosen is null ? !isHidden : chosen == index)
+                string name = reader.Name ?? "";
+                string place = reader.ResultsCount == 1 ? file.Path : $"{file.Path}, sheet {Spelling.Quote(name)}";
+                if (chosen is null ? reader.VisibleState is null or "visible" : chosen == index)
                     sheets.Add(new Worksheet(reader, place, xlsx?.OfSheet(name), doubtful).Read());
                 else if (chosen is null && reader.RowCount > 0)
-                    log.Warn(file.Path, $"the sheet {Spelling.Quote(name)} is hidden, and is read only if it is asked for by name");
-                reader.NextResult();
+                    log.Warn(file.Path, $"the sheet {Spelling.Quote(name)} is hidden, and is read only if it is named");
             }
 
             return sheets.FindAll(sheet => chosen is not null || sheet.Rows.Any());
@@ -51,14 +51,14 @@ internal static class Workbook
 
     private static bool IsZip(InputFile file) => file.Bytes is [(byte)'P', (byte)'K', 3, 4, ..];
 
-    private static List<(string Name, bool IsHidden)> Tabs(IExcelDataReader reader)
+    private static List<string> Names(IExcelDataReader reader)
     {
-        List<(string Name, bool IsHidden)> tabs = [];
+        List<string> names = [];
         do
-            tabs.Add((reader.Name ?? "", reader.VisibleState is not (null or "visible")));
+            names.Add(reader.Name ?? "");
         while (reader.NextResult());
         reader.Reset();
-        return tabs;
+        return names;
     }
 
     private static int IndexOf(string wanted, List<string> names, string place)

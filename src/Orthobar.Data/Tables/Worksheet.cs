@@ -4,7 +4,9 @@ using Orthobar.Data.Text;
 
 namespace Orthobar.Data.Tables;
 
-/// <summary>Reads one sheet of a workbook as a person sees it. A formula gives the value that was saved with it.</summary>
+/// <summary>
+/// Reads one sheet of a workbook as a person sees it. A formula gives the value that was saved with it.
+/// </summary>
 /// <param name="reader">Stands at the start of the sheet.</param>
 /// <param name="place">The file and the sheet, for messages.</param>
 /// <param name="marks">Null for an .xls, whose hidden rows and columns the reader tells by their size.</param>
@@ -42,7 +44,9 @@ internal sealed class Worksheet(IExcelDataReader reader, string place, SheetMark
         return new Sheet(place, rows) { Tab = reader.Name, HiddenColumns = hiddenColumns, HasEmptyCells = _ => true };
     }
 
-    /// <summary>A cell that is merged down rows of numbers holds for each of them. One in a header stays one cell.</summary>
+    /// <summary>
+    /// A cell that is merged down rows of numbers holds for each of them. One in a header stays one cell.
+    /// </summary>
     private static void FillMerged(List<RawRow> rows, CellRange[] ranges)
     {
         var byLine = Comparer<RawRow>.Create((one, other) => one.Line.CompareTo(other.Line));
@@ -83,7 +87,9 @@ internal sealed class Worksheet(IExcelDataReader reader, string place, SheetMark
         {
             Stored = [.. row.Cells.Select((_, i) => reader.GetValue(i) is double)],
             Suffixes = suffixes,
-            Withdrawal = marks is null && reader.RowHeight == 0 ? SheetMarks.HiddenRow : marks?.WithdrawnRows.GetValueOrDefault(line),
+            Withdrawal = marks is null && reader.RowHeight == 0
+                ? SheetMarks.HiddenRow
+                : marks?.WithdrawnRows.GetValueOrDefault(line),
         };
     }
 

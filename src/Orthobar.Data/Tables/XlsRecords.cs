@@ -8,7 +8,9 @@ namespace Orthobar.Data.Tables;
 /// <summary>Finds in the bytes of an .xls what ExcelDataReader does not give.</summary>
 internal static class XlsRecords
 {
-    /// <summary>Warns of the first cell whose formula failed, which is known by its BOOLERR or FORMULA record.</summary>
+    /// <summary>
+    /// Warns of the first cell whose formula failed, which is known by its BOOLERR or FORMULA record.
+    /// </summary>
     public static void WarnOfErrors(InputFile file, ReadLog log)
     {
         for (var rest = file.Bytes; rest.Length >= 12; rest = rest[1..])

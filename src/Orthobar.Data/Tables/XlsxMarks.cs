@@ -23,7 +23,8 @@ internal sealed partial class XlsxMarks
     public XlsxMarks(ZipArchive archive)
     {
         this.archive = archive;
-        var targets = Elements("xl/_rels/workbook.xml.rels", "Relationship").ToLookup(link => Of(link, "Id"), link => Of(link, "Target"));
+        var targets = Elements("xl/_rels/workbook.xml.rels", "Relationship")
+            .ToLookup(link => Of(link, "Id"), link => Of(link, "Target"));
         foreach (var sheet in Elements("xl/workbook.xml", "sheet"))
         {
             if (targets[Of(sheet, "id")].FirstOrDefault() is { } target)
@@ -80,7 +81,8 @@ internal sealed partial class XlsxMarks
     private static string? RaisedText(XElement text)
     {
         static bool IsRaised(XElement run) =>
-            Children(run, "rPr").Elements().Any(style => style.Name.LocalName == "vertAlign" && Of(style, "val") == "superscript");
+            Children(run, "rPr").Elements()
+                .Any(style => style.Name.LocalName == "vertAlign" && Of(style, "val") == "superscript");
 
         var runs = Children(text, "r").ToList();
         return runs.Exists(IsRaised)
@@ -95,7 +97,8 @@ internal sealed partial class XlsxMarks
         int column = -1;
         foreach (var cell in Children(row, "c"))
         {
-            int named = Of(cell, "r").TakeWhile(char.IsAsciiLetterUpper).Aggregate(0, (number, letter) => 26 * number + letter - 'A' + 1);
+            int named = Of(cell, "r").TakeWhile(char.IsAsciiLetterUpper)
+                .Aggregate(0, (number, letter) => 26 * number + letter - 'A' + 1);
             column = named > 0 ? named - 1 : column + 1;
             string type = Of(cell, "t"), value = TextIn(cell, "v");
             bool isEmptyText = type == "str" && Children(cell, "v").Any();

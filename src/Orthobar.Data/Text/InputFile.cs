@@ -8,7 +8,9 @@ namespace Orthobar.Data.Text;
 /// <summary>A file's bytes. They are read once, so a pipe serves as well as a file.</summary>
 internal sealed class InputFile(string path, ArraySegment<byte> bytes)
 {
-    /// <summary>The bytes that the encoding is told from. Headers stand at the start, and numbers tell nothing.</summary>
+    /// <summary>
+    /// The bytes that the encoding is told from. Headers stand at the start, and numbers tell nothing.
+    /// </summary>
     private const int EncodingSample = 1 << 16;
 
     static InputFile() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -53,7 +55,8 @@ internal sealed class InputFile(string path, ArraySegment<byte> bytes)
     }
 
     /// <summary>The text. A byte-order mark prevails over the encoding.</summary>
-    public StreamReader OpenText(Encoding encoding) => new(Open(), encoding, detectEncodingFromByteOrderMarks: true, 1 << 12);
+    public StreamReader OpenText(Encoding encoding) =>
+        new(Open(), encoding, detectEncodingFromByteOrderMarks: true, 1 << 12);
 
     public static Encoding EncodingNamed(string name, string place)
     {

@@ -23,6 +23,9 @@ internal static class Limits
     /// <summary>Characters in a column's header or in a unit.</summary>
     public const int HeaderLength = 200;
 
+    /// <summary>Characters of a remark, a caption or a closing comment that are searched for what it states.</summary>
+    public const int Prose = 2000;
+
     /// <summary>Levels of XML elements; ThermoML has about 10.</summary>
     public const int Nesting = 64;
 }

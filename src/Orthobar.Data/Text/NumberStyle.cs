@@ -64,7 +64,8 @@ internal readonly partial record struct NumberStyle(char Mark, bool Grouped)
             return $"{quoted} is ambiguous: its {MarkName(OtherMark)} may mark decimals or thousands; {Mend}";
         return IsNumber(text)
             ? $"{quoted} has a decimal {MarkName(OtherMark)}, but the other numbers are read with a decimal {MarkName(Mark)}"
-            : RaisedMark().IsMatch(text) ? $"{quoted} is not a number; delete the raised mark, or move it to a column of notes"
+            : RaisedMark().IsMatch(text)
+            ? $"{quoted} is not a number; delete the raised mark, or move it to a column of notes"
             : $"{quoted} is not a number";
     }
 

@@ -10,7 +10,9 @@ internal static class OverwriteGuard
     private static readonly StringComparer Names =
         OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
-    /// <summary>Call before anything is written. An input that is no file, such as a built-in model's name, is passed over.</summary>
+    /// <summary>
+    /// Call before anything is written. An input that is no file, such as a built-in model's name, is passed over.
+    /// </summary>
     /// <param name="outputs">The files that would be written or removed.</param>
     /// <param name="inputs">The files that are read.</param>
     /// <exception cref="InputException">An output is one of the inputs.</exception>
@@ -20,7 +22,8 @@ internal static class OverwriteGuard
         foreach (string output in outputs.Where(File.Exists))
         {
             if (read[RealPath(output)].FirstOrDefault() is { } input)
-                throw new InputException(output, $"writing here would overwrite the input {input}; choose another name or folder");
+                throw new InputException(
+                    output, $"writing here would overwrite the input {input}; choose another name or folder");
         }
     }
 

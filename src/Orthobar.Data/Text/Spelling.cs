@@ -31,7 +31,9 @@ internal static partial class Spelling
         return plain.ToString().TrimEnd();
     }
 
-    /// <summary>A text that is set raised, in superscripts: an exponent, or a footnote's mark. A word stays as it is.</summary>
+    /// <summary>
+    /// A text that is set raised, in superscripts: an exponent, or a footnote's mark. A word stays as it is.
+    /// </summary>
     public static string Raised(string text)
     {
         const string Letters = "abcdef", RaisedLetters = "ᵃᵇᶜᵈᵉᶠ";

@@ -15,7 +15,8 @@ internal readonly record struct ValueRange(bool IsSigned, double Largest)
 
     public static ValueRange Signed => new(IsSigned: true, Huge);
 
-    public static ValueRange Between(double smallest, double largest) => new(IsSigned: false, largest) { Smallest = smallest };
+    public static ValueRange Between(double smallest, double largest) =>
+        new(IsSigned: false, largest) { Smallest = smallest };
 
     /// <summary>What is wrong with a value, as the end of a sentence; null for nothing.</summary>
     /// <param name="value">The value.</param>

@@ -101,6 +101,10 @@ public class SupplierSheetTests
     public void A_sheet_that_contradicts_itself_is_refused(string lines, string message) => Assert.Contains(message, Refusal(Head + lines, Toluene));
 
     [Fact]
+    public void Two_measurements_that_agree_are_both_read() =>
+        Assert.Equal("rho_liquid rho_liquid", Read(Head + "Density at 20 °C,867,kg/m3,|Density at 20 °C,867,kg/m3,").KindNames());
+
+    [Fact]
     public void The_formula_holds_for_the_rows_above_it_too() =>
         Assert.Equal("rho_liquid 293.15 867", Read(Head + "Density at 20 °C,867,kg/m3,|Linear Formula,C₆H₅CH₃,,", new ReadOptions()).Listed());
 
