@@ -62,16 +62,18 @@ internal sealed class DatasheetFacts(HeadingWords words)
     /// </summary>
     public void Check(ReadOptions user, ReadOptions stated)
     {
-        var named = fluid is var (text, _)
-            ? new ReadOptions { Fluid = text }
-            : user with { Fluid = user.Fluid ?? stated.Fluid };
-        if (named.Fluid is null || named.Over(new ReadOptions()).MolarMass is not { } expected)
-            return;
+        string? named = fluid?.Text ?? user.Fluid ?? stated.Fluid;
         double? given = mass?.Value.Reading.Value ?? (fluid is null ? null : stated.MolarMass);
-        if (Math.Abs(given - expected ?? 0) <= OtherWeights * expected + 2 * (mass?.Value.Rounding ?? 0))
+        if (named is null || given is null || FileNotes.MolarMassOf(named) is not { } expected)
+            return;
+        bool IsNear(double? other) =>
+            Math.Abs(given - other ?? double.NaN) <= OtherWeights * other + 2 * (mass?.Value.Rounding ?? 0);
+
+        // The user's own molar mass may be that of an isotopic form of the fluid that they name.
+        if (IsNear(expected) || (fluid is null && IsNear(user.MolarMass)))
             return;
         throw new InputException(mass?.Place ?? fluid!.Value.Place,
-            $"the molar mass is given as {InGrams(given!.Value)}, but that of {Spelling.Quote(named.Fluid)} is "
+            $"the molar mass is given as {InGrams(given.Value)}, but that of {Spelling.Quote(named)} is "
             + $"{InGrams(expected)}; correct the wrong one");
     }
 

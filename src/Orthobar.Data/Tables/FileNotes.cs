@@ -83,7 +83,7 @@ internal static partial class FileNotes
         Amagat = user.Amagat ?? stated.Amagat,
     };
 
-    private static double? MolarMassOf(string? fluid) =>
+    public static double? MolarMassOf(string? fluid) =>
         fluid is null ? null : Substances.MolarMass(Substances.Named(fluid).Formula);
 
     private static (string Key, string Value) Statement(string note) =>
