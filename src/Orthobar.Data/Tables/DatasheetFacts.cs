@@ -41,8 +41,7 @@ internal sealed class DatasheetFacts(HeadingWords words)
             return null;
         }
 
-        string text = PropertyNames.IsFormula(name) ? value.Replace(" ", "") : value;
-        if (PropertyNames.IsFormula(name) && Substances.Composition(text) is null)
+        if ((PropertyNames.IsFormula(name) ? FormulaIn(value) : value) is not { } text)
             return $"{Spelling.Quote(value)} is not a formula that Orthobar reads";
         if (fluid is var (earlier, _) && Identity.Of(earlier).Excludes(Identity.Of(text)))
         {
@@ -75,6 +74,16 @@ internal sealed class DatasheetFacts(HeadingWords words)
         throw new InputException(mass?.Place ?? fluid!.Value.Place,
             $"the molar mass is given as {InGrams(given.Value)}, but that of {Spelling.Quote(named)} is "
             + $"{InGrams(expected)}; correct the wrong one");
+    }
+
+    /// <summary>A carbon compound's in Hill's order, and any other as it is written; null for no formula.</summary>
+    private static string? FormulaIn(string value)
+    {
+        string text = value.Replace(" ", "");
+        if (FormulaNames.ReadStated(text) is not { } formula)
+            return null;
+        bool saysMore = formula.HasIsotopes || MolecularFormula.HasIsomerPrefix(text);
+        return formula.Atoms[0].Nuclide.Element.Symbol == "C" && !saysMore ? formula.ToString() : text;
     }
 
     private static string InGrams(double molarMass) => Invariant($"{1000 * molarMass:G6} g/mol");

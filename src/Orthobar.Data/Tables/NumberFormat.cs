@@ -15,7 +15,7 @@ internal static partial class NumberFormat
     public static (string Text, string Suffix) Shown(double number, string? format)
     {
         string plain = number.ToString(CultureInfo.InvariantCulture);
-        if (format is null || IsPlain().IsMatch(format))
+        if (format is null or "General" || IsPlain().IsMatch(format))
             return (plain, "");
 
         var tokens = SectionFor(number, format);
@@ -68,7 +68,7 @@ internal static partial class NumberFormat
         || token.Groups["relation"].Value.Contains(number < bound ? '<' : number > bound ? '>' : '=');
 
     /// <summary>The usual formats, which only round and group digits.</summary>
-    [GeneratedRegex(@"^(General|@|(#,##)?0(\.[0#]+)?(E\+0+)?)$")]
+    [GeneratedRegex(@"^(@|(#,##)?0(\.[0#]+)?(E\+0+)?)$")]
     private static partial Regex IsPlain();
 
     /// <summary>Commas after the last digit divide by a thousand each.</summary>

@@ -1,6 +1,6 @@
+using System.Buffers;
 using System.Globalization;
 using System.IO.Compression;
-using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
 using Orthobar.Data.Text;
@@ -8,9 +8,13 @@ using Orthobar.Data.Text;
 namespace Orthobar.Data.Tables;
 
 /// <summary>Reads the <see cref="SheetMarks"/> of an .xlsx from its XML.</summary>
-internal sealed partial class XlsxMarks
+internal sealed class XlsxMarks
 {
     private static readonly XmlReaderSettings Settings = new() { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null };
+
+    /// <summary>What the XML has of an error, a hidden row or column, a formula, or raised text.</summary>
+    private static readonly SearchValues<string> Telltales = SearchValues.Create(
+        ["\"e\"", "'e'", "hidden=", "ht=\"0\"", "width=\"0\"", "<f", ":f>", ":f ", "superscript"], StringComparison.Ordinal);
 
     private readonly ZipArchive archive;
     private readonly Dictionary<string, string> partBySheet = [];
@@ -124,7 +128,7 @@ internal sealed partial class XlsxMarks
         if (Find(part) is not { } entry)
             return false;
         using var reader = new StreamReader(entry.Open());
-        return raisedByIndex.Count > 0 || struckStyles.Count > 0 || Telltale().IsMatch(reader.ReadToEnd());
+        return raisedByIndex.Count > 0 || struckStyles.Count > 0 || reader.ReadToEnd().AsSpan().ContainsAny(Telltales);
     }
 
     private ZipArchiveEntry? Find(string part) => archive.Entries.FirstOrDefault(entry =>
@@ -145,7 +149,4 @@ internal sealed partial class XlsxMarks
                 reader.Read();
         }
     }
-
-    [GeneratedRegex("""t=["']e["']|hidden=["'][1t]|(ht|width)=["']0["']|[<:]f[ >/]|superscript""", RegexOptions.ExplicitCapture)]
-    private static partial Regex Telltale();
 }

@@ -100,6 +100,11 @@ public class FixtureTests
     public void What_is_not_read_is_listed(string name, string message) =>
         Assert.Contains(message, Assert.Single(Fixture(name, "toluene").Messages()));
 
+    [Theory]
+    [InlineData("formula-condensed.csv", "C6H14")]
+    [InlineData("formula-na.csv", "Na")]
+    public void A_datasheet_gives_its_formula(string name, string formula) => Assert.Equal(formula, Fixture(name).Substance.Formula);
+
     [Fact]
     public void A_vapor_pressure_below_the_melting_point_is_listed_as_the_solids() =>
         Assert.EndsWith("the vapor pressure is the solid's", Assert.Single(Fixture("solid-vp.csv").PassedOver).Reason);
