@@ -70,10 +70,13 @@ internal sealed class Worksheet(IExcelDataReader reader, string place, SheetMark
     private RawRow? Row(int line, bool[] isHidden)
     {
         string[] cells = new string[reader.FieldCount];
+        bool[] stored = new bool[cells.Length];
         Dictionary<int, string>? suffixes = null;
         for (int i = 0; i < cells.Length; i++)
         {
-            var (text, suffix) = Shown(line, i);
+            object? value = reader.GetValue(i);
+            var (text, suffix) = Shown(value, line, i);
+            stored[i] = value is double;
             cells[i] = isHidden[i] ? "" : text;
             if (isHidden[i] && text != "")
                 (hiddenColumns.TryGetValue(i, out var texts) ? texts : hiddenColumns[i] = []).Add(text);
@@ -85,7 +88,7 @@ internal sealed class Worksheet(IExcelDataReader reader, string place, SheetMark
             return null;
         return row with
         {
-            Stored = [.. row.Cells.Select((_, i) => reader.GetValue(i) is double)],
+            Stored = stored,
             Suffixes = suffixes,
             Withdrawal = marks is null && reader.RowHeight == 0
                 ? SheetMarks.HiddenRow
@@ -93,14 +96,14 @@ internal sealed class Worksheet(IExcelDataReader reader, string place, SheetMark
         };
     }
 
-    private (string Text, string Suffix) Shown(int line, int column) => reader.GetValue(column) switch
+    private (string Text, string Suffix) Shown(object? value, int line, int column) => value switch
     {
-        _ when marks?.Texts.GetValueOrDefault((line, column)) is { } marked => (marked, ""),
         double number => NumberFormat.Shown(number, reader.GetNumberFormatString(column)),
+        _ when marks?.Texts.GetValueOrDefault((line, column)) is { } marked => (marked, ""),
         DateTime date => (date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), ""),
         string text when doubtful.Contains(text) && Cell.IsNumeric(text) => throw Refusal(line, column,
             $"has {Spelling.Quote(text)} in more than one font, so a digit may be a raised mark; type it again as a number"),
-        var value => (Convert.ToString(value, CultureInfo.InvariantCulture) ?? "", ""),
+        _ => (Convert.ToString(value, CultureInfo.InvariantCulture) ?? "", ""),
     };
 
     private InputException Refusal(int line, int column, string cause) =>

@@ -127,8 +127,21 @@ internal sealed class XlsxMarks
     {
         if (Find(part) is not { } entry)
             return false;
+        if (raisedByIndex.Count > 0 || struckStyles.Count > 0)
+            return true;
+
+        // Each block starts with the end of the last, lest a word be cut in two.
+        const int Overlap = 16;
         using var reader = new StreamReader(entry.Open());
-        return raisedByIndex.Count > 0 || struckStyles.Count > 0 || reader.ReadToEnd().AsSpan().ContainsAny(Telltales);
+        char[] block = new char[1 << 15];
+        for (int count; (count = reader.ReadBlock(block.AsSpan(Overlap))) > 0;)
+        {
+            if (block.AsSpan(0, Overlap + count).ContainsAny(Telltales))
+                return true;
+            block.AsSpan(count, Overlap).CopyTo(block);
+        }
+
+        return false;
     }
 
     private ZipArchiveEntry? Find(string part) => archive.Entries.FirstOrDefault(entry =>
