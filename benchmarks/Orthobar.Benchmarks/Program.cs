@@ -11,16 +11,15 @@ try
     return args switch
     {
         ["--ratios"] => Ratios.Run(),
-        ["--learn"] => PriorLearner.WriteShipped(),
         ["--corpus", .. var chosen] => CorpusRun.Run(chosen),
         ["--archive"] => ArchiveTimes.Run(),
         ["--fits"] => FitTimes.Run(),
         ["--batch", var pair, var column, var path] => BatchTime.Run(pair, column, path),
         ["--sweep", var model] => RunSweep(model, 1_000_000),
         ["--sweep", var model, var count] when int.TryParse(count, CultureInfo.InvariantCulture, out int states) => RunSweep(model, states),
-        ["--ratios" or "--learn" or "--fits" or "--archive" or "--sweep", ..] => throw new InputException(
+        ["--ratios" or "--fits" or "--archive" or "--sweep", ..] => throw new InputException(
             "arguments",
-            "expected --ratios, --fits, --archive, --learn, --corpus [papers|datasheets] [FLUID...], "
+            "expected --ratios, --fits, --archive, --corpus [papers|datasheets] [FLUID...], "
                 + "or --sweep MODEL [STATES]"),
         _ => BenchmarkSwitcher.FromAssembly(typeof(Ratios).Assembly).Run(args).Any(summary => summary.HasCriticalValidationErrors) ? 1 : 0,
     };

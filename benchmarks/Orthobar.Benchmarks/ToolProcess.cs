@@ -11,15 +11,13 @@ internal sealed record ToolProcess(int Exit, string Error, double Seconds, doubl
 {
     private static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(20);
 
-    public static ToolProcess Run(IEnumerable<string> arguments, params (string Name, string Value)[] environment)
+    public static ToolProcess Run(IEnumerable<string> arguments)
     {
         var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "Orthobar.Cli.dll"), .. arguments])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
-        foreach (var (name, value) in environment)
-            start.Environment[name] = value;
 
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(start)!;

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Orthobar.Fitting;
-using Orthobar.Fitting.Studies;
+using Orthobar.Fitting.Sources;
 
 namespace Orthobar.Cli;
 

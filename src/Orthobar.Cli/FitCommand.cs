@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Orthobar.Fitting;
+using Orthobar.Fitting.Outputs;
 using Orthobar.Fitting.Recipes;
 
 namespace Orthobar.Cli;
@@ -28,7 +29,7 @@ internal sealed class FitCommand : ICommand
         {
             var recipe = Recipe.Load(parsed.GetRequiredValue(path));
             string[] added = FileArguments.Expand(parsed.GetValue(add));
-            string folder = Path.Combine(recipe.Folder, "out");
+            string folder = StudyFiles.FolderFor(recipe.Place, Path.Combine(recipe.Folder, "out"));
             return options.Run(parsed, terminal, folder, job => RecipeFit.Run(recipe, added, job).Study);
         });
         return command;

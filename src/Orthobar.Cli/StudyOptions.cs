@@ -1,7 +1,8 @@
 using System.CommandLine;
 using Orthobar.Cli.Printing;
+using Orthobar.Fitting;
 using Orthobar.Fitting.Outputs;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Sources;
 using Orthobar.Fitting.Studies;
 using Orthobar.Reports;
 
@@ -52,7 +53,7 @@ internal sealed class StudyOptions(string defaultFolder)
             new StudyPrinter(terminal.Out).Print(study);
         if (brief)
             terminal.Out.WriteLine(
-                $"Report: {Path.Combine(target, StudyFiles.ReportName)} (--verbose prints every table)");
+                $"Report: {Path.Combine(target, OutputNames.Report)} (--verbose prints every table)");
         terminal.Out.Flush();
         string more = parsed.GetValue(figures) ? ", figures and tables" : "";
         if (!brief)

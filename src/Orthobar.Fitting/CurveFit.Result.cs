@@ -1,4 +1,5 @@
 using Orthobar.Fitting.Correlations;
+using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.LeastSquares;
 using static System.FormattableString;
 
@@ -23,26 +24,23 @@ public sealed class CurveFit<TX>
     private readonly double[] values, steps;
     private readonly ErrorScale scale;
 
-    internal CurveFit(
-        FormulaModel<TX> model,
-        WeightedFit<FormulaSolution> fit,
-        double[] steps,
-        double[] residuals,
-        CurveFitOptions options)
+    internal CurveFit(Estimated<FormulaSolution<TX>> fit, CurveFitOptions options)
     {
-        (this.model, this.steps, values) = (model, steps, fit.Solution.Search.X);
+        (model, var search, double[] weights) = fit.Model;
+        values = search.X;
+        steps = [.. values.Select((_, j) => model.Differentiate(values, j, weights).Step)];
         int[] all = [.. Enumerable.Range(0, values.Length)];
         int[] free = Array.FindAll(all, j => values[j] > model.Lower[j] && values[j] < model.Upper[j]);
         string[] names = [.. options.Names ?? all.Select(j => $"a{j}")];
-        var factor = fit.Solution.Search.Linearised.Select(free);
+        var factor = search.Linearised.Select(free);
         var linear = free.Length == 0 ? null : Linearise(factor, [.. free.Select(j => names[j])]);
 
-        Residuals = [.. residuals];
-        DegreesOfFreedom = residuals.Length - free.Length;
+        Residuals = [.. fit.Model.Residuals.Select(row => -row.Misfit)];
+        DegreesOfFreedom = Residuals.Count - free.Length;
         StandardDeviation = options.Loss == Loss.Squares
-            ? Vectors.Norm(fit.Residuals) / Math.Sqrt(DegreesOfFreedom)
-            : fit.Scale;
-        Converged = fit.Converged && Vectors.Norm(factor.Qtb) <= RemainingStep * fit.Scale;
+            ? Vectors.Norm([.. fit.Model.Residuals.Select(row => row.Misfit / row.Sigma)]) / Math.Sqrt(DegreesOfFreedom)
+            : fit.Rows.Scale;
+        Converged = fit.Converged && search.Converged && Vectors.Norm(factor.Qtb) <= RemainingStep * fit.Rows.Scale;
         scale = ErrorScale.Of(StandardDeviation, DegreesOfFreedom, options.Loss, options.Uncertainties is not null);
 
         double[][] ofFree = linear?.CovarianceFactor(scale.Value) ?? [];

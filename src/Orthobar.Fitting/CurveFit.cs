@@ -1,4 +1,5 @@
 using Orthobar.Fitting.Correlations;
+using Orthobar.Fitting.Estimation;
 
 namespace Orthobar.Fitting;
 
@@ -34,21 +35,26 @@ public static class CurveFit
         RequireFinite(y, nameof(y), "the value is not a finite number");
         RequireFinite(start, nameof(start), "the value is not a finite number");
 
+        var uncertainties = options.Uncertainties ?? options.Weights?.Select(weight => 1 / Math.Sqrt(weight));
         var model = new FormulaModel<TX>(
             formula,
+            [.. x],
+            [.. y],
+            [.. uncertainties ?? y.Select(_ => 1.0)],
             [.. options.LowerBounds ?? start.Select(_ => double.NegativeInfinity)],
-            [.. options.UpperBounds ?? start.Select(_ => double.PositiveInfinity)]);
+            [.. options.UpperBounds ?? start.Select(_ => double.PositiveInfinity)])
+        {
+            MaxIterations = options.MaxIterations,
+            Cancellation = cancellation,
+        };
         int fitted = CountFitted(start, model.Lower, model.Upper);
         if (y.Count <= fitted)
             throw new InputException(nameof(y), $"too few points: {fitted} parameters need {fitted + 1} or more");
         RequireFinite(model.Values([.. x], [.. start]), nameof(x), "the formula has no finite value here at the start");
 
-        var uncertainties = options.Uncertainties ?? options.Weights?.Select(weight => 1 / Math.Sqrt(weight));
-        var problem = new FormulaProblem<TX>(model, [.. x], [.. y], [.. uncertainties ?? y.Select(_ => 1.0)]);
-        var fit = problem.Solve([.. start], fitted, options.Loss, options.MaxIterations, cancellation)
+        var plain = model.Best([.. start], Array.ConvertAll(model.Uncertainties, u => 1 / u))
             ?? throw new InputException(nameof(start), "the residuals or their derivatives overflow here");
-        double[] residuals = [.. model.Values([.. x], fit.Solution.Search.X).Select((value, i) => y[i] - value)];
-        return new CurveFit<TX>(model, fit, problem.Steps(fit.Solution), residuals, options);
+        return new CurveFit<TX>(Estimator.Regress(plain, Grouping.OfOne(y.Count), options.Loss, fitted), options);
     }
 
     private static int CountFitted(IReadOnlyList<double> start, double[] lower, double[] upper)

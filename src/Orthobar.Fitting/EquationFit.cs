@@ -1,7 +1,8 @@
 using Orthobar.Data;
 using Orthobar.Files;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Settings;
+using Orthobar.Fitting.Sources;
 using Orthobar.Fitting.Starters;
 using Orthobar.Fitting.Studies;
 

@@ -1,6 +1,7 @@
 using Orthobar.Data;
+using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Outputs;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Studies;
 
 namespace Orthobar.Fitting;
 

@@ -1,5 +1,5 @@
 using Orthobar.Files;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Steps;
 
 namespace Orthobar.Fitting;
 

@@ -1,6 +1,6 @@
 using System.Collections.ObjectModel;
 using Orthobar.Data;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Deviations;
 
 namespace Orthobar.Fitting;
 

@@ -1,5 +1,5 @@
 using Orthobar.Fitting.Recipes;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Sources;
 using Orthobar.Fitting.Studies;
 
 namespace Orthobar.Fitting;

@@ -1,7 +1,7 @@
 using System.Text;
 using Orthobar.Fitting;
 using Orthobar.Fitting.Outputs;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Studies;
 using Orthobar.Reports.Documents;
 using Orthobar.Reports.Figures;
 using Orthobar.Reports.Html;
@@ -59,7 +59,7 @@ public static class Report
     /// </summary>
     internal static string[] Save(Study study, string folder, bool figures, CancellationToken cancellation)
     {
-        var report = new OutputFile(StudyFiles.ReportName, stream => Write(study, stream, cancellation));
+        var report = new OutputFile(OutputNames.Report, stream => Write(study, stream, cancellation));
         OutputFile[] files = [.. StudyFiles.Of(study, cancellation), report];
         var extras = figures ? Extras(study).Select(extra => OutputFile.OfBytes(extra.RelativePath, extra.Bytes)) : [];
         InvariantCulture.Run(() => StudyFiles.Save(study, folder, [.. files, .. extras], cancellation));
@@ -142,7 +142,7 @@ public static class Report
     /// <summary>That a fit did not converge qualifies all the rest, so it comes first.</summary>
     private static Section WithFailures(Section verdict, Study study) => study.Converged ? verdict : verdict with
     {
-        Passages = [new Heading("Not converged"), .. Prose.IfAny(Words.NotConverged(study.Steps)), .. verdict.Passages],
+        Passages = [new Heading("Not converged"), .. Prose.IfAny(FitWarnings.NotConverged(study.Steps)), .. verdict.Passages],
     };
 
     private static Section Provenance(Plotter plotter)

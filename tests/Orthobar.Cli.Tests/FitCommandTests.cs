@@ -4,7 +4,7 @@ namespace Orthobar.Cli.Tests;
 
 public sealed class FitCommandTests : IDisposable
 {
-    private static readonly string[] Outputs = ["deviations.csv", "model.json", "report.html", "summary.json"];
+    private static readonly string[] Outputs = ["deviations.csv", "model.json", "orthobar-manifest.json", "report.html", "summary.json"];
 
     private readonly TempFolder folder = new();
 

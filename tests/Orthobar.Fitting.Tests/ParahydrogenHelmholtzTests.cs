@@ -3,7 +3,8 @@ using Orthobar.Data.Units;
 using Orthobar.Files;
 using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Recipes;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Rows;
+using Orthobar.Fitting.Studies;
 using Orthobar.Helmholtz;
 
 namespace Orthobar.Fitting.Tests;

@@ -1,10 +1,11 @@
 using Orthobar.Data;
 using Orthobar.Data.Units;
 using Orthobar.Files;
-using Orthobar.Fitting.Analysis;
 using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.LeastSquares;
 using Orthobar.Fitting.Recipes;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Rows;
+using Orthobar.Fitting.Sources;
 using Orthobar.Fitting.Studies;
 
 namespace Orthobar.Fitting.Tests;
@@ -155,7 +156,7 @@ public sealed class ParahydrogenMbwrTests
 
     private static Recipe Robust(string loss)
     {
-        var recipe = Recipe.Parse(Shipped.Text.Replace("[surface]", $"[surface]\nloss = \"{loss}\""), Shipped.Place);
+        var recipe = Recipe.Parse(Shipped.Text.Replace("loss = \"squares\"", $"loss = \"{loss}\""), Shipped.Place);
         return recipe with
         {
             Data = [.. recipe.Data.Where(file => file.Fitted is null)],

@@ -1,5 +1,6 @@
 using Orthobar.Fitting;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Rows;
+using Orthobar.Fitting.Studies;
 using Orthobar.Reports.Documents;
 
 namespace Orthobar.Reports.Tests;

@@ -22,7 +22,7 @@ public sealed class LibraryTests
         using var folder = new TempFolder();
         Report.Save(RecipeFit.Run(Paths.Repository("fits/sodium")), folder.Root);
         Assert.Equal(
-            ["deviations.csv", "model.json", "report.html", "summary.json"],
+            ["deviations.csv", "model.json", "orthobar-manifest.json", "report.html", "summary.json"],
             Directory.GetFileSystemEntries(folder.Root).Select(Path.GetFileName).Order(StringComparer.Ordinal));
     }
 

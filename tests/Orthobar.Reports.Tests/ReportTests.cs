@@ -3,9 +3,13 @@ using CsCheck;
 using Orthobar.Data;
 using Orthobar.Data.Units;
 using Orthobar.Fitting;
+using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Kinds;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Rows;
+using Orthobar.Fitting.Steps;
+using Orthobar.Fitting.Studies;
 using Orthobar.Fitting.Surface;
+using Orthobar.Fitting.Surface.Passes;
 using Orthobar.Helmholtz;
 using Orthobar.Reports.Documents;
 using Orthobar.Reports.Figures;
@@ -20,26 +24,17 @@ public class ReportTests
     {
         var study = Studies.Of(rows, models, RowUse.Fitted);
         FittedRow[] fitted = [.. rows.Select((row, i) => new FittedRow(row, row.Uncertainty ?? 1, Math.Sin(i), 0.01, 0.001, 1))];
-        var surface = new SurfaceSolution
+        var surface = new StepResult
         {
+            Title = "MBWR",
             Model = Studies.Model.File,
-            Parameters = [],
-            Covariance = new([], []),
-            Converged = true,
-            Rank = 32,
-            ConditionNumber = 1e8,
-            StandardDeviation = 1,
-            Rows = fitted,
-            Unused = [],
+            Surface = new(Studies.Model.File, Checkpoint: null, Posterior: null),
+            Rows = rows,
+            Diagnostics = fitted,
             Weights = [new(rows[0].Source.Name, rows[0].Kind, rows.Length, 10, 0.05, 0.08)],
             Checks = [new("rising pressure", false, "turns over at 50 mol/L")],
-            Notes = [],
         };
-        return study with
-        {
-            Model = surface.Model,
-            Steps = [new() { Title = "MBWR", Rows = rows, Diagnostics = fitted, Model = surface.Model, Surface = surface }],
-        };
+        return study with { Model = surface.Model, Steps = [surface] };
     }
 
     [Fact]
@@ -149,7 +144,7 @@ public class ReportTests
         var study = AsFit(Studies.Densities(40, 2));
         var before = new Comparison("before", study.Rows, [.. study.Rows.Select(row => (Answer)(0.99 * row.Row.Value))]);
         Shift[] shifts = [new(50, 1e6, 0.01, 0.1, -0.5), new(50, 1e7, 0.01, 0.1, 0.2), new(200, 1e6, 0.02, 0.1, 0.2), new(200, 1e7, -0.3, 0.1, 0.2)];
-        var document = Report.Compose(study with { Change = new([study.Sources[1]], before, shifts, [study.Surface.Rows[0]]) });
+        var document = Report.Compose(study with { Change = new([study.Sources[1]], before, shifts, [study.Surface.Diagnostics[0]]) });
 
         Assert.Contains(
             "Author 1, density (20 points): AAD 1.0 % and bias 1.0 % from the equation before",

@@ -3,7 +3,8 @@ using Orthobar.Data;
 using Orthobar.Data.Units;
 using Orthobar.Files;
 using Orthobar.Fitting.Deviations;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Kinds;
+using Orthobar.Fitting.Studies;
 using Orthobar.Reports.Documents;
 
 namespace Orthobar.Reports.Tests;

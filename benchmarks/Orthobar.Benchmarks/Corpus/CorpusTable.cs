@@ -14,7 +14,7 @@ internal static class CorpusTable
     {
         Console.WriteLine($"\nFrom {run}: errors in %, with ! where the uncertainty covers under {PoorCoverage:P0} of the states");
         var withheld = WithheldGroup.All.Select(group => group.Symbol);
-        PrintCells("fluid", [.. GridProperty.All.Select(property => property.Symbol), .. withheld, "s", "MB"], "");
+        PrintCells("fluid", [.. GridProperty.All.Select(property => property.Symbol), .. withheld, "s"], "");
     }
 
     public static void PrintLine(FluidOutcome outcome)
@@ -23,7 +23,7 @@ internal static class CorpusTable
             + (outcome.SweepFailures == 0 ? "" : $"{outcome.SweepFailures} failures in the sweep");
         var errors = outcome.Scores.Select(score => score is null ? "" : Error(score.Error) + (score.Coverage < PoorCoverage ? "!" : ""));
         var withheld = outcome.Withheld.Select(ratio => $"{ratio:G3}");
-        string[] cells = [.. errors, .. withheld, $"{outcome.Fit.Seconds:F1}", $"{outcome.Fit.Megabytes:F0}"];
+        string[] cells = [.. errors, .. withheld, $"{outcome.Seconds:F1}"];
         PrintCells(outcome.Fluid, outcome.Refusal is null ? cells : [], outcome.Refusal ?? remark);
     }
 
@@ -57,8 +57,8 @@ internal static class CorpusTable
             }
         }
 
-        double[] seconds = [.. fitted.Select(outcome => outcome.Fit.Seconds)];
-        Console.WriteLine($"fit: median {seconds.Median():F1} s, at most {seconds.Max():F1} s and {fitted.Max(outcome => outcome.Fit.Megabytes):F0} MB");
+        double[] seconds = [.. fitted.Select(outcome => outcome.Seconds)];
+        Console.WriteLine($"fit: median {seconds.Median():F1} s, at most {seconds.Max():F1} s");
     }
 
     private static string Error(double percent) => percent < 1000 ? $"{percent:G3}" : "refused";

@@ -1,7 +1,9 @@
+using Orthobar.Training;
 using MathNet.Numerics.Statistics;
 using Orthobar.Data;
 using Orthobar.Files;
 using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.Kinds;
 
 namespace Orthobar.Benchmarks.Corpus;
 
@@ -22,18 +24,12 @@ internal sealed record GridProperty(string Name, string Symbol, double Allowance
         new("gas cp", "cp gas", 0.01, (_, state) => state.Cp),
         new("liquid sound speed", "w liq", 0.005, (_, state) => state.SoundSpeed),
         new("gas density", "rho gas", 0.0005, (_, state) => state.Density),
-        new("liquid viscosity", "eta liq", 0.02, Viscosity) { Transport = MeasurementKind.Viscosity },
-        new("gas viscosity", "eta gas", 0.02, Viscosity) { Transport = MeasurementKind.Viscosity },
-        new("liquid conductivity", "tc liq", 0.02, Conductivity) { Transport = MeasurementKind.ThermalConductivity },
-        new("gas conductivity", "tc gas", 0.02, Conductivity) { Transport = MeasurementKind.ThermalConductivity },
-        new("surface tension", "sigma", 0.01, (fluid, state) => fluid.SurfaceTension(state.Temperature) ?? double.NaN)
-        {
-            Transport = MeasurementKind.SurfaceTension,
-        },
+        new("liquid viscosity", "eta liq", 0.02, Viscosity),
+        new("gas viscosity", "eta gas", 0.02, Viscosity),
+        new("liquid conductivity", "tc liq", 0.02, Conductivity),
+        new("gas conductivity", "tc gas", 0.02, Conductivity),
+        new("surface tension", "sigma", 0.01, (fluid, state) => fluid.SurfaceTension(state.Temperature) ?? double.NaN),
     ];
-
-    /// <summary>Its kind, if it is one that the transport fits learn from.</summary>
-    public MeasurementKind? Transport { get; init; }
 
     private static double Viscosity(Fluid fluid, State state) => fluid.Viscosity(state) ?? double.NaN;
 
@@ -59,15 +55,15 @@ internal sealed record WithheldGroup(string Name, string Symbol, params string[]
 internal sealed record PropertyScore(double Error, double Coverage, double Padding);
 
 /// <summary>Scores a model as the corpus defines.</summary>
-internal sealed class FluidScore
+internal sealed class FluidScore(CorpusFiles corpus)
 {
     /// <summary>Stands for the deviation of a refused state.</summary>
     private const double Unbounded = 1e6;
 
     private readonly ILookup<(string, string), Dictionary<string, string>> grid =
-        CorpusFiles.Table("reference-values").ToLookup(row => (row["fluid"], row["property"]));
+        corpus.Table("reference-values").ToLookup(row => (row["fluid"], row["property"]));
 
-    private readonly ILookup<string, Dictionary<string, string>> withheld = CorpusFiles.Table("withheld-rows").ToLookup(row => row["fluid"]);
+    private readonly ILookup<string, Dictionary<string, string>> withheld = corpus.Table("withheld-rows").ToLookup(row => row["fluid"]);
 
     /// <summary>For each of <see cref="GridProperty.All"/>; null where the fluid has no such states.</summary>
     public PropertyScore?[] OnGrid(string fluid, ModelFile? model)

@@ -29,9 +29,9 @@ internal sealed class TransportRatios
     /// <summary>The time does not depend on the coefficients, so those of the estimates serve.</summary>
     private static Fluid WithFittedForm(Fluid fluid)
     {
-        var ground = new Groundwork(fluid.Definition, fluid.Definition.Substance, Ground.Substance);
+        var ground = new TransportBase(fluid.Definition, fluid.Definition.Substance, Ground.Substance);
         return fluid.WithTransport(Enum.GetValues<TransportProperty>().Aggregate(TransportSet.None, (set, property) =>
-            set.With(new ScaledEquation(property, ground.Scales, TransportPrior.Shipped.For(property, ground).Mean))));
+            set.With(TransportPrior.Shipped.For(property, ground).Start)));
     }
 
     private bool Against(CoolProp peer, Fluid fluid)

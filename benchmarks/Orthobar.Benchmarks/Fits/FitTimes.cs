@@ -1,9 +1,8 @@
 using System.Diagnostics;
 using MathNet.Numerics.Distributions;
-using Orthobar.Fitting;
 using Orthobar.Fitting.Recipes;
+using Orthobar.Fitting.Sources;
 using Orthobar.Fitting.Steps;
-using Orthobar.Fitting.Studies;
 
 namespace Orthobar.Benchmarks.Fits;
 
@@ -58,7 +57,7 @@ internal static class FitTimes
     {
         var recipe = Recipe.Load(Folder);
         var job = new JobContext();
-        var context = RecipeRows.Read(recipe, [], job).Context(recipe.Place, recipe.Options, withAdded: false, job);
+        var context = StepContext.Of(recipe.Place, recipe.Options, RecipeRows.Read(recipe, [], job), withAdded: false, job);
         return () =>
         {
             var clock = Stopwatch.StartNew();

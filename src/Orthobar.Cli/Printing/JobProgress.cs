@@ -1,4 +1,4 @@
-using Orthobar.Fitting.Studies;
+using Orthobar.Fitting.Sources;
 using Spectre.Console;
 
 namespace Orthobar.Cli.Printing;

@@ -1,7 +1,8 @@
 using Orthobar.Data;
 using Orthobar.Data.Units;
+using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.Kinds;
 using Orthobar.Fitting.Outputs;
-using Orthobar.Fitting.Results;
 
 namespace Orthobar.Cli.Printing;
 

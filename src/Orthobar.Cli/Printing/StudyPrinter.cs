@@ -2,8 +2,10 @@ using Orthobar.Data;
 using Orthobar.Data.Text;
 using Orthobar.Data.Units;
 using Orthobar.Fitting;
+using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Outputs;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Steps;
+using Orthobar.Fitting.Studies;
 using Orthobar.Fitting.Surface.Outlook;
 using static Orthobar.Cli.Printing.StatisticsTable;
 

@@ -1,7 +1,10 @@
 using Orthobar.Data;
 using Orthobar.Data.Text;
+using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.Outputs;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Rows;
+using Orthobar.Fitting.Studies;
 using Orthobar.Transport;
 using static Orthobar.Cli.Printing.StatisticsTable;
 

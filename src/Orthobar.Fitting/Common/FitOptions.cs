@@ -6,13 +6,16 @@ using Orthobar.Files;
 namespace Orthobar.Fitting;
 
 /// <summary>
-/// What is known of a fluid, and how to fit it, in molar SI on ITS-90. The defaults are those that <c>orthobar init</c>
-/// writes. A value that cannot be right is refused with an <see cref="InputException"/> as it is set.
+/// What is known of a fluid, and how to fit it, in molar SI on ITS-90. The defaults are those of a recipe
+/// too. A value that cannot be right is refused with an <see cref="InputException"/> as it is set.
 /// </summary>
 public sealed record FitOptions
 {
     /// <summary>Fewer terms cannot hold a critical point and a liquid; no data determine more.</summary>
-    private const int FewestTerms = 4, MostTerms = 100;
+    internal const int FewestTerms = 4, MostTerms = 100;
+
+    /// <summary>As many terms as the longest modern reference equations have.</summary>
+    internal const int UsualTerms = 22;
 
     /// <summary>In kg/mol: half an atom of hydrogen, and a polymer. A value in g/mol mostly lies above.</summary>
     private const double LeastMolarMass = 5e-4, GreatestMolarMass = 5;
@@ -77,7 +80,7 @@ public sealed record FitOptions
             : throw Refusal($"the number must be from {FewestTerms} to {MostTerms}");
     }
 
-    /// <summary>How the wide-range fit counts a residual; by default, so that wrong rows get little weight.</summary>
+    /// <summary>How the wide-range and transport fits count a residual; by default, so that wrong rows get little weight.</summary>
     public Loss Loss { get; init => field = Defined(value); } = Loss.Cauchy;
 
     /// <summary>Whether each source's weight is tempered by its scatter and its replicates; true by default.</summary>
@@ -140,7 +143,8 @@ public sealed record FitOptions
     /// <summary>The MBWR's γ in m⁶/mol²; null means 1/ρc².</summary>
     internal double? Gamma { get; init; }
 
-    internal bool OptimiseGamma { get; init; } = true;
+    /// <summary>Whether γ is fitted; by default, unless it is given.</summary>
+    internal bool? OptimiseGamma { get; init; }
 
     internal Substance Substance
     {

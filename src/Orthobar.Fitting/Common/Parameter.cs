@@ -1,3 +1,5 @@
+using Orthobar.Data.Units;
+
 namespace Orthobar.Fitting;
 
 /// <summary>A constant of a fitted equation.</summary>

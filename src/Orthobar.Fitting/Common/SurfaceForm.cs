@@ -1,3 +1,5 @@
+using Orthobar.Terms;
+
 namespace Orthobar.Fitting;
 
 /// <summary>The form of a wide-range equation of state.</summary>

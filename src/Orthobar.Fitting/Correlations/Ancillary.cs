@@ -1,5 +1,8 @@
+using System.Text.RegularExpressions;
 using Orthobar.Correlations;
+using Orthobar.Data;
 using Orthobar.Files;
+using Orthobar.Fitting.Rows;
 
 namespace Orthobar.Fitting.Correlations;
 
@@ -9,6 +12,9 @@ internal sealed record Ancillary(
 {
     /// <summary>The range stretches to a fixed point that lies within this fraction of the nearest row's temperature.</summary>
     private const double Reach = 0.05;
+
+    /// <summary>From this T/Tc up, the scaling law rules a saturated phase.</summary>
+    private const double Bending = 0.97;
 
     /// <summary>Names estimates with a letter and their number from 1.</summary>
     public static Estimate[] Numbered(string letter, IEnumerable<Estimate> estimates, string unit = "") =>
@@ -24,11 +30,28 @@ internal sealed record Ancillary(
             [.. Enumerable.Range(0, 10).Select(k => highest * (1 + Math.Pow(0.4, k)))]);
     }
 
+    /// <summary>
+    /// A series follows its rows about as well with a critical point that is far off, and its standard error does not show
+    /// that. So one that was not given goes by another name, unless the rows come near enough to bend towards it.
+    /// </summary>
+    public static FitSummary WithoutCriticalPoint(FitSummary summary, Sample sample)
+    {
+        static string Renamed(string text) => Regex.Replace(text, @"\b(T|p|rho)c\b", "$1r");
+        if (sample.Options.Critical is not null || summary.Parameters.FirstOrDefault(each => each.Name == "Tc") is not { } fitted)
+            return summary;
+
+        // A vapor pressure runs straight into the critical point.
+        return sample.MaxX > Bending * fitted.Value && sample.Rows[0].Kind != MeasurementKind.VaporPressure ? summary : summary with
+        {
+            Formula = Renamed(summary.Formula!),
+            Parameters = [.. summary.Parameters.Select(parameter => parameter with { Name = Renamed(parameter.Name) })],
+            Covariance = summary.Covariance! with { Parameters = [.. summary.Covariance.Parameters.Select(Renamed)] },
+            Notes = [.. summary.Notes.Select(Renamed), "No critical point was given. Tr only reduces the temperature, and is no estimate of it."],
+        };
+    }
+
     public Fitted<Correlation> Build(Sample sample, RegressionResult result, params IEnumerable<string> notes)
     {
-        if (sample.Options.Critical is null && Array.Exists(Constants, constant => constant.Name == "Tc"))
-            notes = notes.Append("No critical point was given. The fitted one only reduces the variables: it is no estimate of the fluid's own.");
-
         var summary = result.Summarise(sample, Formula, [.. Constants, .. Coefficients, .. Exponents], notes);
         var places = Constants.Select(each => (each.Name, Place: $"constants.{each.Name}"))
             .Concat(Coefficients.Select((each, k) => (each.Name, Place: $"coefficients[{k}]")))
@@ -44,7 +67,7 @@ internal sealed record Ancillary(
             Coefficients = Array.ConvertAll(Coefficients, each => each.Value),
             Exponents = Array.ConvertAll(Exponents, each => each.Value),
             Covariance = new Covariance(
-                [.. places.Where(p => summary.Covariance.Parameters.Contains(p.Name)).Select(p => p.Place)], summary.Covariance.Factor),
+                [.. places.Where(p => summary.Covariance!.Parameters.Contains(p.Name)).Select(p => p.Place)], summary.Covariance!.Factor),
         };
         try
         {
@@ -55,7 +78,7 @@ internal sealed record Ancillary(
             throw new FitException($"{unsound.Place}: these rows give no sound equation: {unsound.Cause}");
         }
 
-        return new Fitted<Correlation>(correlation, summary);
+        return new Fitted<Correlation>(correlation, WithoutCriticalPoint(summary, sample));
     }
 
     /// <summary>The rows' range, stretched to the anchors and to fixed points near its ends.</summary>

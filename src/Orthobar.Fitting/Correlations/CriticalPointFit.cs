@@ -1,6 +1,7 @@
 using Orthobar.Correlations;
 using Orthobar.Data;
 using Orthobar.Files;
+using Orthobar.Fitting.Rows;
 
 namespace Orthobar.Fitting.Correlations;
 

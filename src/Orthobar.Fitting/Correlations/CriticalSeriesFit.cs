@@ -1,4 +1,5 @@
 using Orthobar.Correlations;
+using Orthobar.Fitting.Rows;
 
 namespace Orthobar.Fitting.Correlations;
 

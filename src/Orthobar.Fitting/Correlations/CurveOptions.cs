@@ -1,4 +1,5 @@
 using Orthobar.Files;
+using Orthobar.Fitting.Estimation;
 
 namespace Orthobar.Fitting.Correlations;
 

@@ -1,4 +1,5 @@
 using Orthobar.Data;
+using Orthobar.Fitting.Rows;
 using Orthobar.Terms;
 
 namespace Orthobar.Fitting.Correlations;

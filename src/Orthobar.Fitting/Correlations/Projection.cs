@@ -46,8 +46,14 @@ internal sealed class Projection(SeparableModel model, CurvePoint[] points, doub
         return solution;
     }
 
+    /// <summary>The best parameters near a shape, or else near the best of its starts; null where there are none.</summary>
+    public Trial? Best(double[]? start = null) =>
+        Search(start ?? Start()) is var (shape, converged) && Solve(shape, new double[points.Length]) is { } linear
+            ? new Trial(model, points, shape, linear.X, converged)
+            : null;
+
     /// <summary>The best of the shapes' starts, taking one shape at a time.</summary>
-    public double[] Start()
+    private double[] Start()
     {
         double[] shape = Array.ConvertAll(model.Shapes, each => each.Starts[0]), residuals = new double[points.Length];
         for (int j = 0; j < shape.Length; j++)
@@ -69,7 +75,7 @@ internal sealed class Projection(SeparableModel model, CurvePoint[] points, doub
     }
 
     /// <summary>The best shape near a start; null where the start gives no solution.</summary>
-    public (double[] Shape, bool Converged)? Search(double[] start)
+    private (double[] Shape, bool Converged)? Search(double[] start)
     {
         if (!Array.Exists(model.Shapes, shape => shape.IsFree))
             return (start, true);

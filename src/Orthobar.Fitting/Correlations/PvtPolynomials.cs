@@ -1,6 +1,7 @@
 using Orthobar.Correlations;
 using Orthobar.Data;
 using Orthobar.Data.Units;
+using Orthobar.Fitting.Rows;
 
 namespace Orthobar.Fitting.Correlations;
 
@@ -116,8 +117,7 @@ internal static class PvtPolynomials
     private static FitSummary InDensity(FitSummary summary, PowerSum pressure) => summary with
     {
         Quantity = "density",
-        Measured = [.. summary.Rows.Select(row => row.Value)],
-        Calculated = [.. summary.Rows.Select((row, i) => row.Value + (summary.Measured[i] - summary.Calculated[i]) / pressure.Slope(row.Value))],
+        Values = [.. summary.Rows.Zip(summary.Values, (row, p) => (row.Value, row.Value + (p.Measured - p.Calculated) / pressure.Slope(row.Value)))],
         Diagnostics =
         [
             .. summary.Diagnostics.Select(each =>
@@ -144,7 +144,7 @@ internal static class PvtPolynomials
     private static PolynomialLine Line(CorrelatedProperty property, string constant, double level, Sample sample, Fitted<PowerSum> fit)
     {
         // An isotherm's first term, RTρ, is not fitted.
-        var (covariance, count) = (fit.Summary.Covariance, fit.Equation.Coefficients.Count);
+        var (covariance, count) = (fit.Summary.Covariance!, fit.Equation.Coefficients.Count);
         var places = Enumerable.Range(0, count).TakeLast(covariance.Factor.Count).Select(k => $"coefficients[{k}]");
         return new PolynomialLine(level, fit, new Correlation
         {

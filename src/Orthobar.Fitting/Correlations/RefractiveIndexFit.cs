@@ -1,4 +1,6 @@
 using Orthobar.Data;
+using Orthobar.Fitting.Kinds;
+using Orthobar.Fitting.Rows;
 
 namespace Orthobar.Fitting.Correlations;
 
@@ -56,7 +58,7 @@ internal static class RefractiveIndexFit
             return 0;
         }));
         Estimate[] estimates = [.. Ancillary.Numbered("r", result.Coefficients), result.Shapes[1], result.Shapes[0].Named("Tc", "K")];
-        return result.Summarise(sample, "n = r1 + r2 θ^r3, θ = 1 − T/Tc", estimates);
+        return Ancillary.WithoutCriticalPoint(result.Summarise(sample, "n = r1 + r2 θ^r3, θ = 1 − T/Tc", estimates), sample);
     }
 
     private static IEnumerable<Measurement> Indices(IEnumerable<Measurement> rows) => rows.Where(row => row.Kind == MeasurementKind.RefractiveIndex);

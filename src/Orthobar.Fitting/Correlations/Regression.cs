@@ -1,4 +1,6 @@
+using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.LeastSquares;
+using Orthobar.Fitting.Rows;
 
 namespace Orthobar.Fitting.Correlations;
 
@@ -11,77 +13,70 @@ internal sealed class Regression(CurvePoint[] points, Loss loss, string place)
     /// <summary>The chance of keeping a term of no worth.</summary>
     public const double SignificanceLevel = 0.01;
 
-    private readonly double[] uncertainties = Array.ConvertAll(points, point => point.UncertaintyY);
     private Failure? failure;
 
     /// <summary>The model with so many terms. The fit one term shorter may guide its starts.</summary>
     public delegate SeparableModel Family(int terms, Trial? shorter);
 
-    public ErrorBudget Errors { get; init; } = ErrorBudget.OfScatter;
+    /// <summary>The points' series, whose shared errors widen the covariance; null for no error but what the residuals show.</summary>
+    public Grouping? Sources { get; init; }
+
+    /// <summary>Whether the uncertainties are the sources' own, rather than merely in the right ratio.</summary>
+    public bool IsStated { get; init; }
 
     public RegressionResult Fit(SeparableModel model) => Fit((_, _) => model, (0, 0));
 
     public RegressionResult Fit(Family family, (int Min, int Max) terms)
     {
-        var (chosen, tests) = Choose(family, terms);
+        var (chosen, tests) = Choose(family, terms, points);
         if (Array.Exists(points, point => point.UncertaintyX > 0))
         {
-            for (int i = 0; i < points.Length; i++)
-                uncertainties[i] = double.Hypot(points[i].UncertaintyY, chosen.SlopeAt(points[i]) * points[i].UncertaintyX);
-            (chosen, tests) = Choose(family, terms);
+            var propagated = Array.ConvertAll(
+                points, at => at with { UncertaintyY = double.Hypot(at.UncertaintyY, chosen.Model.SlopeAt(at) * at.UncertaintyX) });
+            (chosen, tests) = Choose(family, terms, propagated);
         }
 
-        return new RegressionResult(chosen, points, uncertainties, Errors, loss, place) { OrderTests = tests };
+        // Smooth rows show that they were smoothed, not that they are better than their authors say.
+        return new RegressionResult(chosen, Sources is null ? null : IsStated ? 1 : 0, place) { OrderTests = tests };
     }
 
-    private (Trial Chosen, OrderTest[] Tests) Choose(Family family, (int Min, int Max) terms)
+    private (Estimated<Trial> Chosen, OrderTest[] Tests) Choose(Family family, (int Min, int Max) terms, CurvePoint[] at)
     {
         var first = family(terms.Min, null);
-        if (points.Length <= first.FreeParameters)
+        if (at.Length <= first.FreeParameters)
             throw new FitException(
-                $"{place}: too few rows: {first.FreeParameters} parameters need {first.FreeParameters + 1} or more, and there are {points.Length}");
+                $"{place}: too few rows: {first.FreeParameters} parameters need {first.FreeParameters + 1} or more, and there are {at.Length}");
 
-        List<Trial> trials = [TryFit(first) ?? throw new FitException($"{place}: {failure?.Cause ?? "the equation has no finite value at these rows"}")];
+        List<Estimated<Trial>> trials =
+            [TryFit(first, at) ?? throw new FitException($"{place}: {failure?.Cause ?? "the equation has no finite value at these rows"}")];
         for (int count = terms.Min + 1; count <= terms.Max; count++)
         {
-            var model = family(count, trials[^1]);
-            if (points.Length <= model.FreeParameters || TryFit(model) is not { } trial)
+            var model = family(count, trials[^1].Model);
+            if (at.Length <= model.FreeParameters || TryFit(model, at) is not { } trial)
                 break;
             trials.Add(trial);
         }
 
         int best = 0;
-        while (trials.Skip(best + 1).Any(longer => longer.PValueAgainst(trials[best], loss) < SignificanceLevel))
+        while (trials.Skip(best + 1).Any(longer => PValue(longer, trials[best].Model) < SignificanceLevel))
             best++;
-        var tests = trials.Select((trial, k) => new OrderTest(terms.Min + k, trial.Scale, k == 0 ? null : trial.PValueAgainst(trials[k - 1], loss)));
+        var tests = trials.Select((trial, k) => new OrderTest(terms.Min + k, trial.Rows.Scale, k == 0 ? null : PValue(trial, trials[k - 1].Model)));
         return (trials[best], terms.Min < terms.Max ? [.. tests] : []);
     }
 
-    private Trial? TryFit(SeparableModel model)
+    private Estimated<Trial>? TryFit(SeparableModel model, CurvePoint[] at)
     {
-        double[] values = Array.ConvertAll(points, point => point.Y);
-        var reweighting = new Reweighting<Solution>(
-            values, uncertainties, model.FreeParameters, (weights, earlier) => Solve(model, weights, earlier?.Shape));
-        return reweighting.Minimise(loss) is { } fit
-            ? new Trial(model, fit.Solution.Shape, fit.Solution.Coefficients, fit.Residuals, fit.Scale, fit.Converged)
-            : null;
+        var projection = new Projection(model, at, Array.ConvertAll(at, point => 1 / point.UncertaintyY));
+        var plain = projection.Best();
+        failure = projection.Failure;
+        return plain is null ? null : Estimator.Regress(plain, Sources ?? Grouping.OfOne(at.Length), loss, model.FreeParameters);
     }
 
-    private WeightedFit<Solution>? Solve(SeparableModel model, double[] weights, double[]? start)
+    /// <summary>The chance that a fit's further parameters, were they of no worth, would gain so much on a shorter one.</summary>
+    private double PValue(Estimated<Trial> longer, Trial shorter)
     {
-        var projection = new Projection(model, points, weights);
-        var residuals = new double[points.Length];
-        if (projection.Search(start ?? projection.Start()) is not var (shape, converged)
-            || projection.Solve(shape, residuals) is not { } linear)
-        {
-            failure = projection.Failure;
-            return null;
-        }
-
-        for (int i = 0; i < residuals.Length; i++)
-            residuals[i] /= weights[i] * uncertainties[i];
-        return new WeightedFit<Solution>(new Solution(shape, linear.X), residuals, converged);
+        double Cost(Trial trial) => trial.Residuals.Sum(row => loss.Cost(row.Misfit / row.Sigma / longer.Rows.Scale));
+        int freedom = longer.Model.DegreesOfFreedom;
+        return Inference.FTest(freedom + Cost(shorter) - Cost(longer.Model), freedom, shorter.DegreesOfFreedom - freedom, freedom);
     }
-
-    private sealed record Solution(double[] Shape, double[] Coefficients);
 }

@@ -1,5 +1,6 @@
 using Orthobar.Data;
 using Orthobar.Data.Units;
+using Orthobar.Fitting.Rows;
 
 namespace Orthobar.Fitting.Correlations;
 
@@ -74,10 +75,8 @@ internal sealed record Sample(string Quantity, Measurement[] Rows, CurvePoint[] 
 
     public Regression Regression() => new(Points, Options.Loss, Options.Place)
     {
-        Errors = Options.ScatterOnly ? ErrorBudget.OfScatter : new ErrorBudget(
-            [.. Rows.Index().GroupBy(each => (each.Item.Source, each.Item.Kind), each => each.Index)
-                .Select(series => series.ToArray())],
-            IsStated: Options.UseUncertainties && Rows.Any(row => WeightedBy(row) > 0)),
+        Sources = Options.ScatterOnly ? null : SourceSeries.Of(Rows),
+        IsStated = Options.UseUncertainties && Rows.Any(row => WeightedBy(row) > 0),
     };
 
     private static double RootWeight(Measurement row, CurveOptions options) => Math.Sqrt(options.SourceWeights.GetValueOrDefault(row.Source.Name, 1));

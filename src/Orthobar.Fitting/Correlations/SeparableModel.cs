@@ -34,3 +34,11 @@ internal sealed record SeparableModel(int Terms, NonlinearParameter[] Shapes, Ba
         return 0;
     });
 }
+
+/// <summary>Σ c xᵉ.</summary>
+internal sealed record PowerSum(IReadOnlyList<double> Coefficients, IReadOnlyList<int> Exponents)
+{
+    public double At(double x) => Enumerable.Range(0, Exponents.Count).Sum(k => Coefficients[k] * Math.Pow(x, Exponents[k]));
+
+    public double Slope(double x) => Enumerable.Range(0, Exponents.Count).Sum(k => Exponents[k] * Coefficients[k] * Math.Pow(x, Exponents[k] - 1));
+}

@@ -1,5 +1,6 @@
 using Orthobar.Correlations;
 using Orthobar.Data;
+using Orthobar.Fitting.Rows;
 
 namespace Orthobar.Fitting.Correlations;
 

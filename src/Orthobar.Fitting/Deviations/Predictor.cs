@@ -1,9 +1,7 @@
 using MathNet.Numerics.Statistics;
 using Orthobar.Data;
 using Orthobar.Files;
-using Orthobar.Fitting.Historical.Woolley;
 using Orthobar.Fitting.Kinds;
-using Orthobar.Fitting.Results;
 
 namespace Orthobar.Fitting.Deviations;
 

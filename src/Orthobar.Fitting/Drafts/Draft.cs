@@ -1,3 +1,4 @@
+using Orthobar.Fitting.Estimation;
 using Orthobar.Numerics;
 using Orthobar.Solvers;
 using Orthobar.Terms;
@@ -21,6 +22,9 @@ internal sealed record Draft(Scales Scales, ResidualPart Residual, IdealGasPart 
 
     /// <summary>Whether the dome may still be far off, so that a row on the wrong side of it is not refused but pulls on it.</summary>
     public bool Tentative { get; init; }
+
+    /// <summary>Its place in its prior's <see cref="Subspace"/>; null at the origin, and where there is none.</summary>
+    public double[]? Coordinates { get; init; }
 
     public TermSet Basis => Residual.Basis;
 

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
+using Orthobar.Fitting.Studies;
 
 namespace Orthobar.Fitting.Drafts;
 

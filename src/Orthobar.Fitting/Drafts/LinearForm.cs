@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Orthobar.Fitting.Studies;
 using Orthobar.Terms;
 
 namespace Orthobar.Fitting.Drafts;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Orthobar.Fitting.Studies;
 using Orthobar.Properties;
 using Orthobar.Terms;
 

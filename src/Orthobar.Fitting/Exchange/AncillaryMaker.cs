@@ -1,4 +1,5 @@
 using Orthobar.Correlations;
+using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.LeastSquares;
 
 namespace Orthobar.Fitting.Exchange;

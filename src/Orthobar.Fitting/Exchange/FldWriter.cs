@@ -1,6 +1,8 @@
 using Orthobar.Correlations;
 using Orthobar.Exchange;
 using Orthobar.Exchange.Refprop;
+using Orthobar.Fitting.Outputs;
+using Orthobar.Fitting.Rows;
 using Orthobar.Terms;
 using static Orthobar.Exchange.Refprop.FldAncillaries;
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Orthobar.Files;
+using Orthobar.Fitting.Correlations;
 
 namespace Orthobar.Fitting.Exchange;
 

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Orthobar.Data;
 using Orthobar.Fitting.Drafts;
+using Orthobar.Fitting.Studies;
 
 namespace Orthobar.Fitting.Kinds;
 

@@ -1,3 +1,5 @@
+using Orthobar.Fitting.Estimation;
+
 namespace Orthobar.Fitting.LeastSquares;
 
 /// <summary>An inequality that holds as an equality at the solution.</summary>

@@ -1,3 +1,5 @@
+using Orthobar.Fitting.Estimation;
+
 namespace Orthobar.Fitting.LeastSquares;
 
 /// <summary>
@@ -98,7 +100,7 @@ internal sealed class BoundedSteps(NonlinearProblem problem, int count) : IDampe
     /// <summary>The factor of J step ≈ −r at the point last evaluated; null where anything in it is not finite.</summary>
     private QrFactor? Linearise(double[] x)
     {
-        problem.Differentiate(x, residuals, jacobian);
+        problem.Differentiate(x, jacobian);
         if (!(Vectors.Norm(jacobian) + Vectors.Norm(residuals) < QrAccumulator.Largest))
             return null;
 

@@ -7,7 +7,7 @@ namespace Orthobar.Fitting.LeastSquares;
 internal static class Inference
 {
     /// <summary>A row whose leverage is this near to 1 is fitted exactly whatever its value, so its residual says nothing.</summary>
-    private const double FullLeverage = 1 - 1e-9;
+    public const double FullLeverage = 1 - 1e-9;
 
     /// <summary>The chance that added terms of no worth would lower the sum of squares this far (the F test).</summary>
     /// <param name="before">The sum of squares without the terms.</param>

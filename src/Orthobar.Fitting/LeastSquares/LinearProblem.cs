@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using Orthobar.Fitting.Kinds;
 
 namespace Orthobar.Fitting.LeastSquares;
 

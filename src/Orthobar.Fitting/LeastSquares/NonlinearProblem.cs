@@ -1,16 +1,16 @@
+using Orthobar.Data.Tables;
+using Orthobar.Fitting.Transport;
+
 namespace Orthobar.Fitting.LeastSquares;
 
 /// <summary>Writes the weighted residuals at some parameters. NaN in any of them marks the point as unusable.</summary>
 internal delegate void ResidualFunction(ReadOnlySpan<double> parameters, Span<double> residuals);
 
-/// <summary>Writes the derivatives of the weighted residuals, row after row, with one column a parameter.</summary>
-internal delegate void JacobianFunction(ReadOnlySpan<double> parameters, Span<double> jacobian);
-
 /// <summary>Minimise a sum of squared residuals over parameters within bounds.</summary>
 internal sealed record NonlinearProblem(int Rows, ResidualFunction Residuals)
 {
-    /// <summary>Where null, central differences stand in.</summary>
-    public JacobianFunction? Jacobian { get; init; }
+    /// <summary>The derivatives of the residuals by one of the parameters. Where null, central differences stand in.</summary>
+    public Func<double[], int, double[]>? Column { get; init; }
 
     public double[]? Lower { get; init; }
 
@@ -32,33 +32,21 @@ internal sealed record NonlinearProblem(int Rows, ResidualFunction Residuals)
 
     public double UpperBound(int j) => Upper?[j] ?? double.PositiveInfinity;
 
-    /// <summary>Writes the Jacobian at a point whose residuals are known.</summary>
-    public void Differentiate(double[] parameters, double[] residuals, Span<double> jacobian)
+    public void Differentiate(double[] parameters, Span<double> jacobian)
     {
-        if (Jacobian is not null)
-        {
-            Jacobian(parameters, jacobian);
-            return;
-        }
-
         for (int j = 0; j < parameters.Length; j++)
         {
-            // The cube root of the machine epsilon balances truncation against rounding.
-            double step = 6e-6 * (parameters[j] == 0 ? 1 : Math.Abs(parameters[j]));
-            var (low, below) = Neighbour(parameters, residuals, j, -step);
-            var (high, above) = Neighbour(parameters, residuals, j, step);
+            double[] column = Column?.Invoke(parameters, j) ?? Differences.Partial(ResidualsAt, parameters, j, LowerBound(j), UpperBound(j));
             for (int i = 0; i < Rows; i++)
-                jacobian[i * parameters.Length + j] = high > low ? (above[i] - below[i]) / (high - low) : 0;
+                jacobian[i * parameters.Length + j] = column[i];
         }
     }
 
-    /// <summary>One side of a difference: the point itself where a bound or an unusable point is in the way.</summary>
-    private (double Value, double[] Residuals) Neighbour(double[] parameters, double[] residuals, int j, double step)
+    private double[] ResidualsAt(double[] parameters)
     {
-        double[] moved = [.. parameters], there = new double[Rows];
-        moved[j] = Math.Clamp(parameters[j] + step, LowerBound(j), UpperBound(j));
-        Residuals(moved, there);
-        return double.IsFinite(Vectors.Norm(there)) ? (moved[j], there) : (parameters[j], residuals);
+        var residuals = new double[Rows];
+        Residuals(parameters, residuals);
+        return residuals;
     }
 }
 

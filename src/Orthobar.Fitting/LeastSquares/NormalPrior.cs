@@ -23,6 +23,9 @@ internal sealed record NormalPrior(double[] Mean, double[][] Whitening)
         return new NormalPrior(mean, [.. mean.Select((_, i) => Array.ConvertAll(columns, column => column[i]))]);
     }
 
+    /// <summary>The weighted equations, over rows of some length in which these unknowns follow so many others.</summary>
+    public IEnumerable<Constraint> Rows(int first, int length) => Rows([.. Enumerable.Range(first, Count)], length);
+
     /// <summary>The weighted equations, over rows of some length in which these unknowns have the given places.</summary>
     public IEnumerable<Constraint> Rows(IReadOnlyList<int> places, int length) => Whitening.Select(weights =>
     {

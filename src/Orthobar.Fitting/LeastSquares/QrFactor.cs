@@ -22,6 +22,29 @@ internal sealed record QrFactor(double[][] R, double[] Qtb, double ResidualSum, 
         return sum;
     }
 
+    /// <summary>The factor of some weighted equations.</summary>
+    public static QrFactor Of(IEnumerable<Constraint> equations, int columns)
+    {
+        var qr = new QrAccumulator(columns);
+        foreach (var (row, value, _) in equations)
+            qr.Add(row, value);
+        return qr.Factor();
+    }
+
+    /// <summary>The factor of these rows and some more.</summary>
+    public QrFactor With(IEnumerable<Constraint> equations) => With(Of(equations, Columns));
+
+    public QrFactor With(QrFactor other)
+    {
+        var both = new QrAccumulator(Columns);
+        both.Merge(this);
+        both.Merge(other);
+        return both.Factor();
+    }
+
+    /// <summary>ln |det R|, over so many of the first columns or over all.</summary>
+    public double LogDeterminant(int? columns = null) => Enumerable.Range(0, columns ?? Columns).Sum(j => Math.Log(Math.Abs(R[j][j])));
+
     /// <summary>The length of each column of A.</summary>
     public double[] ColumnNorms()
     {

@@ -3,6 +3,12 @@ namespace Orthobar.Fitting.LeastSquares;
 /// <summary>The losses, for iteratively reweighted least squares. Both robust ones are tuned to 95 % efficiency on normal errors.</summary>
 internal static class Robust
 {
+    /// <summary>
+    /// A robust loss fades a row out around the first number of deviations, and drops it at the second. A wrong digit can
+    /// put a row so far from all others that high powers bend to it at any weight above zero.
+    /// </summary>
+    public const double Gross = 25, Dropped = 100;
+
     private const double HuberCorner = 1.345;
     private const double CauchyWidth = 2.385;
 
@@ -16,6 +22,10 @@ internal static class Robust
         Loss.Cauchy => 1 / (1 + z * z / (CauchyWidth * CauchyWidth)),
         _ => 1,
     };
+
+    /// <summary>That factor, with the guard against gross outliers.</summary>
+    public static double Guarded(this Loss loss, double z) =>
+        loss == Loss.Squares ? 1 : Math.Abs(z) > Dropped ? 0 : loss.Weight(z) * Math.Exp(-Math.Pow(z / Gross, 4));
 
     /// <summary>What such a residual costs: z² while it is small.</summary>
     public static double Cost(this Loss loss, double z) => loss switch

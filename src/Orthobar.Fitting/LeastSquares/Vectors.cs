@@ -26,11 +26,11 @@ internal static class Vectors
         return sum;
     }
 
-    /// <summary>Zeros, with a 1 at one index.</summary>
-    public static double[] Unit(int length, int index)
+    /// <summary>Zeros, but for one index.</summary>
+    public static double[] Unit(int length, int index, double size = 1)
     {
         var unit = new double[length];
-        unit[index] = 1;
+        unit[index] = size;
         return unit;
     }
 
@@ -48,6 +48,10 @@ internal static class Vectors
         for (int i = x.Length * Vector<double>.Count; i < target.Length; i++)
             target[i] += factor * source[i];
     }
+
+    public static double[] Scaled(double[] vector, double factor) => Array.ConvertAll(vector, value => factor * value);
+
+    public static double[] Difference(double[] a, double[] b) => [.. a.Zip(b, (first, second) => first - second)];
 
     public static void Scale(Span<double> target, double factor)
     {

@@ -2,7 +2,8 @@ using CsvHelper;
 using Orthobar.Data;
 using Orthobar.Data.Text;
 using Orthobar.Data.Units;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.Studies;
 
 namespace Orthobar.Fitting.Outputs;
 

@@ -1,3 +1,6 @@
+using System.Diagnostics;
+using Orthobar.Fitting.Drafts;
+
 namespace Orthobar.Fitting.Outputs;
 
 /// <summary>A file to be written: its path within the output folder, and how to write it.</summary>
@@ -15,6 +18,8 @@ internal sealed record OutputFile(string Name, Action<Stream> Write)
 /// <summary>Writes a set of files whole or not at all.</summary>
 internal static class OutputFolder
 {
+    private const string Staging = ".orthobar-";
+
     /// <summary>Finds out before a long fit whether its outputs can be written.</summary>
     public static void Probe(string folder)
     {
@@ -32,11 +37,12 @@ internal static class OutputFolder
         IReadOnlyList<string>? stale = null)
     {
         string? made = FirstAbsent(folder);
-        string staging = Path.Combine(folder, $".orthobar-{Path.GetRandomFileName()}");
+        string staging = Path.Combine(folder, $"{Staging}{Environment.ProcessId}-{Path.GetRandomFileName()}");
         bool done = false;
         try
         {
             Directory.CreateDirectory(staging);
+            RemoveAbandoned(folder);
             List<Move> moves = [];
             foreach (var file in files)
             {
@@ -66,6 +72,17 @@ internal static class OutputFolder
             if (Directory.Exists(staging))
                 Directory.Delete(staging, recursive: true);
             Remove(done ? null : made);
+        }
+    }
+
+    /// <summary>A run that was killed leaves the folder in which it staged its files. That is named for its process.</summary>
+    private static void RemoveAbandoned(string folder)
+    {
+        foreach (var staging in new DirectoryInfo(folder).GetDirectories($"{Staging}*", new EnumerationOptions { AttributesToSkip = FileAttributes.ReparsePoint }))
+        {
+            string owner = staging.Name[Staging.Length..].Split('-')[0];
+            if (owner != $"{Environment.ProcessId}" && Process.GetProcesses().All(process => $"{process.Id}" != owner))
+                staging.Delete(recursive: true);
         }
     }
 

@@ -1,37 +1,49 @@
-using Orthobar.Fitting.Results;
+using Orthobar.Data.Text;
+using Orthobar.Data.ThermoML;
+using Orthobar.Data.Units;
+using Orthobar.Fitting.Studies;
 
 namespace Orthobar.Fitting.Outputs;
 
 /// <summary>The files that a study gives, but for its report.</summary>
 internal static class StudyFiles
 {
-    public const string ModelName = "model.json", SummaryName = "summary.json";
-    public const string DeviationsName = "deviations.csv", ReportName = "report.html";
-
     public static IEnumerable<OutputFile> Of(Study study, CancellationToken cancellation)
     {
         if (study.Model is { } model)
-            yield return OutputFile.OfText(ModelName, writer => writer.Write(model.ToJson()));
-        yield return OutputFile.OfText(SummaryName, writer => writer.Write(Summary.ToJson(study)));
-        yield return OutputFile.OfText(DeviationsName, writer => DeviationsCsv.Write(study, writer, cancellation));
+            yield return OutputFile.OfText(OutputNames.Model, writer => writer.Write(model.ToJson()));
+        yield return OutputFile.OfText(OutputNames.Summary, writer => writer.Write(Summary.ToJson(study)));
+        yield return OutputFile.OfText(OutputNames.Deviations, writer => DeviationsCsv.Write(study, writer, cancellation));
+    }
+
+    /// <summary>The folder for an author who names none: the usual one, or one within it where that holds another's outputs.</summary>
+    public static string FolderFor(string author, string usual)
+    {
+        bool IsTaken(string folder) => Manifest.Read(folder).Exists(file => file.Author != Manifest.Name(author, folder));
+        string own = Path.Combine(usual, Path.GetFileNameWithoutExtension(author));
+        return Enumerable.InfiniteSequence(2, 1).Select(number => $"{own}-{number}").Prepend(own).Prepend(usual).First(folder => !IsTaken(folder));
     }
 
     public static void Save(Study study, string folder, CancellationToken cancellation) =>
         InvariantCulture.Run(() => Save(study, folder, [.. Of(study, cancellation)], cancellation));
 
     /// <summary>
-    /// Writes the files whole or not at all, and never over one of the study's data files. An earlier study's report,
-    /// figures and tables go.
+    /// Writes the files whole or not at all, and never over one that the study read. What the same author wrote earlier goes,
+    /// lest it be taken for a part of this study.
     /// </summary>
     public static void Save(Study study, string folder, IReadOnlyList<OutputFile> files, CancellationToken cancellation)
     {
-        var paths = study.Sources.Select(source => source.Path).Where(File.Exists);
-        var inputs = paths.Select(path => Path.GetFullPath(path)).ToHashSet();
-        if (files.Select(file => Path.Combine(folder, file.Name)).FirstOrDefault(path => inputs.Contains(Path.GetFullPath(path))) is { } clash)
-            throw new InputException(clash, "an output would replace this data file; choose another output folder");
-        bool keepsReport = files.All(file => file.Name != ReportName) && Leftovers.Holds(folder, study);
-        var stale = (keepsReport ? [] : Leftovers.In(folder, study)).Except(files.Select(file => file.Name))
-            .Where(name => !inputs.Contains(Path.GetFullPath(Path.Combine(folder, name))));
-        OutputFolder.Write(folder, files, cancellation, [.. stale]);
+        string[] inputs = [.. study.Inputs, .. study.Sources.Select(source => source.Path)];
+        OverwriteGuard.Check(files.Select(file => Path.Combine(folder, file.Name)), inputs);
+        var read = inputs.Where(File.Exists).Select(OverwriteGuard.RealPath).ToHashSet();
+        string author = Manifest.Name(study.Author, folder), summary = Path.Combine(folder, OutputNames.Summary);
+
+        // A program may save one study with its report, and again without.
+        bool keepsReport = files.All(file => file.Name != OutputNames.Report) && File.Exists(summary) && File.ReadAllText(summary) == Summary.ToJson(study);
+        var others = Manifest.Read(folder).ExceptBy(files.Select(file => file.Name), file => file.Name)
+            .ToLookup(file => file.Author == author && !keepsReport && !read.Contains(OverwriteGuard.RealPath(Path.Combine(folder, file.Name))));
+        List<Written> listed = [.. others[false]];
+        OutputFile[] all = [.. files.Select(file => Manifest.Listed(file, author, listed)), Manifest.Of(listed)];
+        OutputFolder.Write(folder, all, cancellation, stale: [.. others[true].Select(file => file.Name)]);
     }
 }

@@ -5,9 +5,12 @@ using System.Text.Unicode;
 using Orthobar.Data;
 using Orthobar.Data.Units;
 using Orthobar.Files;
+using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.LeastSquares;
-using Orthobar.Fitting.Results;
-using Orthobar.Fitting.Surface;
+using Orthobar.Fitting.Rows;
+using Orthobar.Fitting.Steps;
+using Orthobar.Fitting.Studies;
 
 namespace Orthobar.Fitting.Outputs;
 

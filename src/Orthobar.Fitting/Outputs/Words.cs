@@ -1,4 +1,4 @@
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Deviations;
 
 namespace Orthobar.Fitting.Outputs;
 
@@ -8,13 +8,6 @@ internal static class Words
     public static string Origin(bool derived) => derived ? "derived" : "measured";
 
     public static string Origin(Statistics line) => line.Mixed ? "both" : Origin(line.Group.Derived);
-
-    /// <summary>A sentence for each fit that did not converge.</summary>
-    public static IEnumerable<string> NotConverged(IEnumerable<StepResult> steps) =>
-        from step in steps
-        where !step.Converged
-        select $"The fit '{step.Title}' did not converge: its coefficients are the last that the search reached, "
-            + "and their standard errors may be wrong. Look for wrong rows, or fit fewer terms.";
 
     public static string Use(RowUse use) => use switch
     {

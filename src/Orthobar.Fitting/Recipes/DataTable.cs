@@ -1,7 +1,8 @@
 using Orthobar.Data;
 using Orthobar.Data.Units;
+using Orthobar.Fitting.Rows;
 using Orthobar.Fitting.Settings;
-using Orthobar.Fitting.Studies;
+using Orthobar.Fitting.Sources;
 
 namespace Orthobar.Fitting.Recipes;
 

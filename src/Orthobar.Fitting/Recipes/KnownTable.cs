@@ -5,7 +5,7 @@ using Orthobar.Data;
 using Orthobar.Data.Readings;
 using Orthobar.Data.Units;
 using Orthobar.Fitting.Settings;
-using Orthobar.Fitting.Studies;
+using Orthobar.Fitting.Sources;
 using static Orthobar.Data.MeasurementKind;
 
 namespace Orthobar.Fitting.Recipes;

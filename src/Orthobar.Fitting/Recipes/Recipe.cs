@@ -1,8 +1,7 @@
 using System.Text;
 using Orthobar.Files;
-using Orthobar.Fitting.Results;
 using Orthobar.Fitting.Settings;
-using Orthobar.Fitting.Steps;
+using Orthobar.Fitting.Sources;
 using Orthobar.Fitting.Studies;
 
 namespace Orthobar.Fitting.Recipes;
@@ -60,7 +59,7 @@ internal sealed record Recipe : FitPlan
         var root = Toml.Parse(text, path);
         if (root.Optional("format") is { } format && format.Integer(1) > Format)
             throw format.Error($"this version of Orthobar reads recipes of format {Format}; a newer one is needed");
-        root.Allow([.. OwnKeys, .. PlannedStep.Keys]);
+        root.Allow([.. OwnKeys, .. StepKinds.Keys]);
         if (root.Optional("format") is null)
             throw root.Error($"'format' is missing; begin the recipe with the line format = {Format}");
 
@@ -68,7 +67,7 @@ internal sealed record Recipe : FitPlan
         var given = root.Optional("model") is { } named ? ReadReference(named, FolderOf(path)).File : null;
         options = given is null ? options : GivenModel.Completing(options, given, root);
         double? molarMass = options.KnownMolarMass;
-        var steps = PlannedStep.ReadAll(root, molarMass);
+        var steps = StepKinds.ReadAll(root, molarMass);
         return new Recipe
         {
             Place = path,

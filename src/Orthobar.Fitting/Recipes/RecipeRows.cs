@@ -1,8 +1,8 @@
 using Orthobar.Data;
 using Orthobar.Data.Chemistry;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Settings;
-using Orthobar.Fitting.Studies;
+using Orthobar.Fitting.Sources;
 
 namespace Orthobar.Fitting.Recipes;
 

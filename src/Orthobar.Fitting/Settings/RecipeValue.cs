@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Orthobar.Data;
 using Orthobar.Data.Units;
+using Orthobar.Fitting.Outputs;
 
 namespace Orthobar.Fitting.Settings;
 

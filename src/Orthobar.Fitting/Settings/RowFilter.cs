@@ -1,5 +1,6 @@
 using Orthobar.Data;
 using Orthobar.Data.Units;
+using Orthobar.Fitting.Surface.Shape;
 
 namespace Orthobar.Fitting.Settings;
 

@@ -2,6 +2,7 @@ using MathNet.Numerics.Statistics;
 using Orthobar.Data;
 using Orthobar.Files;
 using Orthobar.Fitting.Kinds;
+using Orthobar.Fitting.Sources;
 using Orthobar.Fitting.Steps;
 using Orthobar.Fitting.Studies;
 using Orthobar.Fitting.Surface;
@@ -9,7 +10,7 @@ using Orthobar.Fitting.Surface;
 namespace Orthobar.Fitting.Starters;
 
 /// <summary>The fits that suit some rows, for a user who has chosen none.</summary>
-/// <param name="Options">Those given; for smaller fits, with the measured critical point where they hold none.</param>
+/// <param name="Options">Those given.</param>
 /// <param name="Missing">
 /// What the rows lack for a wide-range equation, a sentence each; empty where they suffice.
 /// </param>
@@ -28,7 +29,7 @@ internal sealed record FitChoice(FitOptions Options, IReadOnlyList<string> Missi
     public ValidationPlan? Validation { get; private init; }
 
     /// <summary>The transport fits that follow a wide-range equation.</summary>
-    private IReadOnlyList<TransportStep> Transport { get; init; } = [];
+    private IReadOnlyList<StepKind> Transport { get; init; } = [];
 
     public string Shortfall => $"these data cannot support a wide-range equation:{Bullets(Missing, "\n")}";
 
@@ -44,9 +45,7 @@ internal sealed record FitChoice(FitOptions Options, IReadOnlyList<string> Missi
         if (missing.Count == 0)
             return WideRange(data, options, place);
 
-        if (options.CriticalPoint is null && MeasuredCriticalPoint(rows) is var (t, p, rho))
-            options = options with { CriticalTemperature = t, CriticalPressure = p, CriticalDensity = rho };
-        var context = data.Context(place, options, withAdded: true, new JobContext(Cancellation: cancellation));
+        var context = StepContext.Of(place, options, data, withAdded: true, new JobContext(Cancellation: cancellation));
         var (fits, failures) = SmallerFit.For(context);
         var choice = new FitChoice(options, missing) { Smaller = fits, Failures = failures };
         string nor = failures.Count == 0 ? "" : $"\nNor a smaller one:{Bullets(failures, "\n")}";
@@ -62,7 +61,7 @@ internal sealed record FitChoice(FitOptions Options, IReadOnlyList<string> Missi
         int transport = TransportSources(data);
         return new FitChoice(options, [])
         {
-            Transport = (options.Transport ?? transport > 0) ? TransportStep.All : [],
+            Transport = (options.Transport ?? transport > 0) ? TransportSteps.All : [],
             Validation = !options.CrossValidate ? null
                 : sources > 1 ? BySource(place, Math.Max(sources, transport))
                 : runs >= MostFolds ? new ValidationPlan(place, FoldUnit.Run, MostFolds)
@@ -84,7 +83,7 @@ internal sealed record FitChoice(FitOptions Options, IReadOnlyList<string> Missi
         Title = Options.Substance.Name,
         Options = Options,
         Steps = Missing.Count == 0
-            ? [SurfaceStep.Plan(place, Options), .. Transport.Select(step => step.Plan(place))]
+            ? [.. Transport.Prepend(SurfaceStep.Kind).Select(kind => kind.Bare(place))]
             : [.. Smaller.Select(fit => fit.Step with { Place = place })],
         Validation = Validation,
     };
@@ -96,14 +95,4 @@ internal sealed record FitChoice(FitOptions Options, IReadOnlyList<string> Missi
 
     private static ValidationPlan? BySource(string place, int sources) =>
         sources > 1 ? new ValidationPlan(place, FoldUnit.Source, sources > MostFolds ? MostFolds : null) : null;
-
-    /// <summary>The medians of the measured critical constants.</summary>
-    private static FixedPoint? MeasuredCriticalPoint(Measurement[] rows)
-    {
-        double? Median(MeasurementKind kind) =>
-            rows.Where(row => row.Kind == kind).Select(row => row.Value).Median() is > 0 and var median ? median : null;
-        return Median(MeasurementKind.CriticalTemperature) is { } t
-            ? new FixedPoint(t, Median(MeasurementKind.CriticalPressure), Median(MeasurementKind.CriticalDensity))
-            : null;
-    }
 }

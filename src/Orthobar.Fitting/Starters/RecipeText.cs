@@ -1,9 +1,8 @@
 using Orthobar.Data;
 using Orthobar.Files;
 using Orthobar.Fitting.Recipes;
-using Orthobar.Fitting.Steps;
+using Orthobar.Fitting.Sources;
 using Orthobar.Fitting.Studies;
-using Orthobar.Fitting.Surface.Problem;
 
 namespace Orthobar.Fitting.Starters;
 
@@ -113,28 +112,22 @@ internal static class RecipeText
             : "# molar_mass = \"... g/mol\"";
         if (!withPoints)
             yield break;
-        yield return options.CriticalPoint is { } critical
-            ? $"critical = {{ T = \"{critical.Temperature} K\"{Optional("p", critical.Pressure, "Pa")}{Optional("rho", critical.Density, "mol/m3")} }}"
-              + "  # as the files give it"
-            : "# critical = { T = \"... K\", p = \"... MPa\", rho = \"... mol/L\" }"
-              + "  # held exactly; a measured one goes under [known]";
+        yield return "# critical = { T = \"... K\", p = \"... MPa\", rho = \"... mol/L\" }  # held exactly; a measured one goes under [known]";
         yield return "# triple = { T = \"... K\", p = \"... Pa\" }";
     }
 
     private static string Surface(FitOptions options)
     {
-        var surface = SurfaceStep.Resolve(options);
-        string ownKey = surface.Form == SurfaceForm.Mbwr
-            ? $"optimise_gamma = {Word(surface.OptimiseGamma)}  # fit the exponential's constant too"
-            : surface.MaxTerms is { } most ? $"max_terms = {most}"
-            : $"# max_terms = {SurfaceOptions.UsualTerms}  # search for so few terms even where the data are too few to choose them";
+        string ownKey = options.Form == SurfaceForm.Mbwr
+            ? "# gamma = \"0.0041 (L/mol)^2\"  # holds the exponential's constant, which is otherwise fitted"
+            : $"# max_terms = {FitOptions.UsualTerms}  # search for so few terms even where the data are too few to choose them";
         return $"""
             # The wide-range equation of state. All that it needs, the critical point too, is estimated from the data.
             [surface]
-            form = "{Word(surface.Form)}"  # helmholtz: terms chosen by the fit; mbwr: 32 fixed terms
+            form = "{Word(options.Form ?? SurfaceForm.Helmholtz)}"  # helmholtz: terms chosen by the fit; mbwr: 32 fixed terms
             {ownKey}
-            balance_sources = {Word(surface.BalanceSources)}  # no replicates or optimistic uncertainty may rule the fit
-            loss = "{Word(surface.Loss)}"  # squares, huber or cauchy; the last two give wrong points little weight
+            # balance_sources = false  # takes every row at its stated uncertainty, replicates and optimists too
+            # loss = "squares"  # or huber; the default, cauchy, gives wrong points little weight
             """;
     }
 
@@ -170,8 +163,6 @@ internal static class RecipeText
     }
 
     private static string Word(object value) => $"{value}".ToLowerInvariant();
-
-    private static string Optional(string key, double? value, string unit) => value is null ? "" : $", {key} = \"{value} {unit}\"";
 
     private static string Table(string folder, DataInput input, DataFile file) => $"""
         [[data]]  # {Contents(file)}

@@ -1,4 +1,7 @@
 using Orthobar.Data;
+using Orthobar.Fitting.Estimation;
+using Orthobar.Fitting.Kinds;
+using Orthobar.Fitting.LeastSquares;
 using Orthobar.Fitting.Recipes;
 using Orthobar.Fitting.Settings;
 using Orthobar.Fitting.Steps;
@@ -19,7 +22,7 @@ internal sealed record SmallerFit(string What, string Table)
     private const string DensityForms = "scaling, wagner or log-scaling; all are best with a critical point under [fluid]";
     private const string MeltingForms = "simon, goodwin-melting or melting-polynomial";
 
-    public PlannedStep Step => PlannedStep.ReadAll(Toml.Parse(Table, Recipe.FileName), molarMass: null)[0];
+    public PlannedStep Step => StepKinds.ReadAll(Toml.Parse(Table, Recipe.FileName), molarMass: null)[0];
 
     /// <summary>
     /// For each property of the rows, an equation that suits them, found by trying; or why there is none.
@@ -28,7 +31,7 @@ internal sealed record SmallerFit(string What, string Table)
     {
         List<SmallerFit> fits = [];
         List<string> failures = [];
-        foreach (var (kind, what, tables) in Candidates(critical: context.CriticalPoint is not null))
+        foreach (var (kind, what, tables) in Candidates(critical: context.CriticalOrMeasured is not null))
         {
             int offered = context.Rows.Count(row => row.Kind == kind);
             if (offered == 0)

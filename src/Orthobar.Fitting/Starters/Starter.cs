@@ -2,10 +2,11 @@ using Orthobar.Data;
 using Orthobar.Data.Chemistry;
 using Orthobar.Data.Text;
 using Orthobar.Files;
+using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.Drafts;
 using Orthobar.Fitting.Kinds;
 using Orthobar.Fitting.Recipes;
-using Orthobar.Fitting.Results;
-using Orthobar.Fitting.Studies;
+using Orthobar.Fitting.Sources;
 using Orthobar.Fitting.Transport;
 
 namespace Orthobar.Fitting.Starters;
@@ -55,7 +56,7 @@ internal sealed record Starter(string Text, Dataset Data, IReadOnlyList<string> 
     public static Starter Onto(string model, string folder, IReadOnlyList<string> paths, string? fluid, JobContext job)
     {
         var file = ModelFile.Load(model);
-        _ = new Groundwork(file, file.Substance, model);
+        _ = new TransportBase(file, file.Substance, model);
         job.Warned(file.LeftOut);
         var data = Dataset.About(file, paths, fluid, job);
         string place = Spelling.List(paths, 3);

@@ -1,21 +1,30 @@
 using Orthobar.Data;
 using Orthobar.Data.Units;
 using Orthobar.Fitting.Correlations;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Settings;
 
 namespace Orthobar.Fitting.Steps;
 
-/// <summary>Density as a function of refractive index. Roder and McCarty, eq 1.</summary>
-internal sealed class RefractiveIndexStep() : CurveStep("refractive_index", StepStage.Conversion, "terms", "densities")
+/// <summary>Roder and McCarty's way from refractive indices to the critical point.</summary>
+internal static class CriticalRegionSteps
 {
-    protected override Func<StepContext, CurveOptions, StepResult> Prepare(RecipeTable table)
+    public static readonly StepKind[] All =
+    [
+        CurveStep.Of("refractive_index", StepStage.Conversion, ["terms", "densities"], DensityFromIndex),
+        CurveStep.Of("saturated_index", StepStage.Conversion, ["phase"], SaturatedIndex),
+        CurveStep.Of("diameter", StepStage.CriticalPoint, [], _ => Diameter),
+        CurveStep.Of("critical_point", StepStage.CriticalPoint, [], _ => ScalingLaw),
+    ];
+
+    /// <summary>Eq 1.</summary>
+    private static CurveRun DensityFromIndex(RecipeTable table)
     {
         string? name = table.Optional("densities")?.Words();
         return (context, options) =>
         {
             var fitted = RefractiveIndexFit.Density(context.Rows, options);
-            var result = ResultOf("Density from refractive index", fitted.Summary);
+            var result = CurveStep.ResultOf("Density from refractive index", fitted.Summary);
             if (name is null)
                 return result;
             if (context.Rows.Any(row => row.Source.Name == name))
@@ -26,26 +35,20 @@ internal sealed class RefractiveIndexStep() : CurveStep("refractive_index", Step
             return result with { NewRows = [.. RefractiveIndexFit.ToDensities(context.Rows, fitted.Equation).Select(row => row with { Source = source })] };
         };
     }
-}
 
-/// <summary>The refractive index of one saturated phase. Roder and McCarty, eq 4.</summary>
-internal sealed class SaturatedIndexStep() : CurveStep("saturated_index", StepStage.Conversion, "phase")
-{
-    protected override Func<StepContext, CurveOptions, StepResult> Prepare(RecipeTable table)
+    /// <summary>Eq 4.</summary>
+    private static CurveRun SaturatedIndex(RecipeTable table)
     {
         string phase = table["phase"].Choice("liquid", "vapor");
         var label = phase == "liquid" ? PhaseLabel.SaturatedLiquid : PhaseLabel.SaturatedVapor;
-        return (context, options) => ResultOf($"Refractive index of the saturated {phase}", RefractiveIndexFit.Saturation(context.Rows, label, options));
+        return (context, options) =>
+            CurveStep.ResultOf($"Refractive index of the saturated {phase}", RefractiveIndexFit.Saturation(context.Rows, label, options));
     }
-}
 
-/// <summary>The mean of the saturated densities, carried on to the critical point. Roder and McCarty, eq 2 and figure 2.</summary>
-internal sealed class DiameterStep() : CurveStep("diameter", StepStage.CriticalPoint)
-{
-    private const string Title = "Rectilinear diameter";
-
-    protected override Func<StepContext, CurveOptions, StepResult> Prepare(RecipeTable table) => (context, options) =>
+    /// <summary>The mean of the saturated densities, carried on to the critical point. Eq 2 and figure 2.</summary>
+    private static StepResult Diameter(StepContext context, CurveOptions options)
     {
+        const string Title = "Rectilinear diameter";
         var estimate = CriticalPointFit.Fit(context.Rows, options);
         var diameter = estimate.Diameter
             ?? throw new FitException($"{context.Place}: too few rows: the diameter needs saturated densities of both phases near the critical point");
@@ -54,21 +57,18 @@ internal sealed class DiameterStep() : CurveStep("diameter", StepStage.CriticalP
             diameter.Rows.Zip(densities, (row, mean) => (row.Temperature!.Value, mean / 1000));
         ChartSeries[] series =
         [
-            new("mean of the two phases", [.. Points(diameter.Measured)]),
-            new(Study.FitName, [.. Points(diameter.Calculated).Append(critical).Order()], Line: true),
+            new("mean of the two phases", [.. Points(diameter.Values.Select(each => each.Measured))]),
+            new(Comparison.FitName, [.. Points(diameter.Values.Select(each => each.Calculated)).Append(critical).Order()], Line: true),
             new("critical point", [critical]),
         ];
-        return ResultOf(Title, diameter) with { Charts = [new Chart(Title, "T / K", "(ρ′ + ρ″)/2 / (mol/L)", series)] };
-    };
-}
+        return CurveStep.ResultOf(Title, diameter) with { Charts = [new Chart(Title, "T / K", "(ρ′ + ρ″)/2 / (mol/L)", series)] };
+    }
 
-/// <summary>The critical temperature, density and exponent from the scaling law. Roder and McCarty, eq 3.</summary>
-internal sealed class CriticalPointStep() : CurveStep("critical_point", StepStage.CriticalPoint)
-{
-    protected override Func<StepContext, CurveOptions, StepResult> Prepare(RecipeTable table) => (context, options) =>
+    /// <summary>The critical temperature, density and exponent. Eq 3.</summary>
+    private static StepResult ScalingLaw(StepContext context, CurveOptions options)
     {
         var estimate = CriticalPointFit.Fit(context.Rows, options);
-        var result = ResultOf("Critical point from the scaling law", estimate.ScalingLaw);
+        var result = CurveStep.ResultOf("Critical point from the scaling law", estimate.ScalingLaw);
         return result with
         {
             CriticalPoint = estimate.Point,
@@ -76,5 +76,5 @@ internal sealed class CriticalPointStep() : CurveStep("critical_point", StepStag
                 ? [.. result.Notes, $"Later fits hold the recipe's critical temperature of {stated.Temperature:G7} K, not this estimate."]
                 : result.Notes,
         };
-    };
+    }
 }

@@ -1,7 +1,7 @@
 using Orthobar.Correlations;
 using Orthobar.Data;
 using Orthobar.Files;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Correlations;
 using Orthobar.Fitting.Settings;
 using Orthobar.Fitting.Transport;
 
@@ -23,7 +23,7 @@ internal sealed class StepChain
         foreach (var step in steps)
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            context.Progress?.Report($"fitting [{step.Kind.Key}]");
+            context.Options.Progress?.Report($"fitting [{step.Kind.Key}]");
             foreach (var filter in checkFilters ? step.Rows ?? [] : [])
                 filter.Check(context.Rows);
             context = step.Kind.Stage == StepStage.Model ? WithCriticalPressure(context) : context;
@@ -33,7 +33,7 @@ internal sealed class StepChain
             context = After(context, results[^1]);
         }
 
-        Model = context.Model ?? OfCorrelations(WithCriticalPressure(context));
+        Model = context.Model ?? OfCorrelations(WithCriticalPressure(context with { CriticalPoint = context.CriticalOrMeasured }));
     }
 
     public IReadOnlyList<StepResult> Results => results;
@@ -74,7 +74,7 @@ internal sealed class StepChain
             Rows = [.. context.Rows.Where(row => !leftOut(row))],
             KeptTerms = keepTerms ? results[part.Start].Surface : null,
             IsFold = true,
-            Progress = null,
+            Options = context.Options with { Progress = null },
         };
 
         // A transport step that fitted no row has none to leave out.
@@ -94,7 +94,7 @@ internal sealed class StepChain
     private static StepContext After(StepContext context, StepResult result) => context with
     {
         Rows = result.NewRows.Count == 0 ? context.Rows : [.. context.Rows, .. result.NewRows],
-        CriticalPoint = Merge(context.CriticalPoint, result.CriticalPoint),
+        CriticalPoint = StepContext.Merge(context.CriticalPoint, result.CriticalPoint),
         IdealGas = result.IdealGas ?? context.IdealGas,
         Ancillaries = result is { Ancillary: { } ancillary, Scale: TemperatureScale.Its90 }
             ? [.. context.Ancillaries.Where(earlier => earlier.Property != ancillary.Property), ancillary]
@@ -112,11 +112,8 @@ internal sealed class StepChain
 
     private static StepContext WithGround(StepContext context, string place) =>
         context is { Ground: null, Model: { } model }
-            ? context with { Ground = new(() => new Groundwork(model, context.Substance, place)) }
+            ? context with { Ground = new(() => new TransportBase(model, context.Options.Substance, place)) }
             : context;
-
-    private static FixedPoint? Merge(FixedPoint? known, FixedPoint? found) =>
-        known is null ? found : known with { Pressure = known.Pressure ?? found?.Pressure, Density = known.Density ?? found?.Density };
 
     private ModelFile? OfCorrelations(StepContext context)
     {
@@ -127,9 +124,9 @@ internal sealed class StepChain
         double highest = context.Ancillaries.Compile(CorrelatedProperty.VaporPressure) is { } pressure ? pressure.Value(pressure.Max) : 0;
         return temperatures.Length == 0 ? null : new ModelFile
         {
-            Substance = context.Substance,
+            Substance = context.Options.Substance,
             MolarMass = context.MolarMass,
-            GasConstant = context.GasConstant,
+            GasConstant = context.Options.GasConstant,
 
             // A lone isotherm has one temperature, and a range needs two.
             Range = new ValidRange(
@@ -137,7 +134,7 @@ internal sealed class StepChain
                 Math.Max(temperatures.Max(), Math.BitIncrement(temperatures.Min())),
                 rows.Select(row => row.Pressure!.Value).Append(highest).Max()),
             CriticalPoint = context.CriticalPoint,
-            TriplePoint = context.TriplePoint,
+            TriplePoint = context.Options.TriplePoint,
             Ancillaries = [.. context.Ancillaries, .. lines.Select(line => line.Line!)],
         };
     }

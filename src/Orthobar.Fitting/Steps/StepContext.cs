@@ -1,10 +1,23 @@
+using MathNet.Numerics.Statistics;
 using Orthobar.Correlations;
 using Orthobar.Data;
 using Orthobar.Files;
+using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.Priors;
+using Orthobar.Fitting.Sources;
 using Orthobar.Fitting.Surface;
 using Orthobar.Fitting.Transport;
+using Orthobar.Helmholtz;
+using Orthobar.Historical.Woolley;
+using Correlation = Orthobar.Correlations.Correlation;
 
 namespace Orthobar.Fitting.Steps;
+
+/// <summary>What other fluids teach the fits.</summary>
+internal sealed record LearnedPriors(Lazy<FluidPrior> Surface, Lazy<TransportPrior> Transport)
+{
+    public static readonly LearnedPriors Shipped = new(new(() => FluidPrior.Shipped), new(() => TransportPrior.Shipped));
+}
 
 /// <summary>What a step is given: the recipe's fluid and rows, and what earlier steps found. All in molar SI on ITS-90.</summary>
 internal sealed record StepContext
@@ -12,23 +25,25 @@ internal sealed record StepContext
     /// <summary>The recipe's file, line and table, for messages.</summary>
     public required string Place { get; init; }
 
-    public required Substance Substance { get; init; }
+    /// <summary>What is known of the fluid, and the choices that the step's own table may overrule.</summary>
+    public required FitOptions Options { get; init; }
 
     /// <summary>In kg/mol; null where neither the recipe nor a data file gives it.</summary>
     public required double? MolarMass { get; init; }
 
-    /// <summary>In J/(mol K).</summary>
-    public required double GasConstant { get; init; }
-
     /// <summary>The rows that this step may fit, of every kind.</summary>
     public required IReadOnlyList<Measurement> Rows { get; init; }
 
-    /// <summary>Factors on the squared residuals of whole sources, by source name; 1 where absent.</summary>
-    public IReadOnlyDictionary<string, double> SourceWeights { get; init; } = new Dictionary<string, double>();
+    public LearnedPriors Priors { get; init; } = LearnedPriors.Shipped;
 
+    /// <summary>The one that is held.</summary>
     public FixedPoint? CriticalPoint { get; init; }
 
-    public FixedPoint? TriplePoint { get; init; }
+    /// <summary>The medians of the measured critical constants.</summary>
+    public FixedPoint? MeasuredCriticalPoint { get; init; }
+
+    /// <summary>A curve cannot weigh measurements of the critical point, so it passes through them.</summary>
+    public FixedPoint? CriticalOrMeasured => Merge(CriticalPoint, MeasuredCriticalPoint);
 
     public IdealHeatCapacity? IdealGas { get; init; }
 
@@ -41,17 +56,38 @@ internal sealed record StepContext
     public bool ModelIsGiven { get; init; }
 
     /// <summary>What the transport steps share of that model.</summary>
-    public Lazy<Groundwork>? Ground { get; init; }
+    public Lazy<TransportBase>? Ground { get; init; }
 
     /// <summary>Whether this is a fit of a cross-validation, of which only the model's values are wanted.</summary>
     public bool IsFold { get; init; }
 
     /// <summary>In a cross-validation that keeps the terms, the fit to all rows.</summary>
-    public SurfaceSolution? KeptTerms { get; init; }
-
-    public IProgress<string>? Progress { get; init; }
+    public FittedSurface? KeptTerms { get; init; }
 
     public CancellationToken Cancellation { get; init; }
+
+    /// <summary>What the first step is given.</summary>
+    public static StepContext Of(string place, FitOptions options, StudyData data, bool withAdded, JobContext job)
+    {
+        Measurement[] rows =
+            [.. data.Rows.Where(each => each.Use == RowUse.Fitted && (withAdded || !data.Added.Contains(each.Row.Source))).Select(each => each.Row)];
+        double? Median(MeasurementKind kind) => rows.Where(row => row.Kind == kind).Select(row => row.Value).Median() is > 0 and var median ? median : null;
+        return new()
+        {
+            Place = place,
+            Options = options with { SourceWeights = data.SourceWeights, Progress = job.Progress },
+            MolarMass = options.KnownMolarMass ?? data.MolarMass,
+            Rows = rows,
+            CriticalPoint = options.CriticalPoint,
+            MeasuredCriticalPoint = (Median(MeasurementKind.CriticalTemperature) ?? options.CriticalTemperature) is { } temperature
+                ? new FixedPoint(temperature, Median(MeasurementKind.CriticalPressure), Median(MeasurementKind.CriticalDensity))
+                : null,
+            Cancellation = job.Cancellation,
+        };
+    }
+
+    public static FixedPoint? Merge(FixedPoint? known, FixedPoint? found) =>
+        known is null ? found : known with { Pressure = known.Pressure ?? found?.Pressure, Density = known.Density ?? found?.Density };
 
     public Measurement[] RowsOf(params MeasurementKind[] kinds) => [.. Rows.Where(row => kinds.Contains(row.Kind))];
 

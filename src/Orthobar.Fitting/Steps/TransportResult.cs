@@ -1,7 +1,8 @@
 using Orthobar.Data.Text;
 using Orthobar.Files;
+using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.LeastSquares;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Rows;
 using Orthobar.Fitting.Transport;
 using Orthobar.Transport;
 
@@ -27,45 +28,31 @@ internal static class TransportResult
     /// <summary>In units of the critical pressure. Both isobars pass clear of the dome.</summary>
     private static readonly double[] Isobars = [1.5, 5];
 
-    public static StepResult Of(
-        string title, TransportFit fit, TransportSolution solution, Groundwork ground, ModelFile model)
+    public static StepResult Of(string title, Estimated<TransportModel> fit, ModelFile model)
     {
-        var equation = (ScaledEquation)model.Transport[fit.Equation.Property]!;
+        var (summary, ground) = (TransportModel.Summarise(fit), fit.Model.Problem.Ground);
+        var equation = (ScaledEquation)model.Transport[fit.Model.Equation.Property]!;
         var profile = new TransportProfile(ground, model.Transport, equation.Property);
-        Parameter[] parameters =
-            [.. equation.Coefficients.Select(
-                (a, j) => new Parameter($"a{j + 1}", a, Vectors.Norm(equation.Factor[j])))];
+        Parameter[] parameters = [.. equation.Coefficients.Select((a, j) => new Parameter($"a{j + 1}", a, Vectors.Norm(equation.Factor[j])))];
         title += equation.IsEstimate ? " (estimate)" : "";
-        return new StepResult
+        return new StepResult(summary)
         {
             Title = title,
-            Rows = [.. solution.Rows.Select(row => row.Row)],
             Parameters = parameters,
             Covariance = new Covariance([.. parameters.Select(parameter => parameter.Name)], [.. equation.Factor]),
-            Converged = fit.Converged,
-            Quality = equation.IsEstimate ? null : QualityOf(fit, solution),
-            Diagnostics = solution.Rows,
-            Notes = [.. Notes(fit, ground)],
-            Warnings = fit.Prior.Smooth.Spread >= Startling && solution.Weights is [var only]
-                ?
-                [
-                    $"the {TransportSet.Words(equation.Property)} of {only.Source} is far from what other fluids lead "
-                    + "one to expect, and no other source confirms it; check its unit and its phase",
-                ]
+            Notes = [.. Notes(fit.Model, ground)],
+            Warnings = fit.Model.Prior.Smooth.Spread >= Startling && summary.Weights is [var only]
+                ? [$"the {TransportSet.Words(equation.Property)} of {only.Source} is far from what other fluids lead "
+                    + "one to expect, and no other source confirms it; check its unit and its phase"]
                 : [],
             Charts = [Curves(title, profile, equation.Property)],
             Tables = [Saturated(title, profile, equation.Property)],
             Model = model,
-            Transport = solution,
+            Transport = equation.Property,
         };
     }
 
-    private static FitQuality QualityOf(TransportFit fit, TransportSolution solution) => new(
-        fit.Solution.Rank,
-        fit.Solution.ConditionNumber(),
-        Math.Sqrt(solution.Rows.Average(row => row.RobustWeight * row.Studentised * row.Studentised)));
-
-    private static IEnumerable<string> Notes(TransportFit fit, Groundwork ground)
+    private static IEnumerable<string> Notes(TransportModel fit, TransportBase ground)
     {
         yield return fit.Equation.Property switch
         {
@@ -84,8 +71,8 @@ internal static class TransportResult
             yield return $"The rows show fine detail, so the splines have {detail} times their usual freedom.";
         if (ground.IsQuantum)
             yield return "The prior knows no quantum fluid, such as helium or hydrogen, and is widened for this one.";
-        if (fit.Rows.Reprints is > 0 and var reprints)
-            yield return $"Not counted twice: {Spelling.Count(reprints, "row")} that an earlier source has too.";
+        if (fit.Rows.Reprints is [_, ..] reprints)
+            yield return RowChoice.CountedOnce(reprints);
         if (fit.Rows.Unsampled > 0)
             yield return $"An even sample was fitted; only compared with: {Spelling.Count(fit.Rows.Unsampled, "row")}.";
     }

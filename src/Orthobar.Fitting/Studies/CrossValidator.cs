@@ -2,8 +2,9 @@ using Orthobar.Data;
 using Orthobar.Data.Units;
 using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Kinds;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.LeastSquares;
 using Orthobar.Fitting.Settings;
+using Orthobar.Fitting.Sources;
 using Orthobar.Fitting.Steps;
 
 namespace Orthobar.Fitting.Studies;

@@ -21,6 +21,8 @@ internal record FitPlan
     /// <summary>An equation of state that is kept as it is, for the transport fits to add to.</summary>
     public ModelFile? Model { get; init; }
 
+    public LearnedPriors Priors { get; init; } = LearnedPriors.Shipped;
+
     public ValidationPlan? Validation { get; init; }
 
     public IReadOnlyList<string> Notes { get; init; } = [];

@@ -1,9 +1,10 @@
 using Orthobar.Data;
 using Orthobar.Data.Text;
 using Orthobar.Files;
-using Orthobar.Fitting.Analysis;
-using Orthobar.Fitting.Outputs;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.Recipes;
+using Orthobar.Fitting.Rows;
+using Orthobar.Fitting.Sources;
 using Orthobar.Fitting.Steps;
 using Orthobar.Fitting.Transport;
 using Orthobar.Helmholtz;
@@ -21,36 +22,39 @@ internal static class Pipeline
     {
         StepChain Run(bool withAdded) => StepChain.Run(
             plan.Steps,
-            data.Context(plan.Place, plan.Options, withAdded, job) with
+            StepContext.Of(plan.Place, plan.Options, data, withAdded, job) with
             {
+                Priors = plan.Priors,
                 Model = plan.Model,
                 ModelIsGiven = plan.Model is not null,
             },
             withAdded ? data.Added : []);
 
         var chain = Run(withAdded: true);
-        var model = chain.Model is { } fitted ? WithProvenance(fitted, plan, data) : null;
+        var model = chain.Model is { } fitted ? WithProvenance(WithDoubts(fitted, chain), plan, data) : null;
         var rows = AsUsed(data.Rows, chain);
         var subsets = Subsets(plan, rows);
 
         job.Progress?.Report("working out the deviations");
         var comparer = new Comparer(rows, subsets, job.Cancellation);
         var references = Labelled(plan.References);
-        var fit = comparer.OfFit(Study.FitName, chain.Results, model);
+        var fit = comparer.OfFit(Comparison.FitName, chain.Results, model);
         var without = data.Added.Count == 0 ? null : Run(withAdded: false);
-        var before = without is null ? null : comparer.OfFit(Study.BeforeName, without.Results, without.Model);
+        var before = without is null ? null : comparer.OfFit(Comparison.BeforeName, without.Results, without.Model);
         var change = before is null ? null : ChangeAnalysis.Between(before, fit, data.Added, chain.Results);
-        string[] doubts = job.Warned(Doubts.AboutFit(chain, fit, data.Added, without));
-        doubts = [.. doubts, .. job.Warned(Doubts.AboutModels(plan.Options.Substance, plan.References))];
-        doubts = [.. doubts, .. job.ShowsChecks ? Doubts.AboutShape(chain) : job.Warned(Doubts.AboutShape(chain))];
+        string[] doubts = job.Warned(FitWarnings.AboutFit(chain, fit, data.Added, without));
+        doubts = [.. doubts, .. job.Warned(FitWarnings.AboutModels(plan.Options.Substance, plan.References))];
+        doubts = [.. doubts, .. job.ShowsChecks ? FitWarnings.AboutShape(chain) : job.Warned(FitWarnings.AboutShape(chain))];
         var validation = plan.Validation is { } folds && chain.Parts().Any()
             ? CrossValidator.Run(folds, chain, subsets, job)
             : null;
-        doubts = [.. doubts, .. job.Warned(Doubts.AboutFolds(validation?.Folds ?? []))];
+        doubts = [.. doubts, .. job.Warned(FitWarnings.AboutFolds(validation?.Folds ?? []))];
         var madeSources = chain.Results.SelectMany(step => step.NewRows).Select(row => row.Source).Distinct();
         return new Study
         {
             Title = plan.Title,
+            Author = plan.Place,
+            Inputs = [plan.Place, .. plan.References.Select(each => each.File).Append(plan.Model).Select(file => file?.Place).OfType<string>()],
             Sources = [.. data.Sources, .. madeSources],
             Rows = rows,
             Models = [fit, .. references.Select(each => comparer.Of(each.Name, each.Model, extrapolate: false))],
@@ -62,7 +66,7 @@ internal static class Pipeline
             Notes =
             [
                 .. plan.Notes, .. comparer.Notes(), .. TermsChanged(before?.File, model),
-                .. TransportWords.About(Study.FitName, model),
+                .. TransportWords.About(Comparison.FitName, model),
                 .. references.SelectMany(each => TransportWords.About(each.Name, each.Model)),
             ],
             Warnings = [.. data.Warnings, .. doubts],
@@ -79,11 +83,13 @@ internal static class Pipeline
         Comparison[] comparisons =
             [.. Labelled(models).Select(each => comparer.Of(each.Name, each.Model, extrapolate))];
         var files = models.Select(each => (each.Name, each.Model.Definition));
-        string[] doubts = job.Warned(Doubts.AboutModels(models[0].Model.Definition.Substance, files));
+        string[] doubts = job.Warned(FitWarnings.AboutModels(models[0].Model.Definition.Substance, files));
         string names = string.Join(", ", comparisons.Select(model => model.Name));
         return new Study
         {
             Title = $"{names} against {Spelling.Count(data.Sources.Count, "data file")}",
+            Author = "a comparison",
+            Inputs = [.. models.Select(each => each.Name)],
             Sources = data.Sources,
             Rows = data.Rows,
             Models = comparisons,
@@ -103,9 +109,18 @@ internal static class Pipeline
         return [.. models.Select(model => (Label(model.Name), model.Model))];
 
         string Label(string name) =>
-            Path.GetFileNameWithoutExtension(name) is not ("" or "model" or Study.FitName or Study.BeforeName) and var stem && bare[stem] == 1 ? stem
-            : name is Study.FitName or Study.BeforeName ? $"./{name}"
+            Path.GetFileNameWithoutExtension(name) is not ("" or "model" or Comparison.FitName or Comparison.BeforeName) and var stem && bare[stem] == 1 ? stem
+            : name is Comparison.FitName or Comparison.BeforeName ? $"./{name}"
             : name;
+    }
+
+    /// <summary>What the fits doubt stays with the model.</summary>
+    private static ModelFile WithDoubts(ModelFile model, StepChain chain)
+    {
+        var failed = chain.Results.SelectMany(step => step.Checks).Select(check => check.Region).OfType<Doubt>();
+        var unsettled = chain.Results.Where(step => !step.Converged && (step.Model ?? (object?)step.Ancillary) is not null)
+            .Select(step => new Doubt($"the fit '{step.Title}' did not converge"));
+        return model with { Doubts = [.. model.Doubts.Union([.. failed, .. unsettled])] };
     }
 
     private static ModelFile WithProvenance(ModelFile model, FitPlan plan, StudyData data)

@@ -1,12 +1,12 @@
 using Orthobar.Correlations;
+using Orthobar.Data.Tables;
 using Orthobar.Files;
 using Orthobar.Fitting.Drafts;
+using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.Exchange;
 using Orthobar.Fitting.Surface.Passes;
-using Orthobar.Fitting.Surface.Problem;
 using Orthobar.Fitting.Surface.Shape;
 using Orthobar.Helmholtz;
-using Orthobar.Terms;
 
 namespace Orthobar.Fitting.Surface;
 
@@ -18,39 +18,46 @@ internal static class ModelBuilder
     /// <summary>A row that the loss has brought below this weight does not vouch for the range.</summary>
     private const double Rejected = 0.005;
 
+    /// <summary>In K. A range that reaches less far than this below its rows has only been rounded.</summary>
+    private const double Rounded = 1;
+
+    public static readonly CorrelatedProperty[] OfSaturation =
+        [CorrelatedProperty.VaporPressure, CorrelatedProperty.LiquidDensity, CorrelatedProperty.VaporDensity];
+
     /// <summary>The model, with the uncertainty of a posterior where one is given.</summary>
-    public static ModelFile Build(SurfaceProblem problem, CoefficientFit fit, Posterior? posterior)
+    public static ModelFile Build(Estimated<SurfaceModel> fit, Posterior? posterior)
     {
-        var (draft, scales, critical) = (fit.Draft, fit.Draft.Scales, fit.Draft.Dome.Critical);
-        double temperature = scales.Temperature / critical.Tau, density = critical.Delta * scales.Density;
-        var trusted = fit.Rows.Rows.Where((_, i) => fit.Weighting.RobustWeights[i] > Rejected);
-        var range = Extent.Of(trusted, problem.TripleTemperature, problem.Melting).Around(temperature, density).ToRange();
-        double zero = Math.Clamp(RoomTemperature, range.MinTemperature, range.MaxTemperature);
+        var (problem, draft) = (fit.Model.Problem, fit.Model.Draft);
+        var critical = CriticalPoint(draft);
+        var measured = Extent.Of(fit.Model.Rows.Where((_, i) => fit.Rows[i].Robust > Rejected), problem.TripleTemperature, problem.Melting);
+        var range = measured.Around(critical.Temperature, critical.Density!.Value).ToRange();
+        double zero = ZeroOf(range);
+        HelmholtzEquation EquationOf(Draft each) => WithIdealGasAt(
+            new(each.Scales.Temperature, each.Scales.Density, each.Ideal, each.Residual.Terms), problem.Options.GasConstant, zero, (0, 0));
         return new ModelFile
         {
-            Substance = problem.Substance,
+            Substance = problem.Options.Substance,
             MolarMass = problem.MolarMass,
-            GasConstant = problem.GasConstant,
+            GasConstant = problem.Options.GasConstant,
             ReferenceState = $"h = 0 and s = 0 for the ideal gas at {zero} K and 1 atm",
             Range = range,
-            CriticalPoint = new FixedPoint(
-                problem.CriticalPoint?.Temperature ?? temperature,
-                problem.CriticalPoint?.Pressure ?? draft.PressureAt(critical.Tau, critical.Delta) / scales.Reduce(1, temperature),
-                problem.CriticalPoint?.Density ?? density),
+            CriticalPoint = problem.CriticalPoint is var (t, p, rho) ? new(t, p ?? critical.Pressure, rho ?? critical.Density) : critical,
             TriplePoint = problem.TripleTemperature is { } triple && (triple == range.MinTemperature || problem.TriplePoint is null)
                 ? TriplePoint(draft, triple)
                 : problem.TriplePoint,
-            Equation = EquationOf(draft, zero) with { ErrorTerms = posterior is null ? [] : ModelCovariance.ErrorTerms(draft, posterior) },
+            Equation = EquationOf(draft) with { ErrorTerms = posterior is null ? [] : ModelCovariance.ErrorTerms(draft, posterior) },
             Ancillaries = problem.Ancillaries,
-            Covariance = posterior is null ? null : ModelCovariance.Of(draft, posterior, problem, each => EquationOf(each, zero)),
+            Covariance = posterior is null ? null : ModelCovariance.Of(draft, posterior, problem, EquationOf),
+            Doubts = problem.TripleTemperature is null && range.MinTemperature < measured.MinTemperature - Rounded
+                ? [GuessedLimit(range.MinTemperature, measured.MinTemperature)]
+                : [],
         };
     }
 
-    /// <summary>The model with curves fitted to its own saturation states for the ancillary equations that the recipe did not fit.</summary>
+    /// <summary>The model with curves fitted to its own saturation states for the ancillary equations that it lacks.</summary>
     public static ModelFile WithAncillaries(ModelFile model, string place)
     {
-        CorrelatedProperty[] wanted = [CorrelatedProperty.VaporPressure, CorrelatedProperty.LiquidDensity, CorrelatedProperty.VaporDensity];
-        var lacking = wanted.Except(model.Ancillaries.Select(known => known.Property)).ToList();
+        var lacking = OfSaturation.Except(model.Ancillaries.Select(known => known.Property)).ToList();
         if (lacking.Count == 0)
             return model;
 
@@ -59,24 +66,45 @@ internal static class ModelBuilder
         return model with { Ancillaries = [.. model.Ancillaries, .. made] };
     }
 
-    private static FixedPoint TriplePoint(Draft draft, double temperature)
+    public static FixedPoint CriticalPoint(Draft draft)
+    {
+        var (scales, critical) = (draft.Scales, draft.Dome.Critical);
+        double temperature = scales.Temperature / critical.Tau;
+        return new(temperature, draft.PressureAt(critical.Tau, critical.Delta) / scales.Reduce(1, temperature), critical.Delta * scales.Density);
+    }
+
+    public static FixedPoint TriplePoint(Draft draft, double temperature)
     {
         var phases = draft.Saturated(draft.Scales.Tau(temperature), liquidFirst: true);
         return new FixedPoint(temperature, phases?.Pressure.Value / draft.Scales.Reduce(1, temperature), phases?.First.Delta * draft.Scales.Density);
     }
 
-    /// <summary>A draft's equation, with the offsets that make h and s vanish for the ideal gas at one temperature and 1 atm.</summary>
-    private static HelmholtzEquation EquationOf(Draft draft, double zero)
-    {
-        var (scales, ideal) = (draft.Scales, draft.Ideal);
-        double tau = scales.Tau(zero), value = ideal.LogTau * Math.Log(tau), slope = 1 + ideal.LogTau;
-        foreach (var (n, theta) in ideal.PlanckEinstein)
-        {
-            value += n * Math.Log(1 - Math.Exp(-theta * tau));
-            slope += n * theta * tau / (Math.Exp(theta * tau) - 1);
-        }
+    /// <summary>The temperature at which the ideal gas's h and s are given.</summary>
+    public static double ZeroOf(ValidRange range) => Math.Clamp(RoomTemperature, range.MinTemperature, range.MaxTemperature);
 
-        double constant = slope - value - Math.Log(scales.Reduce(Standard.Atmosphere, zero)) - 1;
-        return new HelmholtzEquation(scales.Temperature, scales.Density, ideal with { Constant = constant, Tau = -slope / tau }, draft.Residual.Terms);
+    public static (double Enthalpy, double Entropy) IdealGasAt(HelmholtzEquation equation, double gasConstant, double temperature)
+    {
+        var state = new Helmholtz.Surface(equation with { Residual = [] }, gasConstant, molarMass: 1).IdealGasAt(Standard.Atmosphere, temperature);
+        return (state.Enthalpy, state.Entropy);
     }
+
+    /// <summary>An equation with the offsets that give its ideal gas some h and s at one temperature and 1 atm.</summary>
+    public static HelmholtzEquation WithIdealGasAt(
+        HelmholtzEquation equation, double gasConstant, double temperature, (double Enthalpy, double Entropy) wanted)
+    {
+        var (enthalpy, entropy) = IdealGasAt(equation, gasConstant, temperature);
+        var ideal = equation.Ideal with
+        {
+            Tau = equation.Ideal.Tau + (wanted.Enthalpy - enthalpy) / (gasConstant * equation.ReducingTemperature),
+            Constant = equation.Ideal.Constant - (wanted.Entropy - entropy) / gasConstant,
+        };
+        return equation with { Ideal = ideal };
+    }
+
+    private static Doubt GuessedLimit(double lowest, double coldestRow) => new(
+        $"no triple or melting point is given, so the range's lowest temperature, {lowest:G4} K, is a guess "
+        + $"({Extent.GuessedTriple} Tc): the substance may be solid anywhere below the coldest measurement, at {coldestRow:G5} K")
+    {
+        MaxTemperature = coldestRow - Rounded,
+    };
 }

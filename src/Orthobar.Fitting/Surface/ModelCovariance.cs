@@ -1,11 +1,13 @@
 using MathNet.Numerics.Statistics;
 using Orthobar.Data;
-using Orthobar.Files;
 using Orthobar.Fitting.Drafts;
+using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.Kinds;
-using Orthobar.Fitting.Surface.Problem;
+using Orthobar.Fitting.LeastSquares;
+using Orthobar.Fitting.Surface.Passes;
 using Orthobar.Helmholtz;
 using Orthobar.Terms;
+using Orthobar.Uncertainty;
 
 namespace Orthobar.Fitting.Surface;
 
@@ -24,45 +26,42 @@ internal static class ModelCovariance
 
     public static Covariance Of(Draft draft, Posterior posterior, SurfaceProblem problem, Func<Draft, HelmholtzEquation> equationOf)
     {
-        Dictionary<string, double> Numbers(Draft each) =>
-            NumbersOf(equationOf(each), each.Basis != draft.Basis ? "equation.errorTerms" : "equation.residual").ToDictionary();
-
-        var unknowns = posterior.Unknowns;
-        Draft Moved(double[] axis, double by) => unknowns.Apply([.. unknowns.Values.Zip(axis, (value, change) => value + by * change)]);
-        double[] toBest = [.. posterior.Solution.X.Zip(unknowns.Values, (best, value) => best - value)];
-        List<(Dictionary<string, double> To, Dictionary<string, double> From, double Deviations)> changes =
-        [
-            .. posterior.Solution.Axes.Append(toBest).Select(axis => (Numbers(Moved(axis, Step)), Numbers(Moved(axis, -Step)), 2 * Step)),
-        ];
+        HelmholtzEquation Placed(Draft each) =>
+            each.Basis == draft.Basis ? equationOf(each) : equationOf(each) with { Residual = [], ErrorTerms = each.Residual.Terms };
+        double[] toBest = Vectors.Difference(posterior.Solution.X, posterior.Unknowns.Values);
+        var columns = Along([.. posterior.Solution.Axes, toBest], posterior.Unknowns, Placed);
         if (posterior.Draft.Basis != draft.Basis)
-            changes.Add((Numbers(posterior.Draft), Numbers(draft), 1));
+            columns.Add(Difference(Placed(posterior.Draft), Placed(draft), 1));
         if (problem.IdealGas is not null)
-            changes.Add((Numbers(WithHeldIdealGasOff(draft, problem)), Numbers(draft), 1));
-
-        var rows = changes.SelectMany(change => change.From.Keys.Concat(change.To.Keys)).Distinct()
-            .Select(name => (Name: name, Row: changes.Select(c => (c.To.GetValueOrDefault(name) - c.From.GetValueOrDefault(name)) / c.Deviations).ToArray()))
-            .Where(entry => entry.Row.Any(value => value != 0))
-            .ToList();
-        return new Covariance([.. rows.Select(entry => entry.Name)], [.. rows.Select(entry => entry.Row)]);
+            columns.Add(Difference(Placed(WithHeldIdealGasOff(draft, problem)), Placed(draft), 1));
+        return Of(columns);
     }
+
+    /// <summary>The change of each number of an equation, by its place in the file, along each of some axes of the unknowns.</summary>
+    public static List<Dictionary<string, double>> Along(IEnumerable<double[]> axes, Unknowns unknowns, Func<Draft, HelmholtzEquation> equationOf)
+    {
+        HelmholtzEquation Moved(double[] axis, double by) =>
+            equationOf(unknowns.Apply([.. unknowns.Values.Zip(axis, (value, change) => value + by * change)]));
+        return [.. axes.Select(axis => Difference(Moved(axis, Step), Moved(axis, -Step), 2 * Step))];
+    }
+
+    public static Covariance Of(List<Dictionary<string, double>> columns)
+    {
+        string[] names = [.. columns.SelectMany(column => column.Keys).Distinct()];
+        return new Covariance(names, Array.ConvertAll(names, name => columns.Select(column => column.GetValueOrDefault(name)).ToArray()));
+    }
+
+    private static Dictionary<string, double> Difference(HelmholtzEquation to, HelmholtzEquation from, double deviations) =>
+        HelmholtzVariation.Numbers(to).Concat(HelmholtzVariation.Numbers(from).Select(number => number with { Value = -number.Value }))
+            .AggregateBy(number => number.Path, 0.0, (sum, number) => sum + number.Value)
+            .Where(change => change.Value != 0)
+            .ToDictionary(change => change.Key, change => change.Value / deviations);
 
     /// <summary>An ideal gas that is held shares the systematic error of the rows that it came from.</summary>
     private static Draft WithHeldIdealGasOff(Draft draft, SurfaceProblem problem)
     {
         double error = problem.Rows.Where(row => row.Kind == MeasurementKind.IdealGasCp)
             .Select(row => row.Uncertainty ?? FittedKind.Of(row).OrdinaryUncertainty(row, draft.Scales)).DefaultIfEmpty().Median();
-        return draft with { Ideal = draft.Ideal with { LogTau = draft.Ideal.LogTau + error / problem.GasConstant } };
+        return draft with { Ideal = draft.Ideal with { LogTau = draft.Ideal.LogTau + error / draft.Scales.GasConstant } };
     }
-
-    private static IEnumerable<(string, double)> NumbersOf(HelmholtzEquation equation, string terms) =>
-    [
-        .. equation.Residual.Select((term, i) => ($"{terms}[{i}].n", term.N)),
-        ("equation.ideal.logTau", equation.Ideal.LogTau),
-        .. equation.Ideal.PlanckEinstein.Select((term, i) => ($"equation.ideal.planckEinstein[{i}].n", term.N)),
-        ("equation.reducingTemperature", equation.ReducingTemperature),
-        ("equation.reducingDensity", equation.ReducingDensity),
-        .. equation.Ideal.PlanckEinstein.Select((term, i) => ($"equation.ideal.planckEinstein[{i}].theta", term.Theta)),
-        ("equation.ideal.constant", equation.Ideal.Constant),
-        ("equation.ideal.tau", equation.Ideal.Tau),
-    ];
 }

@@ -1,29 +1,27 @@
 using Orthobar.Data;
 using Orthobar.Fitting.Drafts;
-using Orthobar.Fitting.Learning;
+using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.LeastSquares;
+using Orthobar.Fitting.Priors;
+using Orthobar.Fitting.Rows;
 using Orthobar.Fitting.Surface.Passes;
-using Orthobar.Fitting.Surface.Problem;
-using Orthobar.Fitting.Surface.Rows;
 using Orthobar.Fitting.Surface.Shape;
-using Orthobar.Fitting.Surface.Start;
 
 namespace Orthobar.Fitting.Surface;
 
 /// <summary>
-/// What the rows and the learned prior together say of a fluid: the most probable equation in the prior's terms, and
-/// how far it may be off. Every wide-range fit starts from it and takes its uncertainty from it, whatever its options.
+/// What the rows and the prior together say of a fluid: the most probable equation in the prior's terms, and how far it
+/// may be off. Every wide-range fit starts from it and takes its uncertainty from it, whatever its options.
 /// </summary>
 /// <param name="Checkpoint">The equation.</param>
 /// <param name="Solution">Of its last pass.</param>
 /// <param name="OfRows">That pass's problem of the rows alone.</param>
-/// <param name="Determined">The number of independent features of the residual part that the rows determine, not the prior.</param>
-internal sealed record Posterior(Checkpoint Checkpoint, LinearSolution Solution, QrFactor OfRows, double Determined)
+internal sealed record Posterior(Checkpoint Checkpoint, LinearSolution Solution, QrFactor OfRows)
 {
     /// <summary>The rows that suffice to find the equation, and those that suffice to tell its uncertainty.</summary>
     private const int StartRows = 400, SampleRows = 3000;
 
-    private const int PassesPerBlur = 3, MostPasses = 30;
+    private const int PassesPerTempering = 3, MostPasses = 30;
 
     /// <summary>Other terms keep within this share of the uncertainty here, or within this many times a good equation's error.</summary>
     private const double AnchorShare = 1, AnchorErrors = 3;
@@ -31,77 +29,41 @@ internal sealed record Posterior(Checkpoint Checkpoint, LinearSolution Solution,
     /// <summary>That of the grid of the anchors.</summary>
     private const double AnchorFineness = 0.25;
 
-    /// <summary>The rows come into focus in these stages, so that none is taken for an outlier while the equation is far off.</summary>
-    private static readonly double[] Blurs = [50, 12, 3];
+    /// <summary>The rows are tempered ever less in these stages, so that none is taken for an outlier while the equation is far off.</summary>
+    private static readonly double[] Temperings = [50, 12, 3];
 
     public Draft Draft => Checkpoint.Draft;
 
-    public Unknowns Unknowns => new(Draft.Basis, Draft, Checkpoint.Priors);
+    public Unknowns Unknowns => new(Draft.Basis, Draft, Checkpoint.Prior);
 
-    public static Posterior Of(SurfaceProblem problem, List<Measurement> rows, Molecule molecule, CancellationToken cancellation)
+    public static Posterior Of(SurfaceModel model) => new(model.Checkpoint, model.LastPass.Solution, model.LastPass.OfRows.Factor);
+
+    /// <summary>The robust fit of some rows under a learned prior, from an ordinary fluid.</summary>
+    public static Estimated<SurfaceModel> Find(SurfaceProblem problem, List<Measurement> rows, FluidPrior prior)
     {
-        var robust = Robustly(problem);
         var few = RowChoice.Sample(rows, StartRows);
-        var start = FirstDraft.Of(problem, few, molecule) with { Extent = Extent.Of(rows, problem.TripleTemperature, problem.Melting) };
-        foreach (double blur in Blurs)
-        {
-            var blurred = new CoefficientFit(robust, few, start, cancellation, blur) { Fineness = ShapeGrid.Coarse };
-            blurred.Converge(PassesPerBlur);
-            start = blurred.Checkpoint;
-        }
-
-        return From(start, problem, rows, cancellation);
+        var start = FirstDraft.Of(problem, few, prior) with { Extent = Extent.Of(rows, problem.TripleTemperature, problem.Melting) };
+        foreach (double tempering in Temperings)
+            start = Robustly(problem, few, start, tempering).Passes(PassesPerTempering).Model.Checkpoint;
+        return Find(problem, rows, start);
     }
 
     /// <summary>The same from a start that is near already, such as the posterior of other rows.</summary>
-    public static Posterior From(Checkpoint start, SurfaceProblem problem, List<Measurement> rows, CancellationToken cancellation)
-    {
-        var fit = new CoefficientFit(Robustly(problem), RowChoice.Sample(rows, SampleRows), start, cancellation) { Fineness = ShapeGrid.Coarse };
-        fit.Converge(MostPasses);
-        return new Posterior(fit.Checkpoint, fit.Solution, fit.OfRows!, fit.Determined);
-    }
+    public static Estimated<SurfaceModel> Find(SurfaceProblem problem, List<Measurement> rows, Checkpoint start) =>
+        Robustly(problem, rows, start).Passes(MostPasses);
 
     /// <summary>
     /// The posterior linearised about another equation in the same terms. Its errors in the coefficients and in the reducing
     /// constants largely cancel, and do so only for the equation that they were taken about.
     /// </summary>
-    public Posterior About(Checkpoint other, SurfaceProblem problem, List<Measurement> rows, CancellationToken cancellation)
+    public Posterior About(Checkpoint other, SurfaceProblem problem, List<Measurement> rows)
     {
-        var start = other with { Priors = Checkpoint.Priors, Rules = ShapeRules.Essential };
-        var fit = new CoefficientFit(Robustly(problem), RowChoice.Sample(rows, SampleRows), start, cancellation) { Fineness = ShapeGrid.Coarse };
-        fit.SolveInPlace();
-        return this with { Checkpoint = start, Solution = fit.Solution, OfRows = fit.OfRows! };
-    }
-
-    /// <summary>What the rows alone say of the residual part and of the ideal gas, each with the other left to its prior.</summary>
-    public KnownFluid Evidence(Molecule molecule)
-    {
-        var (unknowns, priors) = (Unknowns, Checkpoint.Priors);
-        int[] ideal = [.. Enumerable.Range(Draft.Basis.Count, unknowns.IdealCount)];
-        int[] residual = [.. Enumerable.Range(0, unknowns.Count).Except(ideal)];
-        QrFactor Of(int[] kept, int[] other, IEnumerable<Constraint> priorOfOther)
-        {
-            var qr = new QrAccumulator(unknowns.Count);
-            qr.Merge(OfRows);
-            foreach (var (row, value, _) in priorOfOther)
-                qr.Add(row, value);
-            return qr.Factor().Select([.. other, .. kept]).Without(other.Length);
-        }
-
-        return new KnownFluid(
-            molecule,
-            Of(residual, ideal, priors.IdealRows(Draft.Basis.Count, unknowns.Count)),
-            Of(ideal, residual, priors.ResidualRows(Draft.Basis.Count, unknowns.Count)));
+        var fit = Robustly(problem, rows, other with { Prior = Checkpoint.Prior, Rules = ShapeRules.Essential });
+        return Of(fit.Model.Solved(fit.Rows));
     }
 
     /// <summary>The standard uncertainty of a form.</summary>
-    public double Uncertainty(in LinearForm form)
-    {
-        var unknowns = Unknowns;
-        var row = new double[unknowns.Count];
-        unknowns.Row(form, row);
-        return Math.Sqrt(Solution.Leverage(row));
-    }
+    public double Uncertainty(in LinearForm form) => Math.Sqrt(Solution.Leverage(Unknowns.Weighted(new(form, 1)).Row));
 
     /// <summary>Forms that hold an equation of other terms near this one, firmly only where nothing else would hold it.</summary>
     /// <param name="scales">The other equation's.</param>
@@ -121,6 +83,9 @@ internal sealed record Posterior(Checkpoint Checkpoint, LinearSolution Solution,
         }
     }
 
-    private static SurfaceProblem Robustly(SurfaceProblem problem) =>
-        problem with { Options = problem.Options with { Loss = Loss.Cauchy, BalanceSources = true, ConstrainShape = true } };
+    private static Estimated<SurfaceModel> Robustly(SurfaceProblem problem, List<Measurement> rows, Checkpoint start, double tempering = 0)
+    {
+        var robust = problem with { Options = problem.Options with { Loss = Loss.Cauchy, BalanceSources = true, ConstrainShape = true } };
+        return SurfaceModel.Start(robust, RowChoice.Sample(rows, SampleRows), start, ShapeGrid.Coarse, tempering);
+    }
 }

@@ -1,9 +1,8 @@
 using MathNet.Numerics.Statistics;
 using Orthobar.Data;
 using Orthobar.Files;
-using Orthobar.Fitting.Drafts;
+using Orthobar.Fitting.Rows;
 using Orthobar.Fitting.Surface.Passes;
-using Orthobar.Fitting.Surface.Problem;
 using Orthobar.Fitting.Surface.Shape;
 
 namespace Orthobar.Fitting.Surface;
@@ -19,16 +18,18 @@ internal static class Soundness
     private const double NearCritical = 0.98, SameLiquid = 0.01;
 
     /// <exception cref="FitException">It is not.</exception>
-    public static void Require(CoefficientFit fit, SurfaceProblem problem, ShapeCheck[] checks)
+    public static void Require(SurfaceModel fit, ShapeCheck[] checks, IEnumerable<ShapeRule> required)
     {
-        if (Faults(fit, problem, checks).FirstOrDefault() is { } fault)
-            throw Refusal(problem, fault);
+        var failed = checks.Where(check => fit.Problem.Options.ConstrainShape && !check.Passed && required.Any(rule => rule.Name == check.Name));
+        if (Faults(fit, failed).FirstOrDefault() is { } fault)
+            throw Refusal(fit.Problem, fault);
     }
 
     /// <summary>Requires the evaluator, which knows nothing of the fit, to find the saturation curve that was fitted.</summary>
     /// <exception cref="FitException">It finds none, or another.</exception>
-    public static void RequireDome(ModelFile model, Draft draft, SurfaceProblem problem)
+    public static void RequireDome(ModelFile model, SurfaceModel fit)
     {
+        var (draft, problem) = (fit.Draft, fit.Problem);
         var fluid = Fluid.From(model).WithExtrapolation();
         double coldest = model.Range.MinTemperature, warmest = NearCritical * model.CriticalPoint!.Temperature;
         for (int i = 0; i <= DomeSteps && coldest < warmest; i++)
@@ -49,24 +50,26 @@ internal static class Soundness
             + $"missing there, or some contradict the others or the critical point: check their units{otherwise}.");
     }
 
-    private static IEnumerable<string> Faults(CoefficientFit fit, SurfaceProblem problem, ShapeCheck[] checks)
+    /// <summary>Each reason why the equation is of no use.</summary>
+    public static IEnumerable<string> Faults(SurfaceModel fit, IEnumerable<ShapeCheck> failed)
     {
-        var (dome, scales, rows) = (fit.Draft.Dome, fit.Draft.Scales, fit.Rows);
+        var (dome, scales) = (fit.Draft.Dome, fit.Draft.Scales);
         if (!dome.Critical.Found)
             yield return $"It has no critical point near {scales.Temperature:G5} K and {scales.Density:G4} mol/m3.";
         if (dome.Gap is { } tau)
             yield return $"It has no saturated states at {scales.Temperature / tau:G4} K.";
-        foreach (var check in checks.Where((check, i) => problem.Options.ConstrainShape && ShapeRules.All[i].Essential && !check.Passed))
+        foreach (var check in failed)
             yield return check.Detail;
 
         foreach (var (kind, name) in new[] { (MeasurementKind.Pvt, "densities"), (MeasurementKind.VaporPressure, "vapor pressures") })
         {
-            if (rows.Groups.Where(group => group.Kind == kind).Min(group => (double?)group.Members.Select(Excess).Median()) > 1)
+            var sources = Enumerable.Range(0, fit.Rows.Count).Where(i => fit.Rows[i].Kind == kind).GroupBy(i => fit.Rows[i].Source);
+            if (fit.Prior.Subspace is null && sources.Min(rows => (double?)rows.Select(Excess).Median()) > 1)
                 yield return $"It misses the {name} of every source by more than {100 * Miss:0} %.";
         }
 
-        double Excess(int i) => rows.Observations[i] is { Usable: true } row
-            ? Math.Abs(row.Misfit) / Math.Max(Miss * Math.Abs(row.PerValue * rows.Rows[i].Value), Deviations * row.Sigma)
+        double Excess(int i) => fit.Observations[i] is { Usable: true } row
+            ? Math.Abs(row.Misfit) / Math.Max(Miss * Math.Abs(row.PerValue * fit.Rows[i].Value), Deviations * fit.Residuals[i].Sigma)
             : double.MaxValue / 2;
     }
 }

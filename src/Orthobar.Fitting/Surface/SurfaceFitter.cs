@@ -1,19 +1,19 @@
 using Orthobar.Data;
+using Orthobar.Data.Units;
 using Orthobar.Files;
 using Orthobar.Fitting.Drafts;
+using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.Kinds;
-using Orthobar.Fitting.Learning;
+using Orthobar.Fitting.Priors;
+using Orthobar.Fitting.Rows;
 using Orthobar.Fitting.Surface.Passes;
-using Orthobar.Fitting.Surface.Problem;
-using Orthobar.Fitting.Surface.Rows;
 using Orthobar.Fitting.Surface.Search;
 using Orthobar.Fitting.Surface.Shape;
-using Orthobar.Fitting.Surface.Start;
 using Orthobar.Terms;
 
 namespace Orthobar.Fitting.Surface;
 
-/// <summary>Fits a wide-range equation of state to measurements of every kind at once.</summary>
+/// <summary>Fits a wide-range equation of state to measurements of every kind at once, under a learned prior.</summary>
 internal static class SurfaceFitter
 {
     /// <summary>The rows that suffice for all but the last few passes of a large fit.</summary>
@@ -21,113 +21,116 @@ internal static class SurfaceFitter
 
     private const int MostPasses = 20;
 
-    /// <summary>Rows that determine this many features of the residual part can choose an equation's terms by themselves.</summary>
+    /// <summary>Rows that determine this many directions of the residual part can choose an equation's terms by themselves.</summary>
     private const double Rich = 21;
 
     /// <summary>An MBWR does without anchors only on three rows for each of its coefficients.</summary>
     private const int RowsForMbwr = 96;
 
-    public static SurfaceSolution Fit(SurfaceProblem problem, IProgress<string>? progress, CancellationToken cancellation)
+    public static Fitted<FittedSurface> Fit(SurfaceProblem problem, FluidPrior prior)
     {
-        var (rows, reprints) = UsableRows(problem);
-        progress?.Report("Weighing the rows against other fluids");
-        var molecule = new Molecule(problem.Substance, problem.MolarMass);
-        var posterior = Posterior.Of(problem, rows, molecule, cancellation);
+        var (offered, reprints) = RequiredRows(problem);
+        problem.Options.Progress?.Report("Weighing the rows against other fluids");
+        var screened = SlipSearch.Run(problem, offered, prior);
+        (problem, var rows, var posterior) = (screened.Problem, screened.Rows, screened.Posterior);
+        var (fit, shape) = ChooseTerms(problem, RowChoice.Sample(rows, SampleRows), posterior);
 
-        var sample = RowChoice.Sample(rows, SampleRows);
-        var (fit, shape) = ChooseTerms(problem, sample, posterior, progress, cancellation);
-        progress?.Report("Fitting the coefficients");
-        fit.Converge(MostPasses);
-        if (sample.Count < rows.Count)
-        {
-            progress?.Report($"Fitting all {rows.Count} rows");
-            fit = new CoefficientFit(problem, rows, fit.Checkpoint, cancellation);
-            fit.Converge(PassesOfAll);
-        }
+        fit = Finish(fit, rows);
+        var checkpoint = fit.Model.Checkpoint;
+        (fit, var checks) = fit.Repaired();
+        Soundness.Require(fit.Model, checks, ShapeRules.Essential);
+        if (fit.Model.Draft.Basis == posterior.Draft.Basis)
+            posterior = posterior.About(fit.Model.Checkpoint, problem, rows);
+        var model = ModelBuilder.Build(fit, posterior);
+        Soundness.RequireDome(model, fit.Model);
 
-        var checkpoint = fit.Checkpoint;
-        var checks = fit.Finish();
-        Soundness.Require(fit, problem, checks);
-        if (fit.Draft.Basis == posterior.Draft.Basis)
-            posterior = posterior.About(fit.Checkpoint, problem, rows, cancellation);
-        var solution = SolutionBuilder.Build(problem, fit, posterior, checks);
-        Soundness.RequireDome(solution.Model, fit.Draft, problem);
-        return solution with
+        var summary = SurfaceSummary.Of(fit);
+        summary = summary with
         {
-            Model = ModelBuilder.WithAncillaries(solution.Model, problem.Place),
-            Parameters = [.. solution.Parameters, .. shape],
-            Notes = [.. SurfaceNotes.Of(problem, fit, posterior, solution.Model, molecule, reprints)],
-            Checkpoint = checkpoint,
-            Posterior = posterior,
+            Parameters = [.. summary.Parameters, .. shape],
+            Checks = checks,
+            Discords = screened.Discords,
+            Notes = [.. SurfaceNotes.Of(fit.Model, posterior, prior, model), .. SurfaceNotes.OfRows(fit.Model, reprints)],
         };
+        model = ModelBuilder.WithAncillaries(model, problem.Place) with { Provenance = new() { Priors = [prior.File.Provenance] } };
+        return new(new FittedSurface(model, checkpoint, posterior), summary);
     }
 
-    /// <summary>Fits the coefficients of an earlier solution's terms to other rows. It keeps that solution's range, and checks no shape.</summary>
-    public static SurfaceSolution Refit(SurfaceProblem problem, SurfaceSolution earlier, CancellationToken cancellation)
+    /// <summary>Fits the coefficients of an earlier fit's terms to other rows. It keeps that fit's range, and checks no shape.</summary>
+    public static Fitted<FittedSurface> Refit(SurfaceProblem problem, FittedSurface earlier)
     {
-        var checkpoint = earlier.Checkpoint ?? throw new ArgumentException("The solution was not made by a fit.", nameof(earlier));
-        var rows = UsableRows(problem).Rows;
-        if (checkpoint.Priors.Anchors.Count > 0)
+        var (start, rows) = (earlier.Checkpoint, RequiredRows(problem).Rows);
+        if (start.Prior is FreeTerms { Anchors.Count: > 0 } anchored)
         {
             // The earlier anchors know the earlier rows, and would give away those that a cross-validation leaves out.
-            var posterior = Posterior.From(earlier.Posterior!.Checkpoint, problem, rows, cancellation);
-            checkpoint = checkpoint with { Priors = checkpoint.Priors with { Anchors = [.. posterior.Anchors(checkpoint.Draft.Scales)] } };
+            var posterior = Posterior.Of(Posterior.Find(problem, rows, earlier.Posterior!.Checkpoint).Model);
+            start = start with { Prior = anchored with { Anchors = [.. posterior.Anchors(start.Draft.Scales)] } };
         }
 
-        var fit = new CoefficientFit(problem, rows, checkpoint, cancellation);
-        fit.Converge(MostPasses);
-        var solution = SolutionBuilder.Build(problem, fit, posterior: null, []);
-        return solution with { Model = solution.Model with { Range = earlier.Model.Range } };
+        var fit = SurfaceModel.Start(problem, rows, start).Passes(MostPasses);
+        var model = ModelBuilder.Build(fit, posterior: null) with { Range = earlier.Model.Range };
+        return new(new FittedSurface(model, fit.Model.Checkpoint, null), SurfaceSummary.Of(fit));
     }
 
-    /// <summary>What the rows lack for a wide-range equation, a sentence each; empty where they suffice.</summary>
-    public static IReadOnlyList<string> Missing(IReadOnlyList<Measurement> rows, FixedPoint? critical = null) =>
-        [.. Requirements.Missing(rows, critical)];
+    /// <summary>Brings a fit of a sample to convergence, and then one of all the rows.</summary>
+    public static Estimated<SurfaceModel> Finish(Estimated<SurfaceModel> fit, List<Measurement> rows)
+    {
+        var problem = fit.Model.Problem;
+        problem.Options.Progress?.Report("Fitting the coefficients");
+        fit = fit.Passes(MostPasses);
+        if (fit.Model.Rows.Count == rows.Count)
+            return fit;
+        problem.Options.Progress?.Report($"Fitting all {rows.Count} rows");
+        return SurfaceModel.Start(problem, rows, fit.Model.Checkpoint).Passes(PassesOfAll);
+    }
 
-    /// <summary>The rows that enter the fit, and those that only reprint others.</summary>
+    /// <summary>What the rows lack for a wide-range equation, a sentence each: it needs a measure of energy, and one of size.</summary>
+    public static IEnumerable<string> Missing(IReadOnlyList<Measurement> rows, FixedPoint? critical = null)
+    {
+        if (critical is null && !rows.Any(row => row.Kind is MeasurementKind.VaporPressure or MeasurementKind.CriticalTemperature))
+            yield return "A vapor pressure, a boiling point or the critical temperature is needed to place the phase boundary; the data have none.";
+        if (critical?.Density is null && !rows.Any(row => row.Kind.ValueQuantity() == Quantity.Density))
+            yield return "A density is needed to fix the size of the molecule; the data have none.";
+    }
+
+    /// <summary>The rows that enter a fit, and those that only reprint others.</summary>
     public static (List<Measurement> Rows, List<Measurement> Reprints) UsableRows(SurfaceProblem problem)
     {
         List<Measurement> rows =
-        [
-            .. problem.Rows.Where(row => FittedKind.Takes(row.Kind)
-                && !(row.Kind == MeasurementKind.IdealGasCp && problem.IdealGas is not null)
-                && problem.SourceWeights.GetValueOrDefault(row.Source.Name, 1) > 0),
-        ];
-        if (Missing(rows, problem.CriticalPoint) is [_, ..] missing)
-            throw new InputException(problem.Place, $"too few rows for a wide-range equation. {string.Join(' ', missing)}");
+            [.. problem.Rows.Where(row => FittedKind.Takes(row.Kind) && !(row.Kind == MeasurementKind.IdealGasCp && problem.IdealGas is not null))];
         return problem.Options.BalanceSources ? RowChoice.WithoutReprints(rows) : (rows, []);
     }
 
+    private static (List<Measurement> Rows, List<Measurement> Reprints) RequiredRows(SurfaceProblem problem) =>
+        Missing(problem.Rows, problem.CriticalPoint).ToList() is [_, ..] missing
+            ? throw new InputException(problem.Place, $"too few rows for a wide-range equation. {string.Join(' ', missing)}")
+            : UsableRows(problem);
+
     /// <summary>A fit in the terms that the equation is to have: the prior's own, unless the options or rich rows call for others.</summary>
-    private static (CoefficientFit Fit, Parameter[] Shape) ChooseTerms(
-        SurfaceProblem problem, List<Measurement> rows, Posterior posterior, IProgress<string>? progress, CancellationToken cancellation)
+    private static (Estimated<SurfaceModel> Fit, Parameter[] Shape) ChooseTerms(SurfaceProblem problem, List<Measurement> rows, Posterior posterior)
     {
-        var (options, start) = (problem.Options, posterior.Checkpoint);
-        bool rich = posterior.Determined >= Rich, mbwr = options.Form == SurfaceForm.Mbwr;
+        var (options, start, learned) = (problem.Options, posterior.Checkpoint, (LearnedTerms)posterior.Checkpoint.Prior);
+        bool rich = learned.Determined >= Rich, mbwr = options.Form == SurfaceForm.Mbwr;
         if (!mbwr && !rich && !(options.MaxTerms < start.Draft.Basis.Count))
-            return (new CoefficientFit(problem, rows, start with { Rules = [] }, cancellation), []);
+            return (SurfaceModel.Start(problem, rows, start with { Rules = [] }), []);
 
         bool alone = mbwr && rich && rows.Count >= RowsForMbwr;
-        var priors = new Priors(Residual: null, start.Priors.Ideal) { Anchors = alone ? [] : [.. posterior.Anchors(start.Draft.Scales)] };
-        var fit = new CoefficientFit(problem, rows, start with { Priors = priors }, cancellation);
-        if (mbwr)
-            return (fit, [ChooseGamma(fit, options, progress)]);
-        new StructureSearch(fit, options, progress, cancellation).Run();
-        return (fit, []);
+        var free = new FreeTerms(learned.Ideal, alone ? [] : [.. posterior.Anchors(start.Draft.Scales)]);
+        var fit = SurfaceModel.Start(problem, rows, start with { Prior = free });
+        return mbwr ? WithMbwr(fit, options) : (new StructureSearch(fit).Run(), []);
     }
 
-    private static Parameter ChooseGamma(CoefficientFit fit, SurfaceOptions options, IProgress<string>? progress)
+    private static (Estimated<SurfaceModel> Fit, Parameter[] Shape) WithMbwr(Estimated<SurfaceModel> fit, FitOptions options)
     {
-        double square = Math.Pow(fit.Draft.Scales.Density, 2), g = options.Gamma * square ?? 1;
+        double square = Math.Pow(fit.Model.Draft.Scales.Density, 2), g = options.Gamma * square ?? 1;
         double? error = null;
-        fit.ChangeTerms(new TermSet(Mbwr.UnitTerms(g)), ShapeRules.Essential);
-        if (options.OptimiseGamma)
+        fit = fit.WithTerms(new TermSet(Mbwr.UnitTerms(g)), ShapeRules.Essential);
+        if (options.OptimiseGamma ?? options.Gamma is null)
         {
-            progress?.Report("Optimising gamma");
+            options.Progress?.Report("Optimising gamma");
             (g, error) = GammaSearch.Run(fit, g);
         }
 
-        fit.ChangeTerms(new TermSet(Mbwr.UnitTerms(g)));
-        return new Parameter("gamma", g / square, error * g / square, "m6/mol2");
+        return (fit.WithTerms(new TermSet(Mbwr.UnitTerms(g))), [new Parameter("gamma", g / square, error * g / square, "m6/mol2")]);
     }
 }

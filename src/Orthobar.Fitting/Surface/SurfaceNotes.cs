@@ -1,10 +1,11 @@
 using Orthobar.Data;
 using Orthobar.Data.Text;
 using Orthobar.Files;
+using Orthobar.Fitting.Drafts;
 using Orthobar.Fitting.Kinds;
-using Orthobar.Fitting.Learning;
+using Orthobar.Fitting.Priors;
+using Orthobar.Fitting.Rows;
 using Orthobar.Fitting.Surface.Passes;
-using Orthobar.Fitting.Surface.Problem;
 using Orthobar.Fitting.Surface.Shape;
 
 namespace Orthobar.Fitting.Surface;
@@ -18,9 +19,23 @@ internal static class SurfaceNotes
     /// <summary>Rows that determine fewer features than this leave most of the surface to the prior.</summary>
     private const double FewFeatures = 20;
 
-    public static IEnumerable<string> Of(
-        SurfaceProblem problem, CoefficientFit fit, Posterior posterior, ModelFile model, Molecule molecule, List<Measurement> reprints) =>
-        [CriticalPoint(problem, posterior, model.CriticalPoint!), .. Prior(problem, posterior, molecule), .. Assumptions(problem, fit, model, reprints)];
+    public static IEnumerable<string> Of(SurfaceModel fit, Posterior posterior, FluidPrior prior, ModelFile model) =>
+    [
+        CriticalPoint(fit.Problem, posterior, model.CriticalPoint!),
+        .. Prior(fit.Problem, posterior, prior.File.Fluids.Count),
+        .. model.Doubts.Select(doubt => $"{char.ToUpperInvariant(doubt.Text[0])}{doubt.Text[1..]}."),
+        .. RulesLeft(fit),
+    ];
+
+    /// <summary>What was assumed of the rows.</summary>
+    public static IEnumerable<string> OfRows(SurfaceModel fit, List<Measurement> reprints)
+    {
+        var assumed = fit.Rows.Where(row => FittedKind.Of(row) is not CriticalKind && row.Uncertainty is not > 0);
+        if (assumed.Select(row => row.Source.Name).Distinct().ToList() is [_, ..] sources)
+            yield return $"Typical uncertainties stand in for those that are not stated in {Spelling.List(sources)}.";
+        if (reprints.Count > 0)
+            yield return RowChoice.CountedOnce(reprints);
+    }
 
     private static string CriticalPoint(SurfaceProblem problem, Posterior posterior, FixedPoint critical)
     {
@@ -35,14 +50,14 @@ internal static class SurfaceNotes
             : $"The critical point is fitted with the other rows: {point}. {doubt}";
     }
 
-    private static IEnumerable<string> Prior(SurfaceProblem problem, Posterior posterior, Molecule molecule)
+    private static IEnumerable<string> Prior(SurfaceProblem problem, Posterior posterior, int fluids)
     {
-        var priors = posterior.Checkpoint.Priors;
+        var (priors, molecule) = ((LearnedTerms)posterior.Checkpoint.Prior, new Molecule(problem.Options.Substance, problem.MolarMass));
         string knowing = molecule.HasStructure ? "formula and structure" : molecule.HasFormula ? "formula" : "molar mass alone";
-        yield return $"Where the rows are silent, the equation follows what {(problem.Prior ?? FluidPrior.Shipped).Fluids} other fluids "
-            + $"suggest for a molecule of this {knowing}. The rows determine about {posterior.Determined:F0} of the "
-            + $"{posterior.Draft.Basis.Count} independent features of its residual part.";
-        if (molecule.MayHaveHydroxyl && posterior.Determined < FewFeatures)
+        yield return $"Where the rows are silent, the equation follows what {fluids} other fluids "
+            + $"suggest for a molecule of this {knowing}. The rows determine about {priors.Determined:F0} of the "
+            + $"{posterior.Draft.Basis.Count} independent coefficients of its residual part.";
+        if (molecule.MayHaveHydroxyl && priors.Determined < FewFeatures)
         {
             yield return (molecule.HasStructure || molecule.IsHydrogenBonded
                     ? "Hydrogen bonds set this fluid apart from most that the prior knows."
@@ -68,26 +83,10 @@ internal static class SurfaceNotes
                 + (caloric.Max() - caloric.Min() < 1 ? $"at {caloric.Min():F0} K." : $"between {caloric.Min():F0} and {caloric.Max():F0} K.");
     }
 
-    private static IEnumerable<string> Assumptions(SurfaceProblem problem, CoefficientFit fit, ModelFile model, List<Measurement> reprints)
+    private static IEnumerable<string> RulesLeft(SurfaceModel fit)
     {
-        if (problem.TripleTemperature is null && model.Range.MinTemperature < fit.Checkpoint.Extent.MinTemperature - 1)
-        {
-            yield return $"No triple or melting point is given, so the range's lowest temperature, {model.Range.MinTemperature:G4} K, is a "
-                + $"guess ({Extent.GuessedTriple} Tc). The substance may be solid well above it.";
-        }
-
-        var assumed = fit.Rows.Groups.Where(series =>
-            Kind.Of(series.Kind) is not CriticalKind && series.Members.Any(i => fit.Rows.Rows[i].Uncertainty is not > 0));
-        if (assumed.Select(series => series.Source.Name).Distinct().ToList() is [_, ..] sources)
-            yield return $"Typical uncertainties stand in for those that are not stated in {Spelling.List(sources)}.";
-        if (reprints.Count > 0)
-        {
-            yield return $"Counted once, since an earlier source prints the same: {Spelling.Count(reprints.Count, "row")} of "
-                + $"{Spelling.List(reprints.Select(row => row.Source.Name).Distinct())}.";
-        }
-
-        var free = ShapeRules.All.Except(fit.Rules).Select(rule => rule.Name.ToLowerInvariant()).ToList();
-        if (problem.Options.ConstrainShape && free.Count > 0)
+        var free = ShapeRules.All.Except(fit.Checkpoint.Rules).Select(rule => rule.Name.ToLowerInvariant()).ToList();
+        if (fit.Problem.Options.ConstrainShape && free.Count > 0)
             yield return $"These rules of shape are not imposed, because with these terms they would spoil the fit: {string.Join(", ", free)}.";
     }
 }

@@ -1,3 +1,4 @@
+using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.LeastSquares;
 using Orthobar.Transport;
 
@@ -11,18 +12,18 @@ internal static class TransportCovariance
     /// </summary>
     private const int Decimals = 7;
 
-    public static ScaledEquation Of(TransportProblem problem, TransportFit fit) => fit.Equation with
+    public static ScaledEquation Of(Estimated<TransportModel> fit) => fit.Model.Equation with
     {
-        IsEstimate = fit.Rows.Usable.Count == 0,
-        Factor = Rounded(fit.Solution.CovarianceFactor(1)),
-        WithEquation = Rounded(Responses(problem, fit)),
+        IsEstimate = fit.Model.Rows.Usable.Count == 0,
+        Factor = Rounded(fit.Model.LastPass.Solution.CovarianceFactor(1)),
+        WithEquation = Rounded(Responses(fit.Model.Problem, fit.Model, fit.Rows)),
     };
 
     private static double[][] Rounded(IEnumerable<double[]> rows) =>
         [.. rows.Select(row => Array.ConvertAll(row, value => Math.Round(value, Decimals) + 0.0))];
 
     /// <summary>Each variation moves the rows' misfits, and the fit would answer that as it does any misfit.</summary>
-    private static IEnumerable<double[]> Responses(TransportProblem problem, TransportFit fit)
+    private static IEnumerable<double[]> Responses(TransportProblem problem, TransportModel fit, WeightedRows weights)
     {
         if (fit.Rows.Usable.Count == 0 || problem.Ground.Variations.Length == 0)
             return [];
@@ -39,7 +40,12 @@ internal static class TransportCovariance
         });
 
         int count = fit.Prior.Count;
-        var whole = fit.Prior.With(fit.Errors.Factorise(rows, new double[rows.Length], count + variations.Length));
+        var ofRows = new Marginal(weights, count + variations.Length, (i, row) =>
+        {
+            rows[i].CopyTo(row);
+            return 0;
+        });
+        var whole = ofRows.Factor.With(fit.Prior.Rows(variations.Length));
         double[][] triangle = [.. whole.R[..count].Select(row => row[..count])];
         double[][] columns =
         [

@@ -9,19 +9,15 @@ namespace Orthobar.Fitting.Transport;
 /// <param name="Prior">Says which property, too.</param>
 /// <param name="Rows">Of any kind; there may be none.</param>
 internal sealed record TransportProblem(
-    string Place, Groundwork Ground, CoefficientPrior Prior, IReadOnlyList<Measurement> Rows)
+    string Place, TransportBase Ground, CoefficientPrior Prior, IReadOnlyList<Measurement> Rows)
 {
     /// <summary>For a conductivity's critical enhancement.</summary>
     public TransportEquation? Viscosity { get; init; }
 
-    public Loss Loss { get; init; } = Loss.Cauchy;
+    /// <summary>Of these, the loss and the sources' weights count.</summary>
+    public FitOptions Options { get; init; } = new();
 
-    /// <summary>Factors on the squared residuals of whole sources, by source name; 1 where absent.</summary>
-    public IReadOnlyDictionary<string, double> SourceWeights { get; init; } = new Dictionary<string, double>();
-
-    public TransportProperty Property => Prior.Property;
-
-    public ScaledEquation EquationOf(double[] coefficients) => new(Property, Ground.Scales, coefficients);
+    public TransportProperty Property => Prior.Start.Property;
 
     /// <summary>A variation of the equation of state, or that itself, with an equation for the property.</summary>
     public Fluid Carrying(Fluid fluid, ScaledEquation equation) =>

@@ -1,3 +1,4 @@
+using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.LeastSquares;
 using Orthobar.Transport;
 using Orthobar.Uncertainty;
@@ -12,7 +13,7 @@ internal sealed class TransportProfile
     /// <summary>The model, moved by a small step along each source of error.</summary>
     private readonly Fluid[] variations;
 
-    public TransportProfile(Groundwork ground, TransportSet set, TransportProperty property)
+    public TransportProfile(TransportBase ground, TransportSet set, TransportProperty property)
     {
         const double Step = UncertainFluid.Step;
         (this.property, Fluid) = (property, ground.Fluid.WithTransport(set));

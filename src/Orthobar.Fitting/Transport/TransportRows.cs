@@ -1,6 +1,6 @@
 using Orthobar.Data;
 using Orthobar.Fitting.Kinds;
-using Orthobar.Fitting.Surface.Rows;
+using Orthobar.Fitting.Rows;
 using Orthobar.Transport;
 using static System.FormattableString;
 
@@ -48,8 +48,8 @@ internal sealed class TransportRows
     {
         (model, this.property) = (new ModelStates(estimated, extrapolate: false), property);
         var (originals, reprints) =
-            RowChoice.WithoutReprints(offered.Where(row => TransportKind.PropertyOf(row.Kind) == property));
-        Reprints = reprints.Count;
+            RowChoice.WithoutReprints([.. offered.Where(row => TransportKind.PropertyOf(row.Kind) == property)]);
+        Reprints = reprints;
         var sample = RowChoice.Sample(originals, MostRows);
         Unsampled = originals.Count - sample.Count;
         foreach (var row in sample)
@@ -66,8 +66,8 @@ internal sealed class TransportRows
 
     public List<(Measurement Row, string Reason)> Unused { get; } = [];
 
-    /// <summary>The number of rows that only repeat an earlier source's.</summary>
-    public int Reprints { get; }
+    /// <summary>The rows that only repeat an earlier source's.</summary>
+    public List<Measurement> Reprints { get; }
 
     /// <summary>The number of rows that were passed over because there are so many.</summary>
     public int Unsampled { get; }

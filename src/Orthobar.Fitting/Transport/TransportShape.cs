@@ -1,5 +1,5 @@
 using Orthobar.Fitting.LeastSquares;
-using Orthobar.Fitting.Surface.Shape;
+using Orthobar.Fitting.Rows;
 using Orthobar.Transport;
 using static Orthobar.Fitting.Transport.StateGrid;
 
@@ -67,12 +67,15 @@ internal sealed class TransportShape
 
     public IEnumerable<ShapeCheck> Check(ScaledEquation equation) =>
         from rule in paths.GroupBy(each => each.Rule, each => each.Path)
-        let rises = rule.SelectMany(path => Rises(equation, path)).ToList()
-        let broken = rises.Count(step => !(step.Rise > -Slack))
-        select new ShapeCheck(
-            $"the {TransportSet.Words(equation.Property)} {rule.Key}",
-            broken == 0,
-            broken == 0 ? $"met in all {rises.Count} tests." : $"not met in {broken} of {rises.Count} tests.");
+        let rises = rule.SelectMany(path => Rises(equation, path).Zip(path, (step, state) => (step.Rise, State: state))).ToList()
+        let broken = rises.Where(step => !(step.Rise > -Slack)).Select(step => (step.State.Temperature, step.State.Density)).ToList()
+        let name = $"the {TransportSet.Words(equation.Property)} {rule.Key}"
+        select broken.Count == 0
+            ? new ShapeCheck(name, true, $"met in all {rises.Count} tests.")
+            : new ShapeCheck(name, false, $"not met in {broken.Count} of {rises.Count} tests.")
+            {
+                Region = ShapeCheck.Around(broken, $"the equation fails the check '{name}'"),
+            };
 
     private static IEnumerable<(double Rise, double[] Gradient)> Rises(ScaledEquation equation, TransportState[] path)
     {

@@ -1,4 +1,5 @@
 using Orthobar.Files;
+using Orthobar.Fitting.Correlations;
 using Orthobar.Transport;
 
 namespace Orthobar.Fitting.Transport;

@@ -1,6 +1,6 @@
 using Orthobar.Data;
 using Orthobar.Files;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Deviations;
 using Orthobar.Reports.Figures;
 using static Orthobar.Reports.Plots.Variable;
 

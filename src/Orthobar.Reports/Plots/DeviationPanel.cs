@@ -1,5 +1,5 @@
 using MathNet.Numerics.Statistics;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Deviations;
 using Orthobar.Reports.Figures;
 
 namespace Orthobar.Reports.Plots;

@@ -1,6 +1,7 @@
 using Orthobar.Data;
 using Orthobar.Data.Units;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Kinds;
+using Orthobar.Fitting.Studies;
 using Orthobar.Reports.Figures;
 
 namespace Orthobar.Reports.Plots;

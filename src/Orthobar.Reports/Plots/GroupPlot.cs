@@ -1,5 +1,6 @@
 using Orthobar.Data;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.Estimation;
 using Orthobar.Reports.Documents;
 using Orthobar.Reports.Figures;
 

@@ -1,6 +1,6 @@
 using Orthobar.Correlations;
 using Orthobar.Data;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Deviations;
 using Orthobar.Reports.Figures;
 
 namespace Orthobar.Reports.Plots;

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using Orthobar.Data;
 using Orthobar.Fitting.Deviations;
-using Orthobar.Fitting.Results;
 
 namespace Orthobar.Reports.Plots;
 

@@ -1,8 +1,10 @@
 using Orthobar.Data;
 using Orthobar.Data.Units;
-using Orthobar.Fitting;
-using Orthobar.Fitting.Results;
-using Orthobar.Fitting.Surface;
+using Orthobar.Fitting.Correlations;
+using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.Kinds;
+using Orthobar.Fitting.Rows;
+using Orthobar.Fitting.Studies;
 using Orthobar.Reports.Documents;
 using Orthobar.Reports.Figures;
 

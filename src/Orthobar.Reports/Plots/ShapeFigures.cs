@@ -1,5 +1,6 @@
 using Orthobar.Data;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.Surface.Shape;
 using Orthobar.Helmholtz;
 using Orthobar.Reports.Figures;
 using static Orthobar.Reports.Figures.RichText;

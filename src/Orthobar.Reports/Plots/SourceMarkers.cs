@@ -1,5 +1,7 @@
 using Orthobar.Data;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.Kinds;
+using Orthobar.Fitting.Studies;
 using Orthobar.Reports.Figures;
 
 namespace Orthobar.Reports.Plots;

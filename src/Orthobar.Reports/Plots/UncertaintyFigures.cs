@@ -1,5 +1,6 @@
 using Orthobar.Data;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.Rows;
 using Orthobar.Fitting.Surface.Outlook;
 using Orthobar.Reports.Figures;
 using static Orthobar.Reports.Figures.RichText;

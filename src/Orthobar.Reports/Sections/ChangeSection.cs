@@ -1,6 +1,8 @@
 using Orthobar.Data;
 using Orthobar.Data.Text;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.Outputs;
+using Orthobar.Fitting.Studies;
 using Orthobar.Reports.Documents;
 using Orthobar.Reports.Figures;
 using Orthobar.Reports.Plots;

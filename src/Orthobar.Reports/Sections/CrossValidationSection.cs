@@ -1,4 +1,6 @@
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.Rows;
+using Orthobar.Fitting.Studies;
 using Orthobar.Reports.Documents;
 using Orthobar.Reports.Plots;
 

@@ -1,6 +1,6 @@
 using Orthobar.Data;
 using Orthobar.Data.Units;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Deviations;
 using Orthobar.Reports.Documents;
 using Orthobar.Reports.Figures;
 using Orthobar.Reports.Plots;

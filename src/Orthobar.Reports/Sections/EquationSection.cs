@@ -1,5 +1,6 @@
 using Orthobar.Files;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Estimation;
+using Orthobar.Fitting.Steps;
 using Orthobar.Helmholtz;
 using Orthobar.Reports.Documents;
 using Orthobar.Reports.Figures;

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Orthobar.Data;
 using Orthobar.Data.Units;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Deviations;
 using Orthobar.Reports.Documents;
 using Orthobar.Reports.Figures;
 using Orthobar.Reports.Plots;
@@ -23,8 +23,8 @@ internal static partial class Prose
     /// <summary>A model's name in a sentence.</summary>
     public static string Model(string name) => name switch
     {
-        Study.FitName => "the fit",
-        Study.BeforeName => "the fit without it",
+        Comparison.FitName => "the fit",
+        Comparison.BeforeName => "the fit without it",
         _ => name,
     };
 

@@ -1,5 +1,5 @@
-using Orthobar.Fitting.Results;
-using Orthobar.Fitting.Surface;
+using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.Rows;
 using Orthobar.Reports.Documents;
 using Orthobar.Reports.Figures;
 using Orthobar.Reports.Plots;

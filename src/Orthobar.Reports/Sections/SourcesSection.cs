@@ -1,8 +1,9 @@
 using MathNet.Numerics.Statistics;
 using Orthobar.Data;
 using Orthobar.Data.Text;
+using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Outputs;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Studies;
 using Orthobar.Reports.Documents;
 using Orthobar.Reports.Figures;
 using Orthobar.Reports.Plots;

@@ -1,4 +1,4 @@
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Deviations;
 using Orthobar.Reports.Documents;
 using Orthobar.Reports.Figures;
 using Orthobar.Reports.Plots;

@@ -3,7 +3,9 @@ using Orthobar.Correlations;
 using Orthobar.Data;
 using Orthobar.Data.Text;
 using Orthobar.Data.Units;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.Steps;
+using Orthobar.Fitting.Studies;
 using Orthobar.Helmholtz;
 using Orthobar.Reports.Documents;
 using Orthobar.Reports.Figures;
@@ -36,7 +38,7 @@ internal sealed class StepSection(Plotter plotter, StepResult step)
         [
             .. step.Formula is { } formula ? [new Formula(Notation.Formula(formula))] : (Passage[])[],
             .. Quality(step),
-            .. Prose.IfAny(step.Notes),
+            .. Prose.IfAny(step.Transport is null ? step.Notes.Concat(FitWarnings.AboutUnused(step.Unused)) : step.Notes),
             .. step.Transport is null ? Prose.IfAny(Parameters()) : [],
             .. Deviations(),
             .. step.Charts.Select(Illustrate),

@@ -1,8 +1,10 @@
 using Orthobar.Data;
 using Orthobar.Data.Text;
 using Orthobar.Files;
+using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Outputs;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Rows;
+using Orthobar.Fitting.Studies;
 using Orthobar.Fitting.Transport;
 using Orthobar.Helmholtz;
 using Orthobar.Reports.Documents;
@@ -83,7 +85,7 @@ internal sealed class VerdictSection(Plotter plotter, CoverageGrid? coverage)
                 ])),
         ];
         string caption = "Absolute deviations by property.";
-        if (study.Surface is { } surface && surface.Rows.Count < surface.Rank)
+        if (study.Surface is { } surface && surface.Rows.Count < surface.Quality?.Rank)
             caption += " With more coefficients than points, small deviations do not show that the equation is right.";
         if (study.Validation is { } validation)
         {

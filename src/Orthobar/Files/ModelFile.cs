@@ -117,9 +117,22 @@ internal sealed record Provenance
 
     public IReadOnlyList<DataProvenance> Data { get; init; } = [];
 
+    /// <summary>What the fits knew before their rows.</summary>
+    public IReadOnlyList<PriorProvenance> Priors { get; init; } = [];
+
     /// <summary>What a user of the model should know, such as the limits of its data.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 }
 
 /// <summary>One data file of a fit, named as the recipe names it.</summary>
-internal sealed record DataProvenance(string File, string Sha256, string? Citation);
+internal sealed record DataProvenance(string File, string Sha256, string? Citation)
+{
+    /// <summary>How many rows it had; zero if none of them was fitted, and null if that was not recorded.</summary>
+    public int? Rows { get; init; }
+
+    /// <summary>The hash of those rows as they were read, which another way of saving them does not change.</summary>
+    public string? RowsSha256 { get; init; }
+}
+
+/// <summary>A learned prior or a starting equation, with the hash of its file.</summary>
+internal sealed record PriorProvenance(string Name, string Sha256);

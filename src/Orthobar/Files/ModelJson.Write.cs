@@ -118,6 +118,17 @@ internal static partial class ModelJson
                 writer.WriteString("file", data.File);
                 writer.WriteString("sha256", data.Sha256);
                 writer.WriteOptional("citation", data.Citation);
+                writer.WriteOptional("rows", data.Rows);
+                writer.WriteOptional("rowsSha256", data.RowsSha256);
+            });
+        }
+
+        if (provenance.Priors.Count > 0)
+        {
+            writer.WriteObjects("priors", provenance.Priors, prior =>
+            {
+                writer.WriteString("name", prior.Name);
+                writer.WriteString("sha256", prior.Sha256);
             });
         }
 

@@ -126,20 +126,31 @@ internal static partial class ModelJson
 
     private static Provenance ReadProvenance(JsonField json)
     {
-        json.Allow("citation", "generator", "recipe", "data", "notes");
+        json.Allow("citation", "generator", "recipe", "data", "priors", "notes");
         return new()
         {
             Citation = json.Optional("citation")?.Text(),
             Generator = json.Optional("generator")?.Text(),
             Recipe = json.Optional("recipe") is { } recipe ? string.Join('\n', recipe.Items(line => line.Text())) : null,
             Data = json.Optional("data")?.Items(ReadData) ?? [],
+            Priors = json.Optional("priors")?.Items(ReadPrior) ?? [],
             Notes = json.Optional("notes")?.Items(note => note.Text()) ?? [],
         };
     }
 
     private static DataProvenance ReadData(JsonField json)
     {
-        json.Allow("file", "sha256", "citation");
-        return new(json["file"].Text(), json["sha256"].Text(), json.Optional("citation")?.Text());
+        json.Allow("file", "sha256", "citation", "rows", "rowsSha256");
+        return new(json["file"].Text(), json["sha256"].Text(), json.Optional("citation")?.Text())
+        {
+            Rows = json.Optional("rows")?.Integer(0, int.MaxValue),
+            RowsSha256 = json.Optional("rowsSha256")?.Text(),
+        };
+    }
+
+    private static PriorProvenance ReadPrior(JsonField json)
+    {
+        json.Allow("name", "sha256");
+        return new(json["name"].Text(), json["sha256"].Text());
     }
 }

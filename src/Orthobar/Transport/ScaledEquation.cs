@@ -77,7 +77,10 @@ internal sealed record ScaledEquation : TransportEquation
     /// <summary>The equation moved along one column of <see cref="Factor"/> or of <see cref="WithEquation"/>.</summary>
     public ScaledEquation Moved(IReadOnlyList<double[]> rows, int column, double deviations) => rows.Count == 0
         ? this
-        : new(Property, Scales, [.. Coefficients.Select((value, j) => value + deviations * rows[j][column])]);
+        : With([.. Coefficients.Select((value, j) => value + deviations * rows[j][column])]);
+
+    /// <summary>The same form with other coefficients, and no covariance.</summary>
+    public ScaledEquation With(double[] coefficients) => new(Property, Scales, coefficients);
 
     [SkipLocalsInit]
     public override double Background(in TransportState state)

@@ -22,16 +22,21 @@ internal sealed class HelmholtzVariation
     /// <summary>Null where the covariance has other parameters too, such as exponents.</summary>
     public static HelmholtzVariation? Of(HelmholtzEquation equation, Covariance covariance)
     {
-        List<string> paths = [];
-        List<double> values = [];
+        var numbers = Numbers(equation);
+        int[] places = [.. covariance.Parameters.Select(parameter => numbers.FindIndex(number => number.Path == parameter))];
+        return places.Contains(-1) ? null : new(equation, covariance, [.. numbers.Select(number => number.Value)], places);
+    }
+
+    /// <summary>Each movable number of an equation, with its place in the file.</summary>
+    public static List<(string Path, double Value)> Numbers(HelmholtzEquation equation)
+    {
+        List<(string, double)> numbers = [];
         Map(equation, (path, value) =>
         {
-            paths.Add($"equation.{path()}");
-            values.Add(value);
+            numbers.Add(($"equation.{path()}", value));
             return value;
         });
-        int[] places = [.. covariance.Parameters.Select(parameter => paths.IndexOf(parameter))];
-        return places.Contains(-1) ? null : new(equation, covariance, [.. values], places);
+        return numbers;
     }
 
     /// <summary>The equation moved along one column; null if a file could not hold it.</summary>

@@ -1,3 +1,8 @@
+using Orthobar.Data;
+using Orthobar.Data.Tables;
+using Orthobar.Helmholtz;
+using Orthobar.Historical.Woolley;
+
 namespace Orthobar.Cli.Tests.Architecture;
 
 public class ArchitectureTests
@@ -31,24 +36,22 @@ public class ArchitectureTests
         ["Orthobar.Fitting"] = """
             Common
             LeastSquares  Settings
-            Correlations  Exchange  Drafts
-            Kinds  Learning
-            Surface/Problem
-            Surface/Rows  Surface/Shape
-            Surface/Passes
-            Surface/Start  Surface/Search
+            Estimation  Exchange
+            Rows  Drafts
+            Correlations  Kinds  Priors
+            Deviations  Surface/Shape
+            Sources  Surface/Passes
+            Surface/Search
             Surface
             Surface/Outlook  Transport
-            Results
-            Steps  Outputs
+            Steps
             Historical/Weber  Historical/Woolley  Historical/Sodium
-            Deviations
-            Analysis
             Studies
-            Recipes
+            Outputs  Recipes
             Starters
             .
             """,
+        ["Orthobar.Training"] = ".",
         ["Orthobar.Reports"] = """
             Assets.cs
             Figures

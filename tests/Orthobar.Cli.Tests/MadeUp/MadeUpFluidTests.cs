@@ -5,13 +5,13 @@ using MathNet.Numerics.Statistics;
 using Orthobar.Data;
 using Orthobar.Files;
 using Orthobar.Fitting;
-using Orthobar.Fitting.Learning;
+using Orthobar.Fitting.Priors;
 using Orthobar.Fitting.Surface;
-using Orthobar.Fitting.Surface.Problem;
+using Orthobar.Fitting.Surface.Passes;
 using Orthobar.Reports;
+using Truth = Orthobar.Cli.Tests.MadeUp.CubicFluid;
 using static Orthobar.Cli.Tests.MadeUp.Literature;
 using static Orthobar.Data.MeasurementKind;
-using Truth = Orthobar.Cli.Tests.MadeUp.CubicFluid;
 
 namespace Orthobar.Cli.Tests.MadeUp;
 
@@ -96,13 +96,12 @@ public sealed class MadeUpFluidTests(FittedFluid fitted) : IClassFixture<FittedF
         var problem = new SurfaceProblem
         {
             Place = "fit.toml",
-            Substance = new Substance(Truth.Name, Truth.Formula),
             MolarMass = Truth.MolarMass,
             Rows = [.. fitted.Rows.Where(row => row.Source.Name != without)],
-            Options = new SurfaceOptions(SurfaceForm.Helmholtz),
+            Options = new() { Name = Truth.Name, Formula = Truth.Formula },
         };
 
-        var draft = Posterior.Of(problem, [.. problem.Rows], new Molecule(problem.Substance, problem.MolarMass), default).Draft;
+        var draft = Posterior.Find(problem, [.. problem.Rows], FluidPrior.Shipped).Model.Draft;
 
         Assert.All(Boiling, t => Assert.Equal(
             1, draft.Dome.At(draft.Scales.Tau(t)).Liquid * draft.Scales.Density / Truth.LiquidDensity(t), 3 * DensityNoise));

@@ -3,6 +3,7 @@ using Orthobar.Data;
 using Orthobar.Data.Units;
 using Orthobar.Files;
 using Orthobar.Fitting.Correlations;
+using Orthobar.Fitting.Rows;
 
 namespace Orthobar.Fitting.Tests.Correlations;
 
@@ -115,5 +116,5 @@ public class ParahydrogenFitTests
         [.. names.SelectMany(name => DataReader.Read(Paths.Repository($"datasets/parahydrogen/{name}.csv"), null).Measurements)];
 
     private static double RmsPercent(FitSummary summary) =>
-        100 * Math.Sqrt(summary.Measured.Zip(summary.Calculated, (m, c) => Math.Pow(1 - c / m, 2)).Average());
+        100 * Math.Sqrt(summary.Values.Average(each => Math.Pow(1 - each.Calculated / each.Measured, 2)));
 }

@@ -5,8 +5,9 @@ using Orthobar.Data.Units;
 using Orthobar.Files;
 using Orthobar.Fitting.Correlations;
 using Orthobar.Fitting.LeastSquares;
-using static System.Math;
+using Orthobar.Fitting.Rows;
 using static Orthobar.Data.MeasurementKind;
+using static System.Math;
 
 namespace Orthobar.Fitting.Tests.Correlations;
 
@@ -43,8 +44,8 @@ public class SyntheticFitTests
 
         AssertFinds(Fit(Forms.Antoine, t => Exp(20.7 - 1900 / (t - 25))), ("A", 20.7), ("B", 1900), ("C", -25));
         AssertFinds(Fit(Forms.Fink, t => Exp(40 - 3000 / t - 3 * Log(t) + 0.004 * t)), ("A", 40), ("B", -3000), ("C", -3), ("D", 0.004));
-        AssertFinds(Fit(Forms.Wagner, Pressure), ("Tc", Tc), ("pc", Pc), ("n1", -6.8), ("n4", -2.5));
-        AssertFinds(Fit(Forms.Goodwin, Goodwin), ("Tc", Tc), ("pt", 2e4), ("B1", 5), ("B5", 1.6));
+        AssertFinds(Fit(Forms.Wagner, Pressure), ("Tr", Tc), ("pr", Pc), ("n1", -6.8), ("n4", -2.5));
+        AssertFinds(Fit(Forms.Goodwin, Goodwin), ("Tr", Tc), ("pt", 2e4), ("B1", 5), ("B5", 1.6));
     }
 
     [Fact]
@@ -88,7 +89,7 @@ public class SyntheticFitTests
 
         foreach (var (name, truth) in new[] { ("t1", 0.35), ("n1", 1.8), ("rhoc", RhoC) })
         {
-            var intervals = fits.Select(fit => Inference.ConfidenceInterval(fit[name].Value, fit[name].StandardError.Value, fit.Rows.Count - fit.Rank));
+            var intervals = fits.Select(fit => Inference.ConfidenceInterval(fit[name].Value, fit[name].StandardError.Value, fit.Rows.Count - fit.Quality.Rank));
 
             // Three standard deviations of a binomial rate.
             Assert.Equal(0.95, intervals.Count(each => each.Low <= truth && truth <= each.High) / (double)Trials, 3 * Sqrt(0.95 * 0.05 / Trials));
@@ -190,7 +191,7 @@ public class SyntheticFitTests
             };
             double[] numbers =
             [
-                summary.ConditionNumber, summary.StandardDeviation, .. summary.Calculated, .. summary.Diagnostics.Select(row => row.Studentised),
+                summary.Quality.ConditionNumber, summary.Quality.StandardDeviation, .. summary.Values.Select(each => each.Calculated), .. summary.Diagnostics.Select(row => row.Studentised),
                 .. summary.Parameters.Select(each => each.Value + (each.StandardError ?? 0)),
             ];
             Assert.All(numbers, number => Assert.True(double.IsFinite(number), summary.Formula));

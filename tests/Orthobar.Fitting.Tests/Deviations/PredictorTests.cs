@@ -2,8 +2,8 @@ using Orthobar.Data;
 using Orthobar.Data.Units;
 using Orthobar.Files;
 using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.Kinds;
-using Orthobar.Fitting.Results;
 
 namespace Orthobar.Fitting.Tests.Deviations;
 

@@ -26,7 +26,7 @@ public class NonlinearProblemTests
             r[0] = Math.Log(x[0]) + 20;
             unusable += double.IsNaN(r[0]) ? 1 : 0;
         })
-        { Jacobian = (x, jacobian) => jacobian[0] = 1 / x[0] };
+        { Column = (x, _) => [1 / x[0]] };
 
         var solution = problem.Solve([100], "test");
 

@@ -51,7 +51,7 @@ public sealed class OutputTests : IDisposable
         folder.Write("deviations.csv", WaterTable.Csv(first: 301));
         var fit = RecipeFit.Run(WaterTable.WriteRecipe(folder, "[[data]]\nfile = \"deviations.csv\""));
 
-        Assert.Contains("would replace", Assert.Throws<InputException>(() => fit.Save(folder.Root)).Message);
+        Assert.Contains("would overwrite", Assert.Throws<InputException>(() => fit.Save(folder.Root)).Message);
     }
 
     [Fact]

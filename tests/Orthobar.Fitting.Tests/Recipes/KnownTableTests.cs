@@ -1,8 +1,8 @@
 using CsCheck;
 using Orthobar.Data;
+using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Recipes;
-using Orthobar.Fitting.Results;
-using Orthobar.Fitting.Studies;
+using Orthobar.Fitting.Sources;
 using static Orthobar.Data.MeasurementKind;
 
 namespace Orthobar.Fitting.Tests.Recipes;

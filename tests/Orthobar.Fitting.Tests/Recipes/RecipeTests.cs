@@ -2,8 +2,9 @@ using System.Text;
 using CsCheck;
 using Orthobar.Data;
 using Orthobar.Data.Units;
+using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Recipes;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Studies;
 
 namespace Orthobar.Fitting.Tests.Recipes;
 

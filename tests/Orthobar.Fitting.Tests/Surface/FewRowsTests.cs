@@ -1,7 +1,7 @@
 using Orthobar.Data;
 using Orthobar.Files;
-using Orthobar.Fitting.Surface;
-using Orthobar.Fitting.Surface.Problem;
+using Orthobar.Fitting.Steps;
+using Orthobar.Fitting.Surface.Passes;
 using static Orthobar.Data.MeasurementKind;
 
 namespace Orthobar.Fitting.Tests.Surface;
@@ -11,13 +11,10 @@ public sealed class FewRowsTests
 {
     private const double Density = 7600;
 
-    private static readonly SurfaceOptions Options =
-        new(SurfaceForm.Helmholtz) { Loss = Loss.Cauchy, BalanceSources = true };
-
     /// <summary>A made-up liquid about like hexane.</summary>
     private static readonly Measurement Boiling = Measurement.AtTemperature(VaporPressure, 342, 101_325, "sheet");
 
-    private static readonly Lazy<SurfaceSolution> Least = new(() => Fit([Boiling, .. Densities("sheet", 1)]));
+    private static readonly Lazy<StepResult> Least = new(() => Fit([Boiling, .. Densities("sheet", 1)]));
 
     [Fact]
     public void Two_numbers_give_a_sound_equation_over_the_promised_range()
@@ -82,9 +79,9 @@ public sealed class FewRowsTests
             .. known.Rows(LiquidDensity, 30, 5e-4), .. known.Rows(VaporDensity, 30, 2e-3),
             .. known.Rows(VaporPressure, 30, 5e-4),
         ];
-        var problem = known.Problem(exact, Options) with { Substance = new Substance("ethanol", "C2H6O") };
+        var problem = known.Problem(exact, new()) with { Options = new() { Name = "ethanol", Formula = "C2H6O" } };
 
-        var solution = SurfaceFitter.Fit(problem, null, default);
+        var solution = Surfaces.Fit(problem);
 
         Assert.True(solution.Checks.Single(check => check.Name == "Rectilinear diameter").Passed);
         Assert.InRange(SyntheticFluid.Error(solution.Model, exact), 0, 1);
@@ -97,19 +94,16 @@ public sealed class FewRowsTests
         let density = Density * (1 - 0.0014 * step - 1e-6 * step * step)
         select Measurement.Density(298 + step, 101_325, density, source).WithUncertainty(0.001 * density);
 
-    private static SurfaceSolution Fit(Measurement[] rows) => SurfaceFitter.Fit(
+    private static StepResult Fit(Measurement[] rows) => Surfaces.Fit(
         new SurfaceProblem
         {
             Place = "fit.toml",
-            Substance = new Substance("made up", "C6H14"),
             MolarMass = 0.086175,
             Rows = rows,
-            Options = Options,
-        },
-        null,
-        default);
+            Options = new() { Name = "made up", Formula = "C6H14" },
+        });
 
-    private static double DensityUncertainty(SurfaceSolution fit, double temperature, double pressure = 101_325)
+    private static double DensityUncertainty(StepResult fit, double temperature, double pressure = 101_325)
     {
         var state = new UncertainFluid(fit.Model, "fit", each => each).At(InputPair.PressureTemperature, pressure, temperature);
         return state.Uncertainty(each => each.Density) / state.Value.Density;

@@ -17,10 +17,10 @@ public sealed class LinearisationTests
     private static readonly SyntheticFluid Known = SyntheticFluid.Hydrogen;
     private static readonly Draft Draft = DraftOfKnown();
     /// <summary>Every unknown is free: the terms, the ideal gas and the reducing constants.</summary>
-    private static readonly Unknowns Unknowns = new(Draft.Basis, Draft, new Priors(Any(Draft.Basis.Count + 2), Any(Draft.Ideal.PlanckEinstein.Count + 1)));
+    private static readonly Unknowns Unknowns = new(Draft.Basis, Draft, new LearnedTerms(Any(Draft.Basis.Count + 2), Any(Draft.Ideal.PlanckEinstein.Count + 1)));
 
     /// <summary>The search holds the reducing constants.</summary>
-    private static readonly Unknowns Linear = new(Draft.Basis, Draft, new Priors(null, Any(Draft.Ideal.PlanckEinstein.Count + 1)));
+    private static readonly Unknowns Linear = new(Draft.Basis, Draft, new FreeTerms(Any(Draft.Ideal.PlanckEinstein.Count + 1), []));
 
     public static TheoryData<MeasurementKind> Kinds => [.. Enum.GetValues<MeasurementKind>().Where(FittedKind.Takes)];
 
@@ -74,7 +74,7 @@ public sealed class LinearisationTests
 
         foreach (var term in TermBank.Draw(new Random(1), 40).Select(term => TrialTerm.From(term.Rounded()) with { N = 1 }))
         {
-            var plain = new Unknowns(new TermSet([term.Rounded()]), Draft, new Priors(null, null));
+            var plain = new Unknowns(new TermSet([term.Rounded()]), Draft, new FreeTerms(null, []));
             double[] column = design.Column(term), one = new double[1];
             double size = column.Max(Math.Abs);
             for (int i = 0; i < design.Forms.Length; i++)
@@ -99,7 +99,7 @@ public sealed class LinearisationTests
     public void The_checks_find_the_turnover_of_the_published_equation()
     {
         var grid = new ShapeGrid(Draft, new Extent(20, 300, 2e7, 4.2e4, null), 1);
-        bool Passes(string name) => ShapeRules.All.Single(rule => rule.Name == name) is var rule && rule.Check(rule.On(grid), Draft.Scales).Passed;
+        bool Passes(string name) => ShapeRules.All.Single(rule => rule.Name == name) is var rule && rule.Check(rule.On(grid), grid).Passed;
 
         Assert.True(Passes("Mechanical stability"));
         Assert.False(Passes("Extrapolated pressure"));

@@ -1,8 +1,9 @@
 using System.Text.Json.Nodes;
 using Orthobar.Data;
+using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.LeastSquares;
 using Orthobar.Fitting.Outputs;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Studies;
 using Orthobar.Fitting.Surface.Outlook;
 using Orthobar.Helmholtz;
 using static System.FormattableString;
@@ -19,7 +20,7 @@ public sealed class OutlookTests
     public void Sensitivities_are_the_evaluators_slopes_along_the_posteriors_axes()
     {
         const double Step = 1e-4;
-        var (posterior, file) = (Datasheet.Value.Surface.Posterior, Datasheet.Value.Model);
+        var (posterior, file) = (Datasheet.Value.Surface.Surface.Posterior, Datasheet.Value.Model);
         Fluid Moved(double[] axis, double by)
         {
             var draft = posterior.Unknowns.Apply([.. posterior.Unknowns.Values.Zip(axis, (x, change) => x + by * change)]);

@@ -2,8 +2,8 @@ using MathNet.Numerics.Distributions;
 using Orthobar.Data;
 using Orthobar.Files;
 using Orthobar.Fitting.Deviations;
-using Orthobar.Fitting.Surface;
-using Orthobar.Fitting.Surface.Problem;
+using Orthobar.Fitting.Kinds;
+using Orthobar.Fitting.Surface.Passes;
 using Orthobar.Helmholtz;
 
 namespace Orthobar.Fitting.Tests.Surface;
@@ -60,14 +60,12 @@ internal sealed class SyntheticFluid(ModelFile known)
         _ => row with { Value = value },
     };
 
-    public SurfaceProblem Problem(IReadOnlyList<Measurement> rows, SurfaceOptions options) => new()
+    public SurfaceProblem Problem(IReadOnlyList<Measurement> rows, FitOptions options) => new()
     {
         Place = "fit.toml, [surface]",
-        Substance = File.Substance,
         MolarMass = File.MolarMass.Value,
-        GasConstant = File.GasConstant,
         Rows = rows,
-        Options = options,
+        Options = options with { Name = File.Substance.Name, Formula = File.Substance.Formula, GasConstant = File.GasConstant },
     };
 
     /// <summary>The mean distance of a model from exact rows, in units of their uncertainty.</summary>

@@ -1,7 +1,8 @@
 using Orthobar.Data;
 using Orthobar.Files;
+using Orthobar.Fitting.Drafts;
 using Orthobar.Fitting.Surface;
-using Orthobar.Fitting.Surface.Problem;
+using Orthobar.Fitting.Surface.Passes;
 using Orthobar.Helmholtz;
 using Orthobar.Terms;
 
@@ -11,8 +12,8 @@ namespace Orthobar.Fitting.Tests.Surface;
 public sealed class SyntheticSurfaceTests
 {
     private static readonly SyntheticFluid Known = SyntheticFluid.Hydrogen;
-    private static readonly SurfaceOptions Cold = new(SurfaceForm.Helmholtz) { Loss = Loss.Cauchy, BalanceSources = true };
-    private static readonly SurfaceOptions ColdMbwr = Cold with { Form = SurfaceForm.Mbwr };
+    private static readonly FitOptions Cold = new();
+    private static readonly FitOptions ColdMbwr = Cold with { Form = SurfaceForm.Mbwr, OptimiseGamma = false };
 
     private static readonly List<Measurement> Exact =
     [
@@ -24,13 +25,13 @@ public sealed class SyntheticSurfaceTests
     public void Known_coefficients_come_back_within_intervals_that_cover_at_their_rate()
     {
         const int Draws = 60;
-        var first = SurfaceFitter.Fit(Held(Exact), null, default);
+        var first = Surfaces.Fit(Held(Exact));
         var equation = (HelmholtzEquation)first.Model.Equation;
         double Rescale(SeparableTerm term) =>
             Mbwr.Scale(term, 1, equation.ReducingTemperature, equation.ReducingDensity) / Mbwr.Scale(term, 1, Known.Equation.ReducingTemperature, Known.Equation.ReducingDensity);
         double[] truth = [.. Known.Equation.Residual.Cast<SeparableTerm>().Select(term => term.N * Rescale(term))];
 
-        int covered = Enumerable.Range(1, Draws).Sum(seed => SurfaceFitter.Refit(Held(SyntheticFluid.Noisy(Exact, seed)), first, default).Parameters
+        int covered = Enumerable.Range(1, Draws).Sum(seed => Surfaces.Refit(Held(SyntheticFluid.Noisy(Exact, seed)), first).Parameters
             .Where((parameter, j) => Math.Abs(parameter.Value - truth[j]) < 1.96 * parameter.StandardError).Count());
 
         Assert.All(equation.Residual, (term, j) => Assert.Equal(truth[j], term.N, 1e-5 * Math.Abs(truth[j]) + 1e-9));
@@ -49,9 +50,9 @@ public sealed class SyntheticSurfaceTests
         double[] LeftOut(double drift)
         {
             var moved = hot.Select(row => row with { Temperature = row.Temperature * (1 + drift * Math.Log(row.Temperature.Value / 35)) });
-            var whole = SurfaceFitter.Fit(Of([.. cold, .. moved]), null, default);
-            Assert.NotEmpty(whole.Checkpoint.Priors.Anchors);
-            var fluid = Fluid.From(SurfaceFitter.Refit(Of(cold), whole, default).Model).WithExtrapolation();
+            var whole = Surfaces.Fit(Of([.. cold, .. moved]));
+            Assert.NotEmpty(((FreeTerms)whole.Surface.Checkpoint.Prior).Anchors);
+            var fluid = Fluid.From(Surfaces.Refit(Of(cold), whole).Model).WithExtrapolation();
             return [.. hot.Select(row => fluid.AtPressureTemperature(row.Pressure.Value, row.Temperature.Value).Density)];
         }
 
@@ -63,7 +64,7 @@ public sealed class SyntheticSurfaceTests
     {
         var critical = new FixedPoint(32.95, 1.287e6, 15_500);
 
-        var fluid = Fluid.From(SurfaceFitter.Fit(Held(SyntheticFluid.Noisy(Exact, 1)) with { CriticalPoint = critical }, null, default).Model);
+        var fluid = Fluid.From(Surfaces.Fit(Held(SyntheticFluid.Noisy(Exact, 1)) with { CriticalPoint = critical }).Model);
 
         Assert.Equal(32.95, fluid.CriticalPoint.Temperature, 1e-8);
         Assert.Equal(1.287e6, fluid.CriticalPoint.Pressure, 1e-3);
@@ -75,7 +76,7 @@ public sealed class SyntheticSurfaceTests
     {
         var problem = Held(SyntheticFluid.Noisy(Exact, 1));
 
-        var gamma = SurfaceFitter.Fit(problem with { Options = problem.Options with { Gamma = 0.0033e-6, OptimiseGamma = true } }, null, default).Parameters[^1];
+        var gamma = Surfaces.Fit(problem with { Options = problem.Options with { Gamma = 0.0033e-6, OptimiseGamma = true } }).Parameters[^1];
 
         Assert.InRange(gamma.StandardError.Value, 0, 0.0004e-6);
         Assert.Equal(0.0041e-6, gamma.Value, 3 * gamma.StandardError.Value);
@@ -86,13 +87,13 @@ public sealed class SyntheticSurfaceTests
     {
         var problem = Known.Problem(SyntheticFluid.Noisy(Exact, 1), Cold with { MaxTerms = 12 });
 
-        var solution = SurfaceFitter.Fit(problem, null, default);
+        var solution = Surfaces.Fit(problem);
 
         Assert.InRange(((HelmholtzEquation)solution.Model.Equation).Residual.Count, 1, 12);
         Assert.InRange(SyntheticFluid.Error(solution.Model, Exact), 0, 2);
         Assert.Equal(Known.Critical.Temperature, solution.Model.CriticalPoint.Temperature, 0.01 * Known.Critical.Temperature);
         Assert.All(solution.Checks, check => Assert.True(check.Passed, check.Detail));
-        Assert.Equal(solution.Model.ToJson(), SurfaceFitter.Fit(problem, null, default).Model.ToJson());
+        Assert.Equal(solution.Model.ToJson(), Surfaces.Fit(problem).Model.ToJson());
     }
 
     [Fact]
@@ -101,7 +102,7 @@ public sealed class SyntheticSurfaceTests
         // Ten states, each measured 200 times, all 0.5 % high, with a claimed uncertainty of 0.001 %.
         var bad = Known.Rows(MeasurementKind.Pvt, 10, 1e-5, seed: 2).SelectMany(row => Enumerable.Repeat(row, 200)).Select(row => SyntheticFluid.Valued(row, 1.005 * row.Value));
 
-        var solution = SurfaceFitter.Fit(Known.Problem([.. SyntheticFluid.Noisy(Exact, 1), .. bad], ColdMbwr), null, default);
+        var solution = Surfaces.Fit(Known.Problem([.. SyntheticFluid.Noisy(Exact, 1), .. bad], ColdMbwr));
 
         var weight = solution.Weights.Single(each => each.Source == "Pvt 2");
         Assert.InRange(weight.EffectiveRows, 1, 10);
@@ -117,10 +118,10 @@ public sealed class SyntheticSurfaceTests
         var supercritical = SyntheticFluid.Valued(rows.First(row => row.Kind == MeasurementKind.VaporPressure) with { Temperature = 35 }, 1.7e6);
         var wrongDigit = rows.Where(row => row.Kind == MeasurementKind.Pvt).MaxBy(row => row.Value) is var densest ? SyntheticFluid.Valued(densest, densest.Value + 3e4) : null;
 
-        var solution = SurfaceFitter.Fit(Known.Problem([.. rows, twoPhase, supercritical, wrongDigit], ColdMbwr), null, default);
+        var solution = Surfaces.Fit(Known.Problem([.. rows, twoPhase, supercritical, wrongDigit], ColdMbwr));
 
         Assert.Equal([twoPhase, supercritical], solution.Unused.Select(entry => entry.Row));
-        Assert.Equal(0, solution.Rows.Single(row => row.Row == wrongDigit).RobustWeight, 1e-9);
+        Assert.Equal(0, solution.Diagnostics.Single(row => row.Row == wrongDigit).RobustWeight, 1e-9);
         Assert.InRange(SyntheticFluid.Error(solution.Model, Exact.Where(row => row.Kind == MeasurementKind.Pvt)), 0, 1);
     }
 
@@ -131,7 +132,7 @@ public sealed class SyntheticSurfaceTests
     {
         var problem = Known.Problem([.. Exact.Where(row => !absent.Contains(row.Kind))], Cold);
 
-        var error = Assert.Throws<InputException>(() => SurfaceFitter.Fit(problem, null, default));
+        var error = Assert.Throws<InputException>(() => Surfaces.Fit(problem));
 
         Assert.Equal(problem.Place, error.Place);
         Assert.Contains(wanted, Assert.Single(SurfaceFitter.Missing(problem.Rows)));
@@ -146,7 +147,7 @@ public sealed class SyntheticSurfaceTests
     {
         var problem = Known.Problem(SyntheticFluid.Noisy(Exact, 1), ColdMbwr) with { CriticalPoint = new FixedPoint(temperature, null, density) };
 
-        var error = Record.Exception(() => SurfaceFitter.Fit(problem, null, default));
+        var error = Record.Exception(() => Surfaces.Fit(problem));
 
         Assert.True(error is FitException or InputException, error?.ToString() ?? "an equation was written");
         Assert.Contains("critical", error.Message);
@@ -162,7 +163,7 @@ public sealed class SyntheticSurfaceTests
         List<Measurement> exact =
             [.. known.Rows(MeasurementKind.Pvt, 250, 5e-4, hottest), .. known.Rows(MeasurementKind.VaporPressure, 25, 5e-4), .. known.Rows(caloric, 50, 2e-3, hottest)];
 
-        var solution = SurfaceFitter.Fit(known.Problem(SyntheticFluid.Noisy(exact, 1), Cold), null, default);
+        var solution = Surfaces.Fit(known.Problem(SyntheticFluid.Noisy(exact, 1), Cold));
 
         // A fit that averages its rows lies nearer the truth than one row does, which is 0.8 uncertainties on average.
         Assert.InRange(SyntheticFluid.Error(solution.Model, exact), 0, 0.8);
@@ -172,5 +173,5 @@ public sealed class SyntheticSurfaceTests
     }
 
     private static SurfaceProblem Held(IReadOnlyList<Measurement> rows) =>
-        Known.Problem(rows, new SurfaceOptions(SurfaceForm.Mbwr) { Gamma = 0.0041e-6, ConstrainShape = false }) with { CriticalPoint = Known.Critical, IdealGas = Known.IdealGas };
+        Known.Problem(rows, ColdMbwr with { Loss = Loss.Squares, BalanceSources = false, Gamma = 0.0041e-6, ConstrainShape = false }) with { CriticalPoint = Known.Critical, IdealGas = Known.IdealGas };
 }

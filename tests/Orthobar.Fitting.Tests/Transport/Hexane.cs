@@ -1,5 +1,7 @@
+using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.Recipes;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Rows;
+using Orthobar.Fitting.Studies;
 using static System.FormattableString;
 
 namespace Orthobar.Fitting.Tests.Transport;

@@ -1,9 +1,11 @@
 using CsCheck;
 using Orthobar.Data;
+using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.Recipes;
-using Orthobar.Fitting.Results;
-using static System.FormattableString;
+using Orthobar.Fitting.Studies;
 using static Orthobar.Fitting.Tests.Transport.Hexane;
+using static System.FormattableString;
 
 namespace Orthobar.Fitting.Tests.Transport;
 

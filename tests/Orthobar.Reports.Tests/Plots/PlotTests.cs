@@ -1,8 +1,9 @@
 using Orthobar.Data;
 using Orthobar.Data.Units;
 using Orthobar.Files;
+using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.Kinds;
-using Orthobar.Fitting.Results;
 using Orthobar.Helmholtz;
 using Orthobar.Reports.Documents;
 using Orthobar.Reports.Plots;

@@ -2,6 +2,8 @@ using Orthobar.Data;
 using Orthobar.Data.Units;
 using Orthobar.Files;
 using Orthobar.Fitting.Correlations;
+using Orthobar.Fitting.Kinds;
+using Orthobar.Fitting.Rows;
 using Orthobar.Fitting.Steps;
 using Orthobar.Historical.Sodium;
 using Orthobar.Terms;
@@ -48,12 +50,12 @@ internal sealed class SodiumRefit
     private static ModelFile WithRecipeConstants(ModelFile start, StepContext context)
     {
         double molarMass = context.MolarMass ?? start.MolarMass!.Value;
-        var (critical, triple) = (context.CriticalPoint ?? start.CriticalPoint!, context.TriplePoint ?? start.TriplePoint!);
+        var (critical, triple) = (context.CriticalPoint ?? start.CriticalPoint!, context.Options.TriplePoint ?? start.TriplePoint!);
         return start with
         {
-            Substance = context.Substance,
+            Substance = context.Options.Substance,
             MolarMass = molarMass,
-            GasConstant = context.GasConstant,
+            GasConstant = context.Options.GasConstant,
             TemperatureScale = TemperatureScale.Its90,
             CriticalPoint = critical with { Density = critical.Density ?? start.CriticalPoint!.Density },
             TriplePoint = triple,
@@ -111,7 +113,7 @@ internal sealed class SodiumRefit
             notes.Add("The model's sound speed is a one-parameter hyperbola fitted to the sound-speed equation, and follows the rows less closely.");
         if (enthalpyRows.Length > 0)
         {
-            blocks[^1] = [.. blocks[^1], .. FollowersOfEnthalpy(fits[^1].Covariance.Factor, range.MinTemperature)];
+            blocks[^1] = [.. blocks[^1], .. FollowersOfEnthalpy(fits[^1].Covariance!.Factor, range.MinTemperature)];
             notes.Add("Enthalpies are taken to count from the solid at 298 K. The gas's is held, so the heat of vaporization moves with the liquid's.");
         }
 
@@ -140,7 +142,7 @@ internal sealed class SodiumRefit
         var summary = result.Summarise(sample, form.Formula, [.. result.Coefficients.Select((each, k) => each.Named($"{form.Letter}{k}"))]);
         fits.Add(summary);
         unused.AddRange(summary.Unused);
-        blocks.Add([.. Named(form.Member, summary.Covariance.Factor)]);
+        blocks.Add([.. Named(form.Member, summary.Covariance!.Factor)]);
         notes.Add(Invariant($"The {form.Quantity} was fitted from {sample.MinX:G6} to {sample.MaxX:G6} K; beyond that its equation is extrapolated."));
         return Array.ConvertAll(result.Coefficients, each => each.Value);
     }

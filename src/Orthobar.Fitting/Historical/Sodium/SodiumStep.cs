@@ -1,6 +1,6 @@
 using Orthobar.Files;
-using Orthobar.Fitting.Correlations;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Kinds;
+using Orthobar.Fitting.Rows;
 using Orthobar.Fitting.Settings;
 using Orthobar.Fitting.Steps;
 using Orthobar.Historical.Sodium;
@@ -8,9 +8,11 @@ using Orthobar.Historical.Sodium;
 namespace Orthobar.Fitting.Historical.Sodium;
 
 /// <summary><c>[sodium]</c>: refits the equations of Fink's model that have rows, and keeps the rest from a base model.</summary>
-internal sealed class SodiumStep() : CurveStep("sodium", StepStage.Model, "base")
+internal static class SodiumStep
 {
-    protected override Func<StepContext, CurveOptions, StepResult> Prepare(RecipeTable table)
+    public static readonly StepKind Kind = CurveStep.Of("sodium", StepStage.Model, ["base"], Prepare);
+
+    private static CurveRun Prepare(RecipeTable table)
     {
         var start = ModelFile.Load(table.Optional("base")?.Text() ?? "sodium");
         if (start.Equation is not SodiumEquation)
@@ -20,16 +22,13 @@ internal sealed class SodiumStep() : CurveStep("sodium", StepStage.Model, "base"
         {
             var refit = new SodiumRefit(start, context, options);
             var fits = refit.Fits;
-            return new StepResult
+            return new StepResult(FitSummary.Together(fits))
             {
                 Title = "Sodium",
-                Rows = [.. fits.SelectMany(fit => fit.Rows)],
-                Formula = string.Join("; ", fits.Select(fit => fit.Formula)),
                 Parameters = [.. fits.SelectMany(fit => fit.Parameters)],
-                Diagnostics = [.. fits.SelectMany(fit => fit.Diagnostics)],
-                Converged = fits.All(fit => fit.Converged),
                 Tables = [QualityTable(fits)],
-                Notes = [.. refit.Notes, .. UnusedRows.Describe(refit.Unused)],
+                Notes = refit.Notes,
+                Unused = refit.Unused,
                 Model = refit.Model,
             };
         };
@@ -38,7 +37,7 @@ internal sealed class SodiumStep() : CurveStep("sodium", StepStage.Model, "base"
     private static ResultTable QualityTable(IEnumerable<FitSummary> fits) => new(
         "The equations against their own rows",
         ["equation", "rows", "rank", "condition number", "standard deviation", "largest deviation/%"],
-        [.. fits.Select(fit => (object?[])[fit.Quantity, fit.Rows.Count, fit.Rank, fit.ConditionNumber, fit.StandardDeviation, Largest(fit)])]);
+        [.. fits.Select(fit => (object?[])[fit.Quantity, fit.Rows.Count, fit.Quality!.Rank, fit.Quality.ConditionNumber, fit.Quality.StandardDeviation, Largest(fit)])]);
 
-    private static double Largest(FitSummary fit) => fit.Measured.Zip(fit.Calculated, (measured, value) => 100 * Math.Abs(1 - value / measured)).Max();
+    private static double Largest(FitSummary fit) => fit.Values.Max(each => 100 * Math.Abs(1 - each.Calculated / each.Measured));
 }

@@ -1,4 +1,5 @@
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Estimation;
+using Orthobar.Fitting.Steps;
 using Orthobar.Historical.Weber;
 
 namespace Orthobar.Fitting.Historical.Weber;

@@ -1,6 +1,7 @@
 using Orthobar.Data;
 using Orthobar.Files;
 using Orthobar.Fitting.Correlations;
+using Orthobar.Fitting.Rows;
 using Orthobar.Historical.Weber;
 
 namespace Orthobar.Fitting.Historical.Weber;

@@ -2,7 +2,9 @@ using Orthobar.Correlations;
 using Orthobar.Data;
 using Orthobar.Files;
 using Orthobar.Fitting.Correlations;
+using Orthobar.Fitting.Kinds;
 using Orthobar.Fitting.LeastSquares;
+using Orthobar.Fitting.Rows;
 using Orthobar.Historical.Weber;
 
 namespace Orthobar.Fitting.Historical.Weber;
@@ -100,7 +102,7 @@ internal sealed class WeberRegions(Measurement[] rows, WeberLayout layout, Fixed
     private Measurement StateOn(PolynomialLine isotherm, double density)
     {
         var (equation, summary) = isotherm.Fit;
-        var error = new double[summary.Covariance.Factor.Count];
+        var error = new double[summary.Covariance!.Factor.Count];
         for (int k = 0; k < error.Length; k++)
             Vectors.AddScaled(error, Math.Pow(density, k + 2), summary.Covariance.Factor[k]);
         double pressure = equation.At(density);

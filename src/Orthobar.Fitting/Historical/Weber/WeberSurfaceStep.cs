@@ -3,28 +3,24 @@ using Orthobar.Data;
 using Orthobar.Data.Units;
 using Orthobar.Files;
 using Orthobar.Fitting.Correlations;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Kinds;
+using Orthobar.Fitting.Rows;
 using Orthobar.Fitting.Settings;
 using Orthobar.Fitting.Steps;
-using Orthobar.Fitting.Surface;
 using Orthobar.Historical.Weber;
 using Orthobar.Terms;
 
 namespace Orthobar.Fitting.Historical.Weber;
 
 /// <summary>Builds a surface of Weber's kind: a virial gas, isochores smoothed from isotherms, and a dense liquid.</summary>
-internal sealed class WeberSurfaceStep : IFitStep
+internal static class WeberSurfaceStep
 {
     private const double MaxIsochores = 500;
     private const double StandardTemperature = 298.15;
 
-    public string Key => "weber_surface";
+    public static readonly StepKind Kind = new("weber_surface", StepStage.Model, ["gas_below", "dense_above", "spacing", "loss"], Read);
 
-    public StepStage Stage => StepStage.Model;
-
-    public IReadOnlyList<string> Keys => ["gas_below", "dense_above", "spacing", "loss"];
-
-    public Func<StepContext, StepResult> Read(RecipeTable table)
+    private static Func<StepContext, StepResult> Read(RecipeTable table)
     {
         var loss = table.Optional("loss")?.Choice<Loss>() ?? Loss.Squares;
         RecipeValue gas = table["gas_below"], dense = table["dense_above"], spacing = table["spacing"];
@@ -36,7 +32,7 @@ internal sealed class WeberSurfaceStep : IFitStep
                 throw table.Error("gas_below and dense_above must lie on either side of the critical density, which [fluid] or an earlier step must give");
             if ((layout.DenseMinDensity - layout.GasMaxDensity) / layout.Spacing is not (>= WeberEquation.DensityPowers and <= MaxIsochores))
                 throw spacing.Error($"the spacing must put from {WeberEquation.DensityPowers} to {MaxIsochores} isochores between gas_below and dense_above");
-            return Fit(context, layout, new CurveOptions(context.Place) { Loss = loss, SourceWeights = context.SourceWeights });
+            return Fit(context, layout, new CurveOptions(context.Place) { Loss = loss, SourceWeights = context.Options.SourceWeights });
         };
     }
 
@@ -49,15 +45,15 @@ internal sealed class WeberSurfaceStep : IFitStep
         var critical = context.CriticalPoint! with { Pressure = pressure.Value(context.CriticalPoint.Temperature) };
         var rows = context.RowsOf(MeasurementKind.Pvt);
 
-        var regions = new WeberRegions(rows, layout, critical, context.GasConstant, options);
+        var regions = new WeberRegions(rows, layout, critical, context.Options.GasConstant, options);
         var gas = regions.Gas();
         var isotherms = regions.Isotherms();
         var isochores = regions.Isochores(isotherms, pressure, liquid, vapor);
-        var dense = regions.Dense(context.TriplePoint);
-        var range = RangeOf(rows, context.TriplePoint);
+        var dense = regions.Dense(context.Options.TriplePoint);
+        var range = RangeOf(rows, context.Options.TriplePoint);
         var equation = new WeberEquation
         {
-            Ideal = IdealPart(ideal, context.GasConstant),
+            Ideal = IdealPart(ideal, context.Options.GasConstant),
             GasMaxDensity = layout.GasMaxDensity,
             Second = [gas.Equation.Second],
             Third = [gas.Equation.Third],
@@ -70,13 +66,13 @@ internal sealed class WeberSurfaceStep : IFitStep
         };
         var file = new ModelFile
         {
-            Substance = context.Substance,
+            Substance = context.Options.Substance,
             MolarMass = context.MolarMass,
-            GasConstant = context.GasConstant,
+            GasConstant = context.Options.GasConstant,
             ReferenceState = "h = 0 for the ideal gas at 0 K, and s = 0 for the ideal gas at 298.15 K and 101325 Pa",
             Range = range,
             CriticalPoint = critical,
-            TriplePoint = context.TriplePoint,
+            TriplePoint = context.Options.TriplePoint,
             Equation = equation,
             Ancillaries = context.Ancillaries,
         };
@@ -138,7 +134,7 @@ internal sealed class WeberSurfaceStep : IFitStep
     private static ResultTable TableOf((string Name, FitSummary Fit)[] parts) => new(
         "The fits that make up the surface",
         ["Part", "Rows", "Rank", "Condition number", "Standard deviation / uncertainty"],
-        [.. parts.Select(part => (object?[])[part.Name, part.Fit.Rows.Count, part.Fit.Rank, part.Fit.ConditionNumber, part.Fit.StandardDeviation])]);
+        [.. parts.Select(part => (object?[])[part.Name, part.Fit.Rows.Count, part.Fit.Quality!.Rank, part.Fit.Quality.ConditionNumber, part.Fit.Quality.StandardDeviation])]);
 
     private static IEnumerable<string> Notes(FitSummary gas, FitSummary path, WeberEquation equation, PolynomialFamily isotherms)
     {

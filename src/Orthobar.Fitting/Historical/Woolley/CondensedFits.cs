@@ -2,6 +2,7 @@ using Orthobar.Correlations;
 using Orthobar.Data;
 using Orthobar.Files;
 using Orthobar.Fitting.Correlations;
+using Orthobar.Fitting.Rows;
 using Orthobar.Historical.Woolley;
 using static System.FormattableString;
 

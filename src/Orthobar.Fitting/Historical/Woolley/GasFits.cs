@@ -1,6 +1,9 @@
 using Orthobar.Data;
 using Orthobar.Files;
 using Orthobar.Fitting.Correlations;
+using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.Rows;
+using Orthobar.Fitting.Transport;
 using Orthobar.Historical.Woolley;
 
 namespace Orthobar.Fitting.Historical.Woolley;
@@ -40,7 +43,7 @@ internal static class GasFits
         var file = model.File with
         {
             Equation = model.Equation with { Gas = gas with { Warm = warm, Cold = gas.Cold is { } cold ? Rejoined(cold, gas.Warm, warm) : null } },
-            Covariance = summary.Covariance with { Parameters = paths },
+            Covariance = summary.Covariance! with { Parameters = paths },
         };
         return new(file, summary);
     }

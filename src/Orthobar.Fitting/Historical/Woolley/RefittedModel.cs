@@ -11,7 +11,7 @@ internal sealed record RefittedModel(ModelFile File, WoolleyEquation Equation, S
     /// <summary>The file of an earlier step, or else the published one, less what it says of another species' gas.</summary>
     public static RefittedModel Start(StepContext context)
     {
-        var species = Species.Of(context.Substance) ?? throw new InputException(
+        var species = Species.Of(context.Options.Substance) ?? throw new InputException(
             context.Place, $"Woolley's equations are for a hydrogen; name the fluid in words or as one of {string.Join(", ", Species.Names)}");
         if (context.Model is { Equation: WoolleyEquation earlier })
             return new(context.Model, earlier, species);
@@ -24,9 +24,9 @@ internal sealed record RefittedModel(ModelFile File, WoolleyEquation Equation, S
         equation = equation with { Gas = gas?.Species == species ? gas : null };
         file = file with
         {
-            Substance = context.Substance,
-            GasConstant = context.GasConstant,
-            TriplePoint = context.TriplePoint ?? file.TriplePoint,
+            Substance = context.Options.Substance,
+            GasConstant = context.Options.GasConstant,
+            TriplePoint = context.Options.TriplePoint ?? file.TriplePoint,
             Equation = equation,
             Provenance = new() { Notes = [$"What the recipe did not refit is as published by {published.Provenance.Citation}."] },
         };

@@ -1,5 +1,4 @@
-using Orthobar.Fitting.Correlations;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Kinds;
 using Orthobar.Fitting.Settings;
 using Orthobar.Fitting.Steps;
 
@@ -18,9 +17,11 @@ internal enum WoolleyForm
 }
 
 /// <summary>Refits one equation of <c>hydrogen-1948</c> for the recipe's species. Each such step takes over the file that the one before gave.</summary>
-internal sealed class WoolleyStep() : CurveStep("woolley", StepStage.Model, "equation")
+internal static class WoolleyStep
 {
-    protected override Func<StepContext, CurveOptions, StepResult> Prepare(RecipeTable table)
+    public static readonly StepKind Kind = CurveStep.Of("woolley", StepStage.Model, ["equation"], Prepare);
+
+    private static CurveRun Prepare(RecipeTable table)
     {
         var form = table["equation"].Choice<WoolleyForm>();
         return (context, options) =>
@@ -36,7 +37,7 @@ internal sealed class WoolleyStep() : CurveStep("woolley", StepStage.Model, "equ
                 WoolleyForm.MeltingPressure => ("Melting pressure", CondensedFits.MeltingPressure(model, context.Rows, options)),
                 _ => ("Volume of the saturated liquid", CondensedFits.LiquidVolume(model, context.Rows, options)),
             };
-            return ResultOf(title, fitted.Summary) with { Model = fitted.Equation };
+            return CurveStep.ResultOf(title, fitted.Summary) with { Model = fitted.Equation };
         };
     }
 }

@@ -25,10 +25,10 @@ internal sealed record FitOutlook
     /// <summary>The best first; none where no ordinary measurement would help.</summary>
     public required IReadOnlyList<NextMeasurement> Next { get; init; }
 
-    /// <summary>Null for a solution that has no uncertainty, such as a refit's.</summary>
-    public static FitOutlook? Of(SurfaceSolution? solution)
+    /// <summary>Null for a surface that has no uncertainty, such as a refit's.</summary>
+    public static FitOutlook? Of(FittedSurface? surface, IReadOnlyList<Measurement> rows)
     {
-        if (solution is not { Posterior: { } posterior, Model: var file })
+        if (surface is not { Posterior: { } posterior, Model: var file })
             return null;
         var model = new UncertainFluid(file, file.Place, fluid => fluid);
         if (model is not { Fluid.CriticalPoint: { } critical, CriticalPointUncertainty: { } uncertainty })
@@ -37,8 +37,7 @@ internal sealed record FitOutlook
         var sensitivities = new Sensitivities(posterior);
         var survey = new Survey(model, sensitivities);
         var spots = survey.Spots();
-        var measured = solution.Rows.Select(each => each.Row)
-            .Where(row => row.Kind.Entry().HasState || row.Kind.Entry().IsSaturated);
+        var measured = rows.Where(row => row.Kind.Entry().HasState || row.Kind.Entry().IsSaturated);
         var possible =
             from row in new Laboratory(model, [.. measured.Select(row => row.Temperature).OfType<double>()]).Measurements()
             let sensitivity = sensitivities.Of(row)

@@ -1,4 +1,5 @@
 using Orthobar.Data;
+using Orthobar.Fitting.Correlations;
 using Orthobar.Fitting.LeastSquares;
 
 namespace Orthobar.Fitting.Surface.Outlook;

@@ -1,4 +1,6 @@
 using Orthobar.Data;
+using Orthobar.Fitting.Kinds;
+using Orthobar.Fitting.Outputs;
 
 namespace Orthobar.Fitting.Surface.Outlook;
 

@@ -1,4 +1,5 @@
 using Orthobar.Data;
+using Orthobar.Fitting.Kinds;
 
 namespace Orthobar.Fitting.Surface.Outlook;
 

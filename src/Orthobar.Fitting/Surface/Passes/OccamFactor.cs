@@ -1,4 +1,5 @@
 using Orthobar.Fitting.Drafts;
+using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.LeastSquares;
 
 namespace Orthobar.Fitting.Surface.Passes;
@@ -13,26 +14,20 @@ internal static class OccamFactor
     /// <summary>The step in ln τ and in ln δ over which the slope of that term is taken.</summary>
     private const double Step = 1e-4;
 
-    /// <summary>The logarithm of the determinant, with the rows' τ and then their δ made one step larger.</summary>
-    public static (double Warmer, double Denser) Stepped(Unknowns unknowns, Func<Unknowns, QrFactor> factorise) => (
-        LogDeterminant(factorise(unknowns.Stretched(Math.Exp(Step), 1)), unknowns),
-        LogDeterminant(factorise(unknowns.Stretched(1, Math.Exp(Step))), unknowns));
-
-    /// <summary>The problem with that term added, to first order in ln Tc and ln ρc.</summary>
-    public static QrFactor Tilted(QrFactor factor, Unknowns unknowns, (double Warmer, double Denser) stepped)
+    /// <summary>A problem with that term added, to first order in ln Tc and ln ρc, given how to pose it for other unknowns.</summary>
+    public static QrFactor Tilted(QrFactor factor, Unknowns unknowns, Func<Unknowns, QrFactor> pose)
     {
+        double Rise(double tau, double delta) =>
+            2 * (pose(unknowns.Stretched(tau, delta)).LogDeterminant(unknowns.FirstScale) - factor.LogDeterminant(unknowns.FirstScale));
+
         // τ grows with Tc, and δ falls with ρc.
-        double here = LogDeterminant(factor, unknowns);
         var slope = new double[unknowns.Count];
-        slope[unknowns.FirstScale] = (stepped.Warmer - here) / Step;
-        slope[unknowns.FirstScale + 1] = (here - stepped.Denser) / Step;
+        slope[unknowns.FirstScale] = Rise(Math.Exp(Step), 1) / Step;
+        slope[unknowns.FirstScale + 1] = -Rise(1, Math.Exp(Step)) / Step;
 
         // |Rx − q|² + gᵀx is |Rx − q + R⁻ᵀg/2|² but for a constant.
         double[] target = [.. factor.Qtb];
         Vectors.AddScaled(target, -0.5, factor.ForwardSubstitute(slope));
         return factor with { Qtb = target };
     }
-
-    private static double LogDeterminant(QrFactor factor, Unknowns unknowns) =>
-        Enumerable.Range(0, unknowns.FirstScale).Sum(j => 2 * Math.Log(Math.Abs(factor.R[j][j])));
 }

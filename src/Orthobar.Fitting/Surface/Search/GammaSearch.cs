@@ -1,4 +1,5 @@
 using Orthobar.Fitting.Drafts;
+using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.LeastSquares;
 using Orthobar.Fitting.Surface.Passes;
 using Orthobar.Terms;
@@ -19,9 +20,9 @@ internal static class GammaSearch
     private const int Parabolas = 2, Narrowing = 4;
 
     /// <summary>The best g within a factor of two or so of the start, and its relative standard error.</summary>
-    public static (double G, double? RelativeError) Run(CoefficientFit fit, double start)
+    public static (double G, double? RelativeError) Run(Estimated<SurfaceModel> fit, double start)
     {
-        var rows = RowMerging.Of(fit.Rows, fit.Weighting, Rows);
+        var rows = RowMerging.Of(fit, Rows);
 
         // The sum of squares may have more than one valley in g, so a scan comes first.
         double step = ScanStep;
@@ -40,12 +41,9 @@ internal static class GammaSearch
 
         double Cost(double logG)
         {
-            var unknowns = fit.UnknownsOf(new TermSet(Mbwr.UnitTerms(Math.Exp(logG))));
-            var qr = new QrAccumulator(unknowns.Count);
-            var row = new double[unknowns.Count];
-            foreach (var (form, weight) in rows)
-                qr.Add(row, -unknowns.Row(form, row), weight);
-            return fit.Pose(unknowns, qr).TrySolve(out var solution, out _) ? solution.SumOfSquares : double.PositiveInfinity;
+            var unknowns = fit.Model.UnknownsOf(new TermSet(Mbwr.UnitTerms(Math.Exp(logG))));
+            var factor = QrFactor.Of(rows.Select(unknowns.Weighted), unknowns.Count);
+            return fit.Model.Pose(unknowns, factor).TrySolve(out var solution, out _) ? solution.SumOfSquares : double.PositiveInfinity;
         }
     }
 }

@@ -1,4 +1,5 @@
 using Orthobar.Fitting.LeastSquares;
+using Orthobar.Fitting.Studies;
 
 namespace Orthobar.Fitting.Surface.Search;
 

@@ -1,5 +1,8 @@
 using Orthobar.Fitting.Drafts;
-using Orthobar.Fitting.Surface.Rows;
+using Orthobar.Fitting.Estimation;
+using Orthobar.Fitting.Kinds;
+using Orthobar.Fitting.Studies;
+using Orthobar.Fitting.Surface.Passes;
 
 namespace Orthobar.Fitting.Surface.Search;
 
@@ -12,15 +15,16 @@ internal static class RowMerging
     /// <summary>Rows nearer than this, in the coordinates of <see cref="Place"/>, are at one state.</summary>
     private const double SamePlace = 1e-4;
 
-    public static List<WeightedForm> Of(RowSet rows, Weighting weighting, int most)
+    public static List<WeightedForm> Of(Estimated<SurfaceModel> fit, int most)
     {
-        var places = new double[rows.Rows.Count][];
+        var (observations, rows) = (fit.Model.Observations, fit.Rows);
+        var places = new double[rows.Count][];
         var clusters = new PriorityQueue<int[], double>();
-        foreach (var group in rows.Groups)
+        foreach (var group in rows.Grouping.Series)
         {
-            int[] members = [.. group.Members.Where(i => rows.Weights[i] > 0)];
+            int[] members = [.. group.Members.Where(i => rows[i].Factor > 0)];
             foreach (int i in members)
-                places[i] = Place(rows.Observations[i].Form.First.Tau, rows.Observations[i].Form.First.Delta);
+                places[i] = Place(observations[i].Form.First.Tau, observations[i].Form.First.Delta);
             if (members.Length > 0)
                 Enqueue(members);
         }
@@ -33,12 +37,12 @@ internal static class RowMerging
                 Enqueue([.. half]);
         }
 
-        return [.. clusters.UnorderedItems.Select(cluster => Merge(rows, cluster.Element, places))];
+        return [.. clusters.UnorderedItems.Select(cluster => Merge(observations, rows, cluster.Element, places))];
 
         void Enqueue(int[] members)
         {
             var (_, low, high) = Widest(members);
-            clusters.Enqueue(members, high - low < SamePlace ? 0 : -members.Sum(i => weighting.Shares[i]) * (high - low));
+            clusters.Enqueue(members, high - low < SamePlace ? 0 : -members.Sum(i => rows[i].Share) * (high - low));
         }
 
         (int Axis, double Low, double High) Widest(int[] members) => Enumerable.Range(0, 2)
@@ -54,16 +58,16 @@ internal static class RowMerging
         return [warmth, delta + GasStretch * Math.Log(delta + ThinGas)];
     }
 
-    private static WeightedForm Merge(RowSet rows, int[] members, double[][] places)
+    private static WeightedForm Merge(Observation[] observations, WeightedRows rows, int[] members, double[][] places)
     {
         // Misfits are averaged in units of their own uncertainties, since neighbours' raw units may differ.
-        double Count(int i) => Math.Pow(rows.Weights[i] * rows.Observations[i].Sigma, 2);
+        double Count(int i) => Math.Pow(rows[i].Factor * observations[i].Sigma, 2);
         double total = members.Sum(Count);
         double Mean(Func<int, double> value) => members.Sum(i => Count(i) * value(i)) / total;
 
         double x = Mean(i => places[i][0]), y = Mean(i => places[i][1]);
-        var middle = rows.Observations[members.MinBy(i => double.Hypot(places[i][0] - x, places[i][1] - y))];
-        double misfit = middle.Sigma * Mean(i => rows.Observations[i].Misfit / rows.Observations[i].Sigma);
+        var middle = observations[members.MinBy(i => double.Hypot(places[i][0] - x, places[i][1] - y))];
+        double misfit = middle.Sigma * Mean(i => observations[i].Misfit / observations[i].Sigma);
         return new WeightedForm(middle.Form with { Offset = middle.Form.Offset - middle.Misfit + misfit }, Math.Sqrt(total) / middle.Sigma);
     }
 }

@@ -17,8 +17,8 @@ internal sealed record Candidate(TrialTerm[] Terms, double[] Ideal, double Cost,
 /// <summary>The cost of any set of terms, for rows and shape conditions that stay linearised about one draft.</summary>
 /// <param name="Rows">Forms that should be zero.</param>
 /// <param name="Conditions">Forms that should be positive.</param>
-/// <param name="Priors">Those of the coefficients.</param>
-internal sealed record SearchProblem(FormColumns Rows, FormColumns Conditions, Priors Priors)
+/// <param name="Prior">That of the coefficients.</param>
+internal sealed record SearchProblem(FormColumns Rows, FormColumns Conditions, FreeTerms Prior)
 {
     /// <summary>What each fitted number must take off the sum of squares to earn its place.</summary>
     private const double Price = 1;
@@ -43,7 +43,7 @@ internal sealed record SearchProblem(FormColumns Rows, FormColumns Conditions, P
     {
         var qr = new QrAccumulator(columns.Length);
         qr.AddColumns(columns, Rows.Offsets.AsSpan(0, Rows.Forms.Length));
-        foreach (var prior in Priors.Rows(terms, columns.Length))
+        foreach (var prior in Prior.OfCoefficients(terms, columns.Length))
             qr.Add(prior.Row, prior.Value);
         return qr.Factor();
     }

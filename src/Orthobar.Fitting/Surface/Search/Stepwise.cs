@@ -22,7 +22,7 @@ internal sealed class Stepwise(SearchProblem problem, Unknowns unknowns, Random 
         var (terms, x) = (candidate.Terms, candidate.X);
         double[] slacks = Sum(problem.Conditions.Offsets, problem.Conditions.Columns(terms), x);
         var rows = problem.Rows;
-        Constraint[] priors = [.. problem.Priors.Rows(terms.Length, x.Length)];
+        Constraint[] priors = [.. problem.Prior.OfCoefficients(terms.Length, x.Length)];
         var broken = new FormColumns(problem.Conditions.Forms.Where((_, i) => slacks[i] < 0), unknowns);
         double[][] columns = [.. rows.Columns(terms).Zip(broken.Columns(terms), Stack)];
         double[] offsets = Stack(rows.Offsets, broken.Offsets);
@@ -50,7 +50,7 @@ internal sealed class Stepwise(SearchProblem problem, Unknowns unknowns, Random 
         {
             double[] column = Stack(rows.Column(term), broken.Column(term));
             Remove(column, known, known.Count);
-            double squares = Vectors.Dot(column, column) + Math.Pow(Priors.TermSize, -2);
+            double squares = Vectors.Dot(column, column) + Math.Pow(FreeTerms.TermSize, -2);
             return Math.Pow(Vectors.Dot(column, misfits), 2) / squares - PriorShare * term.PriorCost;
         })!;
         return problem.Solve([.. terms, best], candidate.Ideal);

@@ -1,6 +1,7 @@
 using Orthobar.Fitting.Drafts;
+using Orthobar.Fitting.Estimation;
+using Orthobar.Fitting.Studies;
 using Orthobar.Fitting.Surface.Passes;
-using Orthobar.Fitting.Surface.Problem;
 using Orthobar.Fitting.Surface.Shape;
 
 namespace Orthobar.Fitting.Surface.Search;
@@ -10,8 +11,7 @@ namespace Orthobar.Fitting.Surface.Search;
 /// additions, drops and exchanges on that fixed problem. The work is counted, not timed, and each trial has its own
 /// seed, so the result is the same on any number of cores.
 /// </summary>
-internal sealed class StructureSearch(
-    CoefficientFit fit, SurfaceOptions options, IProgress<string>? progress, CancellationToken cancellation)
+internal sealed class StructureSearch(Estimated<SurfaceModel> start)
 {
     /// <summary>The size of the search. Twice the rounds gain about as much as another seed does.</summary>
     private const int Rounds = 10, Generations = 8, Trials = 8, Polishes = 3;
@@ -25,8 +25,8 @@ internal sealed class StructureSearch(
     /// <summary>A broken condition costs the square of this times its shortfall from <see cref="Aim"/>.</summary>
     private const double ConditionWeight = 50, Aim = 4 * ShapeConstraints.Margin;
 
-    /// <summary>Holds a given critical point far closer than any row could tell.</summary>
-    private const double CriticalWeight = 1e5;
+    /// <summary>Holds a given fixed point far closer than any row could tell.</summary>
+    private const double FixedWeight = 1e5;
 
     /// <summary>The fineness of each round's grid varies in this range, so that no gap is left for a term to hide in.</summary>
     private const double LeastFineness = 0.8, MostFineness = 1.2;
@@ -45,26 +45,30 @@ internal sealed class StructureSearch(
         new(0, 1.5, 1, Bell: new(1, 0.7, 1.2, 1.2)), new(0, 2.5, 1, Bell: new(1.4, 0.9, 1, 0.5)), new(0, 2, 3, Bell: new(1, 0.75, 0.8, 0.5)),
     ];
 
-    private readonly int mostTerms = options.MaxTerms ?? SurfaceOptions.UsualTerms;
-    private readonly Random seeds = new(options.Seed);
+    private readonly int mostTerms = start.Model.Problem.Options.MaxTerms ?? FitOptions.UsualTerms;
+    private readonly Random seeds = new(start.Model.Problem.Options.Seed);
+    private Estimated<SurfaceModel> fit = start;
 
-    public void Run()
+    private SurfaceModel Model => fit.Model;
+
+    public Estimated<SurfaceModel> Run()
     {
         for (int round = 1; round <= Rounds; round++)
         {
-            progress?.Report($"Choosing terms: round {round} of {Rounds}");
+            Model.Problem.Options.Progress?.Report($"Choosing terms: round {round} of {Rounds}");
             Round(round == 1 ? FirstTerms : Present(), Generations, double.Lerp(LeastFineness, MostFineness, seeds.NextDouble()));
         }
 
         for (int polish = 0; polish < Polishes; polish++)
             Round(Present(), generations: 0, ShapeGrid.Fine);
+        return fit;
     }
 
-    private TrialTerm[] Present() => [.. fit.Draft.Residual.Terms.Select(TrialTerm.From)];
+    private TrialTerm[] Present() => [.. Model.Draft.Residual.Terms.Select(TrialTerm.From)];
 
     private void Round(TrialTerm[] terms, int generations, double fineness)
     {
-        var unknowns = fit.UnknownsOf(fit.Draft.Basis);
+        var unknowns = Model.UnknownsOf(Model.Draft.Basis);
         var problem = Pose(unknowns, fineness);
         var best = problem.Solve(terms, unknowns.IdealValues);
         best = VariableProjection.Optimise(problem, best, ForRound);
@@ -77,18 +81,17 @@ internal sealed class StructureSearch(
         for (int generation = 0; generation < generations; generation++)
             best = Improve(best, problem, unknowns);
 
-        fit.ChangeTerms(new TermSet(best.Terms.OrderBy(term => term.Order).Select(term => term.Rounded())));
-        fit.Converge(mostPasses: 1);
+        fit = fit.WithTerms(new TermSet(best.Terms.OrderBy(term => term.Order).Select(term => term.Rounded()))).Passes(1);
     }
 
     /// <summary>The merged rows, with the tightest conditions, a draw of the nearly tight ones and a draw of the rest.</summary>
     private SearchProblem Pose(Unknowns unknowns, double fineness)
     {
-        var held = fit.HeldCriticalPoint().Select(form => new WeightedForm(form, CriticalWeight));
-        var chosen = CriticalConditions.Of(fit.Draft);
-        if (options.ConstrainShape)
+        var held = FixedPoints.Forms(Model.Problem, Model.Draft).Select(form => new WeightedForm(form, FixedWeight));
+        var chosen = CriticalConditions.Of(Model.Draft);
+        if (Model.Problem.Options.ConstrainShape)
         {
-            var grid = new ShapeGrid(fit.Draft, fit.Extent, fineness);
+            var grid = new ShapeGrid(Model.Draft, Model.Extent, fineness);
             Condition[] all = [.. ShapeRules.All.SelectMany(rule => rule.On(grid)).OrderBy(condition => condition.Value)];
             seeds.Shuffle(all.AsSpan(TightConditions / 3, 3 * TightConditions));
             seeds.Shuffle(all.AsSpan(TightConditions));
@@ -96,15 +99,16 @@ internal sealed class StructureSearch(
         }
 
         var conditions = chosen.Select(each => new WeightedForm(each.Form with { Offset = each.Form.Offset - Aim }, ConditionWeight));
-        var rows = RowMerging.Of(fit.Rows, fit.Weighting, SearchRows).Concat(fit.Priors.Anchors).Concat(held);
-        return new SearchProblem(new FormColumns(rows, unknowns), new FormColumns(conditions, unknowns), fit.Priors);
+        var prior = (FreeTerms)Model.Prior;
+        var rows = RowMerging.Of(fit, SearchRows).Concat(prior.Anchors).Concat(held);
+        return new SearchProblem(new FormColumns(rows, unknowns), new FormColumns(conditions, unknowns), prior);
     }
 
     private Candidate Improve(Candidate parent, SearchProblem problem, Unknowns unknowns)
     {
         int[] trialSeeds = [.. Enumerable.Range(0, Trials).Select(_ => seeds.Next())];
         var trials = new Candidate[Trials];
-        Parallel.For(0, Trials, new ParallelOptions { CancellationToken = cancellation }, k =>
+        Parallel.For(0, Trials, new ParallelOptions { CancellationToken = Model.Problem.Cancellation }, k =>
         {
             var varied = Vary(parent, problem, unknowns, new Random(trialSeeds[k]));
             trials[k] = VariableProjection.Optimise(problem, varied, ForTrial, toBeat: parent.Score);
@@ -127,7 +131,7 @@ internal sealed class StructureSearch(
 
         switch (random.NextDouble())
         {
-            case < Shrink when count > SurfaceOptions.FewestTerms:
+            case < Shrink when count > FitOptions.FewestTerms:
                 return stepwise.Drop(parent, count, DropReach);
             case < ChangePower:
                 TrialTerm[] terms = [.. parent.Terms];

@@ -1,3 +1,4 @@
+using Orthobar.Fitting.Estimation;
 using Orthobar.Terms;
 
 namespace Orthobar.Fitting.Surface.Search;

@@ -4,7 +4,8 @@ using Orthobar.Fitting.LeastSquares;
 namespace Orthobar.Fitting.Surface.Shape;
 
 /// <summary>Solves a pass's linear problem under as many shape rules as its rows will bear.</summary>
-internal sealed class ShapeConstraints(LinearProblem problem, Unknowns unknowns, Func<ShapeRule, IEnumerable<Condition>> conditions)
+internal sealed class ShapeConstraints(
+    LinearProblem problem, Unknowns unknowns, TermPrior prior, Func<ShapeRule, IEnumerable<Condition>> conditions)
 {
     /// <summary>How far above zero a condition is held, so that it also holds between the states of the grid.</summary>
     public const double Margin = 0.01;
@@ -18,7 +19,7 @@ internal sealed class ShapeConstraints(LinearProblem problem, Unknowns unknowns,
     /// <summary>Under a learned prior most unknowns are the prior's, so only this small rise is put down to noise.</summary>
     private const double NoiseUnderPrior = 6;
 
-    private readonly double allowance = unknowns.Basis.IsMbwr || unknowns.HasScales ? FixedAllowance : ShapedAllowance;
+    private readonly double allowance = prior is FreeTerms && !unknowns.Basis.IsMbwr ? ShapedAllowance : FixedAllowance;
 
     private readonly Dictionary<ShapeRule, Constraint[]> constraints = [];
 
@@ -46,9 +47,13 @@ internal sealed class ShapeConstraints(LinearProblem problem, Unknowns unknowns,
 
     /// <summary>A rise of one for each unknown is within the noise, however small the sum of squares.</summary>
     private bool Affordable(LinearSolution with, LinearSolution without) =>
-        with.SumOfSquares < (1 + allowance) * without.SumOfSquares + (unknowns.HasScales ? NoiseUnderPrior : unknowns.Count);
+        with.SumOfSquares < (1 + allowance) * without.SumOfSquares + (prior is FreeTerms ? unknowns.Count : NoiseUnderPrior);
 
     private Constraint[] Of(ShapeRule rule) => constraints.TryGetValue(rule, out var known)
         ? known
-        : constraints[rule] = [.. conditions(rule).Select(condition => unknowns.Constrain(condition.Form, Margin, rule.Name))];
+        : constraints[rule] = [.. conditions(rule).Select(condition => WithMargin(unknowns.Constrain(condition.Form, 0, rule.Name)))];
+
+    /// <summary>A starting equation, where the unknowns are zero, may keep a condition by less, and must not be moved for that.</summary>
+    private Constraint WithMargin(Constraint bare) =>
+        bare with { Value = bare.Value + (prior.Subspace is null ? Margin : Math.Min(Margin, Math.Abs(bare.Value) / 2)) };
 }

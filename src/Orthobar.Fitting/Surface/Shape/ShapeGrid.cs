@@ -63,6 +63,9 @@ internal sealed class ShapeGrid
 
     public double Tau(double reduced) => Draft.Dome.Critical.Tau / reduced;
 
+    public (double Temperature, double Density) StateOf(in Probe probe) =>
+        (Draft.Scales.Temperature / probe.Tau, probe.Delta * Draft.Scales.Density);
+
     private double Temperature(double reduced) => Draft.Scales.Temperature / Tau(reduced);
 
     private IEnumerable<GridState> Isotherm(double t, bool inRange)

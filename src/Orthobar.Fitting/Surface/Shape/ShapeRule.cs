@@ -1,4 +1,5 @@
 using Orthobar.Fitting.Drafts;
+using Orthobar.Fitting.Rows;
 
 namespace Orthobar.Fitting.Surface.Shape;
 
@@ -10,9 +11,6 @@ internal readonly record struct Condition(LinearForm Form, double Value)
     public static Condition At(in LocalState state, in Dual quantity) => new(state.Linearise(quantity), quantity.Value);
 }
 
-/// <summary>One test of the equation's physical shape.</summary>
-internal sealed record ShapeCheck(string Name, bool Passed, string Detail);
-
 /// <summary>One aspect of a sound equation, as conditions that serve both as constraints and as a check.</summary>
 /// <param name="Name">What it is called in the report.</param>
 /// <param name="Meaning">What holds when it is met.</param>
@@ -22,15 +20,15 @@ internal sealed record ShapeRule(string Name, string Meaning, bool Essential, Fu
 {
     public Condition[] On(ShapeGrid grid) => [.. Conditions(grid).Where(condition => double.IsFinite(condition.Value + condition.Form.Offset))];
 
-    public ShapeCheck Check(IReadOnlyList<Condition> conditions, Scales scales)
+    public ShapeCheck Check(IReadOnlyList<Condition> conditions, ShapeGrid grid)
     {
-        var broken = conditions.Where(condition => condition.Value <= 0).ToList();
-        if (broken.Count == 0)
+        var broken = conditions.Where(condition => condition.Value <= 0).OrderBy(condition => condition.Value)
+            .Select(condition => grid.StateOf(condition.Form.First)).ToList();
+        if (broken is not [var worst, ..])
             return new ShapeCheck(Name, true, $"{Meaning}: met in all {conditions.Count} tests.");
 
-        var worst = broken.MinBy(condition => condition.Value).Form.First;
-        return new ShapeCheck(
-            Name, false,
-            $"{Meaning}: not met in {broken.Count} of {conditions.Count} tests, worst at {scales.Temperature / worst.Tau:0.#} K and {worst.Delta * scales.Density / 1000:0.##} mol/L.");
+        string detail = $"{Meaning}: not met in {broken.Count} of {conditions.Count} tests, "
+            + $"worst at {worst.Temperature:0.#} K and {worst.Density / 1000:0.##} mol/L.";
+        return new ShapeCheck(Name, false, detail) { Region = ShapeCheck.Around(broken, $"the equation fails the check '{Name}'") };
     }
 }

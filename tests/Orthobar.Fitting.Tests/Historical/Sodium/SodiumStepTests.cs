@@ -1,6 +1,7 @@
 using Orthobar.Files;
+using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Recipes;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Studies;
 using static System.FormattableString;
 
 namespace Orthobar.Fitting.Tests.Historical.Sodium;
@@ -65,8 +66,8 @@ public class SodiumStepTests
         var rows = Enumerable.Range(0, 8).Select(i => 400.0 + 100 * i).Select(t => Invariant($"{t},0.1,{Published.AtPressureTemperature(1e5, t).MassDensity}"));
         var step = Fit($"T/K,p/MPa,rho/(kg/m3)\n{string.Join('\n', rows)}\n1000,50,791.0\n1300,0.1,0.2235\n1800,4.1,584.9").Steps[^1];
         Assert.Equal(8, step.Rows.Count);
-        Assert.Contains(step.Notes, note => note.Contains("2 rows") && note.Contains("not known to be liquid"));
-        Assert.Contains(step.Notes, note => note.Contains("1 row") && note.Contains("above 1644.26 K"));
+        Assert.Contains(FitWarnings.AboutUnused(step.Unused), note => note.Contains("2 rows") && note.Contains("not known to be liquid"));
+        Assert.Contains(FitWarnings.AboutUnused(step.Unused), note => note.Contains("1 row") && note.Contains("above 1644.26 K"));
     }
 
     [Theory]

@@ -1,7 +1,8 @@
 using Orthobar.Data;
 using Orthobar.Data.Units;
+using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Recipes;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Studies;
 
 namespace Orthobar.Fitting.Tests.Historical.Weber;
 

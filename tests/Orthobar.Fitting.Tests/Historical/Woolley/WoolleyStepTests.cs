@@ -1,9 +1,9 @@
 using Orthobar.Files;
 using Orthobar.Fitting.Recipes;
-using Orthobar.Fitting.Results;
+using Orthobar.Fitting.Studies;
 using Orthobar.Historical.Woolley;
-using static System.FormattableString;
 using static Orthobar.HydrogenProperty;
+using static System.FormattableString;
 
 namespace Orthobar.Fitting.Tests.Historical.Woolley;
 
@@ -89,7 +89,7 @@ public class WoolleyStepTests
         var step = FitOwn("deuterium", "gas", $"T/K,p/Pa,rho/(mol/m3)\n{string.Join('\n', rows)}").Steps[0];
 
         Assert.All(step.Parameters.Zip(b.Concat(c)), pair => Assert.Equal(1, pair.First.Value / pair.Second, 1e-8));
-        Assert.Contains(step.Notes, note => note.Contains("Not fitted: 3 rows") && note.Contains("from 273 to 424 K"));
+        Assert.Contains(FitWarnings.AboutUnused(step.Unused), note => note.Contains("Not fitted: 3 rows") && note.Contains("from 273 to 424 K"));
     }
 
     [Fact]

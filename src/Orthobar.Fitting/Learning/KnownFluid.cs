@@ -1,9 +1,0 @@
-using Orthobar.Fitting.LeastSquares;
-
-namespace Orthobar.Fitting.Learning;
-
-/// <summary>A fluid to learn from: what its reference equation or its measurements say, as least-squares problems.</summary>
-/// <param name="Molecule">What it is.</param>
-/// <param name="Residual">In the coefficients of <see cref="PriorBasis.Terms"/>, ln(Tc/K) and ln(ρc/(mol/m³)).</param>
-/// <param name="Ideal">In the unknowns of <see cref="PriorBasis.IdealRow"/>.</param>
-internal sealed record KnownFluid(Molecule Molecule, QrFactor Residual, QrFactor Ideal);

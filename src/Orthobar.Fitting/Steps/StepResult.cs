@@ -1,0 +1,76 @@
+using Orthobar.Correlations;
+using Orthobar.Data;
+using Orthobar.Data.Units;
+using Orthobar.Files;
+using Orthobar.Fitting.Correlations;
+using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.Estimation;
+using Orthobar.Fitting.Rows;
+using Orthobar.Fitting.Surface;
+
+namespace Orthobar.Fitting.Steps;
+
+/// <summary>One fit of a recipe: what it shows the reader, and what it hands on to later steps and the model.</summary>
+internal sealed record StepResult : FitSummary
+{
+    public StepResult(FitSummary? summary = null)
+        : base(summary ?? new())
+    {
+    }
+
+    /// <summary>A heading, such as "Vapor pressure".</summary>
+    public required string Title { get; init; }
+
+    /// <summary>The step's own equation against its rows, then other models' like equations. Empty where the step gives the whole model.</summary>
+    public IReadOnlyList<Comparison> Comparisons { get; init; } = [];
+
+    /// <summary>The fits of a family, such as one for each isotherm. Only the summary lists them in full.</summary>
+    public IReadOnlyList<StepResult> Members { get; init; } = [];
+
+    public IReadOnlyList<ResultTable> Tables { get; init; } = [];
+
+    public IReadOnlyList<Chart> Charts { get; init; } = [];
+
+    /// <summary>An equation for later steps and the model.</summary>
+    public Correlation? Ancillary { get; init; }
+
+    /// <summary>The scale of the <see cref="Ancillary"/>. One that is not on ITS-90 is only shown.</summary>
+    public TemperatureScale Scale { get; init; } = TemperatureScale.Its90;
+
+    /// <summary>The equation of one isotherm or isochore. A model holds it only where the recipe fits no equation of state.</summary>
+    public Correlation? Line { get; init; }
+
+    /// <summary>A critical point for later steps, where the recipe states none.</summary>
+    public FixedPoint? CriticalPoint { get; init; }
+
+    /// <summary>An ideal-gas heat capacity for later steps.</summary>
+    public IdealHeatCapacity? IdealGas { get; init; }
+
+    /// <summary>Rows for later steps, such as densities found from refractive indices.</summary>
+    public IReadOnlyList<Measurement> NewRows { get; init; } = [];
+
+    /// <summary>The whole model but for its provenance. The last step that gives one decides the coefficient file.</summary>
+    public ModelFile? Model { get; init; }
+
+    /// <summary>Where the step fitted a wide-range equation, that.</summary>
+    public FittedSurface? Surface { get; init; }
+
+    /// <summary>Where it is about a transport equation, which one.</summary>
+    public TransportProperty? Transport { get; init; }
+}
+
+/// <summary>A table for the report and the summary. A cell is a string, an int, a double or null; a column's heading names its unit.</summary>
+internal sealed record ResultTable(string Title, IReadOnlyList<string> Columns, IReadOnlyList<IReadOnlyList<object?>> Rows);
+
+/// <summary>An x-y figure for the report. Its labels name their units.</summary>
+internal sealed record Chart(string Title, string XLabel, string YLabel, IReadOnlyList<ChartSeries> Series)
+{
+    public string? Caption { get; init; }
+
+    public bool LogX { get; init; }
+
+    public bool LogY { get; init; }
+}
+
+/// <summary>Markers or, where <paramref name="Line"/> is set, a curve.</summary>
+internal sealed record ChartSeries(string Name, IReadOnlyList<(double X, double Y)> Points, bool Line = false);
