@@ -16,6 +16,9 @@ internal sealed record FoundHeader(Layout Layout, IReadOnlySet<int> Rows)
 /// <summary>Tells the header from the titles, comments and rules around it.</summary>
 internal sealed class HeaderFinder(ReadOptions options, HeadingParser headings)
 {
+    /// <summary>No run of headers has these words. A sentence that has is not tried as one, which is slow.</summary>
+    private static readonly HashSet<string> ProseWords = ["the", "is", "are", "was", "were", "and", "from", "by", "for", "to", "has", "have"];
+
     private const int MostRows = 3;
 
     // A header stands close above its numbers; only comments come between.
@@ -151,6 +154,8 @@ internal sealed class HeaderFinder(ReadOptions options, HeadingParser headings)
         var names = Array.FindAll(pieces, piece => TitleRow.IsName(piece, parser));
         if (names.Length > 1 && !cell.Contains('=') && !pieces.Any(IsValueWithUnit))
             return pieces;
+        if (cell.Split(' ').Any(ProseWords.Contains))
+            return [cell];
         string[][] tries = [cell.Split([',', ';'], StringSplitOptions.TrimEntries), AlignedText.HeaderCells(cell, parser)];
         return Array.Find(tries, parts => parts.Count(part => parser.Parse(part) is { HoldsNumbers: true, Unit: not "" }) > 1
             && parts.All(part => parser.Parse(part).IsUsable)) ?? [cell];
