@@ -13,11 +13,11 @@ internal sealed record ToolProcess(int Exit, string Error, double Seconds, doubl
 
     public static ToolProcess Run(IEnumerable<string> arguments)
     {
-        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "Orthobar.Cli.dll"), .. arguments])
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
+        // The portable tool beside the benchmarks, unless an installed one is named.
+        var start = Environment.GetEnvironmentVariable("ORTHOBAR_TOOL") is { } installed
+            ? new ProcessStartInfo(installed, arguments)
+            : new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "Orthobar.Cli.dll"), .. arguments]);
+        (start.RedirectStandardOutput, start.RedirectStandardError) = (true, true);
 
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(start)!;

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text.Json;
 using Orthobar.Cli.Evaluation;
 using Orthobar.Cli.Printing;
-using Orthobar.Data;
 using Orthobar.Data.Units;
 using Orthobar.Files;
 using Orthobar.Reports.Diagrams;

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Orthobar.Cli.Evaluation;
 using Orthobar.Cli.Printing;
-using Orthobar.Data;
 using Orthobar.Data.Text;
 using Orthobar.Data.Units;
 using Orthobar.Files;

@@ -2,10 +2,8 @@ using System.CommandLine;
 using System.Globalization;
 using Orthobar.Cli.Evaluation;
 using Orthobar.Cli.Printing;
-using Orthobar.Data;
 using Orthobar.Data.Tables;
 using Orthobar.Data.Text;
-using Orthobar.Data.Units;
 
 namespace Orthobar.Cli;
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Orthobar.Files;
 using Orthobar.Fitting;
 using Orthobar.Fitting.Outputs;
 using Orthobar.Fitting.Recipes;
@@ -8,30 +9,57 @@ namespace Orthobar.Cli;
 internal sealed class FitCommand : ICommand
 {
     private const string Description = """
-        Runs a recipe, and writes model.json, summary.json, deviations.csv and report.html.
+        Runs a recipe or updates a model, and writes model.json, summary.json, deviations.csv and report.html.
         Example: orthobar fit demo --add new.csv
+        Example: orthobar fit parahydrogen-1975 --add new.csv --out updated
         """;
+
+    private const string Out = "out";
+
+    private static readonly string[] ModelEndings = [".json", ".fld", ".ppf"];
+
+    private readonly Argument<string> path = new("RECIPE") { Description = "A fit.toml or its folder; or a MODEL to update" };
+
+    private readonly Option<string[]> add = new("--add")
+    {
+        HelpName = "FILE...",
+        Description = "Data files or folders to fit besides the recipe's or the model's; the outputs show before and after",
+        AllowMultipleArgumentsPerToken = true,
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    private readonly Option<string> fluid = new(
+        "--fluid") { HelpName = "NAME", Description = "What the files call a model's fluid [default: its own name]" };
+    private readonly StartUncertaintyOption uncertainty = new();
+    private readonly StudyOptions options = new("out/ beside the recipe; for a model, out/");
 
     public Command Build(Terminal terminal)
     {
-        var path = new Argument<string>("RECIPE") { Description = "A fit.toml, or its folder" };
-        var add = new Option<string[]>("--add")
-        {
-            HelpName = "FILE...",
-            Description = "Data files or folders to fit besides the recipe's; the outputs show before and after",
-            AllowMultipleArgumentsPerToken = true,
-            Arity = ArgumentArity.OneOrMore,
-        };
-        var options = new StudyOptions("out/ beside the recipe");
-        var command = new Command("fit", Description) { path, add };
+        var command = new Command("fit", Description) { path, add, fluid, uncertainty };
         options.AddTo(command);
-        command.SetAction(parsed =>
-        {
-            var recipe = Recipe.Load(parsed.GetRequiredValue(path));
-            string[] added = FileArguments.Expand(parsed.GetValue(add));
-            string folder = StudyFiles.FolderFor(recipe.Place, Path.Combine(recipe.Folder, "out"));
-            return options.Run(parsed, terminal, folder, job => RecipeFit.Run(recipe, added, job).Study);
-        });
+        command.SetAction(parsed => IsModel(parsed.GetRequiredValue(path)) ? Update(parsed, terminal) : Fit(parsed, terminal));
         return command;
+    }
+
+    /// <summary>A folder with a recipe goes before a built-in model of its name.</summary>
+    private static bool IsModel(string name) => !File.Exists(Path.Combine(name, Recipe.FileName))
+        && (ModelEndings.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase) || ModelSource.BuiltInNames.Contains(name));
+
+    private int Fit(ParseResult parsed, Terminal terminal)
+    {
+        if (new Option[] { fluid, uncertainty }.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } idle)
+            throw new InputException(idle.Name, "this is for updating a model; a recipe says it itself");
+        var recipe = Recipe.Load(parsed.GetRequiredValue(path));
+        string[] added = FileArguments.Expand(parsed.GetValue(add));
+        return options.Run(parsed, terminal, StudyFiles.FolderFor(recipe.Place, Path.Combine(recipe.Folder, Out)), job => recipe.Fit(added, job));
+    }
+
+    private int Update(ParseResult parsed, Terminal terminal)
+    {
+        var start = Fluid.Load(parsed.GetRequiredValue(path));
+        var choices = new FitOptions { Start = start, StartUncertainty = uncertainty.Read(parsed) };
+        string[] added = FileArguments.Expand(parsed.GetValue(add));
+        return options.Run(
+            parsed, terminal, StudyFiles.FolderFor(start.Definition.Place, Out), job => EquationFit.Update(choices, added, parsed.GetValue(fluid), job));
     }
 }

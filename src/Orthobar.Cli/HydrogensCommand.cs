@@ -1,9 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using Orthobar.Cli.Hydrogens;
-using Orthobar.Data;
 using Orthobar.Data.Text;
-using Orthobar.Data.Units;
 using Orthobar.Fitting.Settings;
 using static Orthobar.HydrogenProperty;
 

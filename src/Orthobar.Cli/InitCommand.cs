@@ -5,6 +5,7 @@ using Orthobar.Data;
 using Orthobar.Data.Text;
 using Orthobar.Data.Units;
 using Orthobar.Fitting;
+using Orthobar.Fitting.Drafts;
 using Orthobar.Fitting.Outputs;
 using Orthobar.Fitting.Recipes;
 using Orthobar.Fitting.Starters;
@@ -16,6 +17,7 @@ internal sealed class InitCommand : ICommand
     private const string Description = """
         Writes a commented recipe for your data files, or unpacks a shipped one with its data.
         Example: orthobar init mine data/*.csv --fluid parahydrogen
+        Example: orthobar init better new.csv --start parahydrogen-1975
         Example: orthobar init flow viscosities.csv --model parahydrogen
         Example: orthobar init demo --example parahydrogen
         Example: orthobar init sheet --example datasheet
@@ -38,6 +40,8 @@ internal sealed class InitCommand : ICommand
         HelpName = "MODEL",
         Description = "Keep this equation of state, and fit only viscosity, thermal conductivity and surface tension",
     };
+    private readonly Option<string> start = new("--start") { HelpName = "MODEL", Description = "Update this equation with the files' rows" };
+    private readonly StartUncertaintyOption uncertainty = new();
     private readonly Option<string> example = new("--example") { HelpName = "NAME", Description = $"One of {string.Join(", ", Examples.Names)}" };
     private readonly Option<bool> json = new("--json") { Description = "Print what was written as JSON" };
     private readonly Option<bool> verbose =
@@ -51,7 +55,7 @@ internal sealed class InitCommand : ICommand
     {
         var command = new Command("init", Description)
         {
-            folder, files, fluid, form, molarMass, model, example, json, verbose,
+            folder, files, fluid, form, molarMass, model, start, uncertainty, example, json, verbose,
         };
         command.SetAction(parsed => Run(parsed, terminal));
         return command;
@@ -77,8 +81,11 @@ internal sealed class InitCommand : ICommand
 
     private Starter Draft(ParseResult parsed, Terminal terminal, string target)
     {
-        if (FileArguments.Expand(parsed.GetValue(files)) is not [_, ..] paths)
-            throw new InputException("init", $"name one or more data files after the folder, or --example with one of {string.Join(", ", Examples.Names)}");
+        string[] paths = FileArguments.Expand(parsed.GetValue(files));
+        string? given = parsed.GetValue(start) ?? parsed.GetValue(model);
+        if (paths.Length == 0 && given is null)
+            throw new InputException(
+                "init", $"name one or more data files after the folder, or --example with one of {string.Join(", ", Examples.Names)}");
 
         var options = new StarterOptions(
             parsed.GetValue(fluid),
@@ -86,17 +93,22 @@ internal sealed class InitCommand : ICommand
             parsed.GetValue(form) is { } name ? Enum.Parse<SurfaceForm>(name, ignoreCase: true) : null);
         using var progress = new JobProgress(terminal);
         var job = progress.Job with { Verbose = parsed.GetValue(verbose) };
-        if (parsed.GetValue(model) is not { } kept)
+        var update = parsed.GetValue(start) is null ? null : uncertainty.Read(parsed);
+        if (update is null && uncertainty.Read(parsed).Count > 0)
+            throw new InputException(uncertainty.Name, $"this goes with {start.Name}");
+        if (update is not null && parsed.GetValue(model) is not null)
+            throw new InputException(start.Name, $"an equation is either updated, or kept with {model.Name}; give one of the two");
+        if (given is null)
             return Starter.Draft(target, paths, options, job);
         return options is { Form: null, MolarMass: null }
-            ? Starter.Onto(kept, target, paths, options.Fluid, job)
+            ? Starter.Onto(given, update, target, paths, options.Fluid, job)
             : throw new InputException(
-                model.Name, "its equation of state is kept as it is; leave out --form and --molar-mass");
+                (update is null ? model : start).Name, "the equation brings its own form and molar mass; leave out --form and --molar-mass");
     }
 
     private OutputFile[] Unpack(ParseResult parsed) =>
         parsed.GetValue(files) is [_, ..]
-        || new[] { fluid, form, molarMass, model }.Any(option => parsed.GetValue(option) is not null)
+        || new[] { fluid, form, molarMass, model, start }.Any(option => parsed.GetValue(option) is not null)
             ? throw new InputException("--example", "an example brings its own data and choices; give only the folder with it")
             : Examples.Unpack(parsed.GetValue(example)!);
 

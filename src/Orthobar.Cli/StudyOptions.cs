@@ -58,6 +58,6 @@ internal sealed class StudyOptions(string defaultFolder)
         string more = parsed.GetValue(figures) ? ", figures and tables" : "";
         if (!brief)
             terminal.Error.WriteLine($"Wrote {string.Join(", ", files)}{more} to {target}");
-        return study.Models.Any(model => model.BySource.Any(line => line.Count > 0)) ? ExitCode.Done : ExitCode.Failed;
+        return study.Rows.Count == 0 || study.Models.Any(model => model.BySource.Any(line => line.Count > 0)) ? ExitCode.Done : ExitCode.Failed;
     }
 }

@@ -4,6 +4,7 @@ using Orthobar.Cli.Printing;
 using Orthobar.Data;
 using Orthobar.Data.Text;
 using Orthobar.Data.Units;
+using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.Transport;
 
 namespace Orthobar.Cli;
@@ -95,10 +96,12 @@ internal sealed class TableCommand : ICommand
     {
         double? from = Temperature(parsed, fromOption), to = Temperature(parsed, toOption);
         if ((from ?? fluid.MinTemperature) > to)
-            throw new InputException(toOption.Name, FormattableString.Invariant($"this is below the first temperature, {from ?? fluid.MinTemperature:G7} K"));
+            throw new InputException(
+                toOption.Name, FormattableString.Invariant($"this is below the first temperature, {from ?? fluid.MinTemperature:G7} K"));
 
         var grid = new TableGrid(fluid, from, to, Step(parsed));
-        double[] pressures = Array.ConvertAll(parsed.GetValue(pressureOption) ?? [], text => Quantities.Parse(text, Quantity.Pressure, pressureOption.Name));
+        double[] pressures = Array.ConvertAll(parsed.GetValue(pressureOption) ?? [], text =>
+            Quantities.Parse(text, Quantity.Pressure, pressureOption.Name));
         bool whole = pressures.Length == 0 && !parsed.GetValue(saturation);
         List<Table> tables = [];
         if (parsed.GetValue(saturation) || (whole && fluid.HasDome && !(from > fluid.CriticalPoint?.Temperature)))
@@ -112,7 +115,9 @@ internal sealed class TableCommand : ICommand
         ? Positive(Quantities.Parse(text, Quantity.Temperature, option.Name), option)
         : null;
 
-    private static double Positive(double kelvins, Option option) => kelvins > 0 ? kelvins : throw new InputException(option.Name, "this must be above 0 K");
+    private static double Positive(double kelvins, Option option) => kelvins > 0
+        ? kelvins
+        : throw new InputException(option.Name, "this must be above 0 K");
 
     /// <summary>A difference of temperature, so that 5C is 5 K.</summary>
     private double? Step(ParseResult parsed)

@@ -1,5 +1,4 @@
 using Orthobar.Data.Chemistry;
-using Orthobar.Data.Units;
 
 namespace Orthobar.Data;
 

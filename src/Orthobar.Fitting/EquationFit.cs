@@ -5,6 +5,7 @@ using Orthobar.Fitting.Settings;
 using Orthobar.Fitting.Sources;
 using Orthobar.Fitting.Starters;
 using Orthobar.Fitting.Studies;
+using Orthobar.Fitting.Surface.Update;
 
 namespace Orthobar.Fitting;
 
@@ -21,7 +22,7 @@ public sealed class EquationFit : FitResult
 
     /// <summary>Fits an equation to rows of every kind at once. Nothing is read or written.</summary>
     /// <param name="rows">Measurements of one pure fluid, from <see cref="DataReader"/> or made in memory.</param>
-    /// <param name="options">A wide-range equation needs the fluid's formula, common name or molar mass.</param>
+    /// <param name="options">A wide-range equation needs the fluid's formula, common name or molar mass, or a start.</param>
     /// <param name="cancellation">Stops the fit.</param>
     /// <exception cref="InputException">A row or an option cannot be used, or the rows are too few.</exception>
     /// <exception cref="FitException">No sound equation could be fitted.</exception>
@@ -34,11 +35,24 @@ public sealed class EquationFit : FitResult
         return InvariantCulture.Run(() => Fit(given, options, cancellation));
     }
 
+    /// <summary>For the tool: updates a model with the rows of some files, and prints each warning as it arises.</summary>
+    internal static Study Update(FitOptions options, IReadOnlyList<string> paths, string? fluid, JobContext job)
+    {
+        var start = options.Start!.Definition;
+        options.Check();
+        StartingEquation.Require(start);
+        job.Warned(start.LeftOut);
+        var data = Dataset.About(start, paths, fluid, job).ForStudy((row, _) => new StudyRow(row, RowUse.Fitted));
+        var choice = FitChoice.ForStart(data, options with { CrossValidate = false }, start.Place);
+        return Pipeline.Fit(choice.ToPlan(start.Place), data, job);
+    }
+
     private static EquationFit Fit(Measurement[] rows, FitOptions options, CancellationToken cancellation)
     {
         const string Place = nameof(rows);
         options.Check();
-        var data = StudyData.Of(rows, RowUse.Fitted) with { SourceWeights = options.SourceWeights };
+        var data = (rows.Length == 0
+            && options.Start is not null ? StudyData.None : StudyData.Of(rows, RowUse.Fitted)) with { SourceWeights = options.SourceWeights };
         string[] sources = [.. data.Sources.Select(source => source.Name)];
         if (options.SourceWeights.Keys.Except(sources).FirstOrDefault() is { } unknown)
         {
@@ -51,8 +65,8 @@ public sealed class EquationFit : FitResult
             "An equation of state needs the molar mass; set MolarMass, or a plain Formula such as \"C3H8\".";
         if (options is { Form: not null, KnownMolarMass: null })
             throw new InputException(nameof(FitOptions), NoMolarMass);
-        var choice = options.Form is null
-            ? FitChoice.For(data, options, Place, NoMolarMass, cancellation)
+        var choice = options.Start is not null ? FitChoice.ForStart(data, options, Place)
+            : options.Form is null ? FitChoice.For(data, options, Place, NoMolarMass, cancellation)
             : FitChoice.WideRange(data, options, Place);
         string[] shortfall = choice.Missing.Count == 0 ? [] :
         [

@@ -41,6 +41,9 @@ public abstract class FitResult
     /// <summary>What the readers and the fits passed over or doubt.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
+    /// <summary>For an update, one sentence: the rows agree with the start, or they move it, by so much and there. Otherwise null.</summary>
+    public string? Verdict => Study.Change?.Verdict;
+
     internal Study Study { get; }
 
     /// <summary>The text of summary.json: parameters, covariances, statistics and findings.</summary>

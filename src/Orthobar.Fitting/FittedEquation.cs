@@ -1,4 +1,3 @@
-using Orthobar.Files;
 using Orthobar.Fitting.Steps;
 
 namespace Orthobar.Fitting;

@@ -26,15 +26,11 @@ public sealed class RecipeFit : FitResult
     /// <exception cref="FitException">No sound equation could be fitted.</exception>
     public static RecipeFit Run(
         string recipe, IProgress<string>? progress = null, CancellationToken cancellation = default) =>
-        InvariantCulture.Run(() => Run(Recipe.Load(recipe), [], new JobContext(progress, Cancellation: cancellation)));
+        InvariantCulture.Run(() => new RecipeFit(Recipe.Load(recipe).Fit([], new JobContext(progress, Cancellation: cancellation))));
 
     /// <inheritdoc cref="FitResult.ToSummaryJson"/>
     public new string ToSummaryJson() => base.ToSummaryJson();
 
     /// <inheritdoc cref="FitResult.Save"/>
     public new void Save(string folder, CancellationToken cancellation = default) => base.Save(folder, cancellation);
-
-    /// <summary>For the tool, which can add files, and prints each warning as it arises.</summary>
-    internal static RecipeFit Run(Recipe recipe, IReadOnlyList<string> added, JobContext job) =>
-        new(recipe.Fit(added, job));
 }

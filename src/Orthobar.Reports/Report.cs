@@ -121,12 +121,16 @@ public static class Report
         var coverage = study is { Model: { Equation: not null } model, Models: [var fit, ..] }
             ? new CoverageGrid(fit, model, plotter.Phases)
             : null;
+
+        // An update opens with its verdict, and with the maps of what moved.
+        string? verdict = study.Change?.Verdict;
         Section[] sections =
         [
-            WithFailures(new VerdictSection(plotter, coverage).Build(), study),
+            .. verdict is null ? [] : (Section[])[WithFailures(ChangeSection.Build(plotter), study)],
+            verdict is null ? WithFailures(new VerdictSection(plotter, coverage).Build(), study) : new VerdictSection(plotter, coverage).Build(),
             UncertaintySection.Build(plotter),
             new SourcesSection(plotter, coverage).Build(),
-            ChangeSection.Build(plotter),
+            .. verdict is null ? [ChangeSection.Build(plotter)] : (Section[])[],
             new DeviationSection(plotter).Build(),
             ScreeningSection.Build(plotter),
             CrossValidationSection.Build(plotter),
@@ -136,7 +140,8 @@ public static class Report
         ];
         string version = typeof(Report).Assembly.GetName().Version?.ToString(3) ?? "";
         string subtitle = $"{(study.Steps.Count > 0 ? "Fit" : "Comparison")} by Orthobar {version}. Temperatures are on ITS-90.";
-        return new(study.Title, subtitle, WithDistinctNames(sections.Where(section => section.Passages.Count > 0)), plotter.Sources, plotter.Tips);
+        return new(study.Title, verdict is null ? subtitle : $"{verdict} {subtitle}",
+            WithDistinctNames(sections.Where(section => section.Passages.Count > 0)), plotter.Sources, plotter.Tips);
     }
 
     /// <summary>That a fit did not converge qualifies all the rest, so it comes first.</summary>

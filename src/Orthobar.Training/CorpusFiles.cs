@@ -68,7 +68,8 @@ internal sealed class CorpusFiles
     {
         string[] lines = File.ReadAllLines(Path.Combine(source, "datasheets.csv"));
         string path = Path.Combine(Directory.CreateDirectory(Path.Combine(Work, "sheets")).FullName, $"{fluid}.csv");
-        File.WriteAllLines(path, lines.Where((line, i) => i == 0 || line.StartsWith($"{fluid},", StringComparison.Ordinal)).Select(line => line.Split(',', 2)[1]));
+        File.WriteAllLines(path, lines.Where((line, i) => i == 0 || line.StartsWith($"{fluid},", StringComparison.Ordinal))
+            .Select(line => line.Split(',', 2)[1]));
         return path;
     }
 

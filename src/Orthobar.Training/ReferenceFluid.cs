@@ -31,7 +31,8 @@ internal sealed class ReferenceFluid
 
     private static readonly TermSet Basis = new(PriorBasis.Terms);
 
-    private static readonly double[] Subcritical = [0.22, 0.25, 0.28, 0.32, 0.36, 0.4, 0.45, 0.5, 0.56, 0.62, 0.68, 0.74, 0.8, 0.85, 0.9, 0.94, 0.97, 0.99];
+    private static readonly double[] Subcritical = [0.22, 0.25, 0.28, 0.32, 0.36, 0.4,
+        0.45, 0.5, 0.56, 0.62, 0.68, 0.74, 0.8, 0.85, 0.9, 0.94, 0.97, 0.99];
     private static readonly double[] Supercritical = [1.005, 1.02, 1.05, 1.1, 1.18, 1.3, 1.5, 1.8, 2.3, 3, 5, 10, 30, 100];
     private static readonly double[] Densities = [0.05, 0.15, 0.3, 0.5, 0.7, 0.85, 1, 1.15, 1.35, 1.6, 1.9, 2.2, 2.5, 2.8, 3.2, 3.7, 4.5, 6];
     private static readonly double[] OfVapor = [0.3, 0.65, 1], OfLiquid = [1, 1.025, 1.06, 1.11, 1.18, 1.28, 1.45, 1.8];
@@ -98,7 +99,7 @@ internal sealed class ReferenceFluid
         var own = At(t, d);
         if (!(1 + 2 * own.A01 + own.A02 > 0))
             return;
-        foreach (var (probe, error) in Derivative.At(1 / t, d, own))
+        foreach (var (probe, error, _) in Derivative.At(1 / t, d, own))
             Add(probe, growth * error);
     }
 

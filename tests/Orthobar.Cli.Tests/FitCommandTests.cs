@@ -94,7 +94,8 @@ public sealed class FitCommandTests : IDisposable
     [InlineData(new[] { "--extrapolate" }, 0)]
     public void A_comparison_with_no_answer_at_all_fails(string[] options, int exit) => Assert.Equal(
         exit,
-        ToolRun.Of(["compare", "parahydrogen-1975", "--data", folder.Write("hot.csv", "T/K,p/atm,rho/(mol/L)\n2000,1,0.0061\n"), "--out", folder.Root, .. options])
+        ToolRun.Of(["compare", "parahydrogen-1975", "--data",
+            folder.Write("hot.csv", "T/K,p/atm,rho/(mol/L)\n2000,1,0.0061\n"), "--out", folder.Root, .. options])
             .Exit);
 
     [Fact]

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using Orthobar.Fitting.Recipes;
+using Orthobar.Fitting.Sources;
 using Orthobar.Fitting.Studies;
 
 namespace Orthobar.Cli.Tests;
@@ -29,7 +30,8 @@ public sealed class InitCommandTests : IDisposable
         Assert.True(fit.Exit == 0, fit.Error);
         var summary = JsonNode.Parse(fit.Out);
         Assert.Equal(fits, string.Join(',', summary["fits"].AsArray().Select(step => (string)step["title"])));
-        Assert.All(summary["models"][0]["statistics"].AsArray(), line => Assert.InRange((double)line["median"], 0, 0.1)); // what the sources state, at most
+        Assert.All(summary["models"][0]["statistics"].AsArray(), line =>
+            Assert.InRange((double)line["median"], 0, 0.1)); // what the sources state, at most
         Assert.Equal("parahydrogen", Fluid.Load(Path.Combine(Target, "out", "model.json")).Name);
     }
 
@@ -167,7 +169,7 @@ public sealed class InitCommandTests : IDisposable
         var recipe = Recipe.Load(Target);
         Assert.Equal((12, FoldUnit.Source, 5, true), (recipe.Data.Count, recipe.Validation.By, recipe.Validation.Folds, recipe.Validation.KeepTerms));
         Assert.Equal(("InChI=1S/C3H8/c1-3-2/h3H2,1-2H3", null), (recipe.Options.InChI, recipe.Options.CriticalPoint));
-        Assert.Matches("(?s)balance_sources = true.*loss = \"cauchy\"", recipe.Text);
+        Assert.DoesNotMatch("(?m)^(balance_sources|loss)", recipe.Text);
     }
 
     [Theory]

@@ -49,7 +49,7 @@ public sealed class OutputFailureTests : IDisposable
     }
 
     [Fact]
-    public void A_comparison_keeps_the_earlier_model_and_a_fit_that_gives_none_removes_it()
+    public void A_comparison_keeps_the_earlier_model_and_only_its_own_recipe_removes_it()
     {
         string model = folder.PathOf("out/model.json"), outputs = folder.PathOf("out");
         WaterTable.WriteRecipe(folder);
@@ -64,6 +64,10 @@ public sealed class OutputFailureTests : IDisposable
             "dome/fit.toml", "format = 1\n[fluid]\nname = 'x'\n[[data]]\nfile = 'a.csv'\n[diameter]\n");
 
         Assert.Contains("no model.json", ToolRun.Of("fit", recipe, "--out", outputs).Error);
+        Assert.True(File.Exists(model));
+
+        File.WriteAllText(folder.PathOf("fit.toml"), File.ReadAllText(recipe).Replace("a.csv", "dome/a.csv"));
+        Assert.Contains("no model.json", ToolRun.Of("fit", folder.Root).Error);
         Assert.False(File.Exists(model));
     }
 

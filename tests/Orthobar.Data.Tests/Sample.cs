@@ -1,6 +1,5 @@
 using System.Text;
 using Orthobar.Data.Text;
-using Orthobar.Data.Units;
 using static System.FormattableString;
 using static System.Globalization.CultureInfo;
 
@@ -32,9 +31,11 @@ internal static class Sample
     public static string Listed(this DataFile data) => string.Join("; ", data.Measurements.Select(row =>
     {
         string unit = row.Kind.UnitName();
-        double mass = data.MolarMass ?? 1, value = row.Value * (unit.StartsWith("mol/", StringComparison.Ordinal) ? mass : unit.Contains("/mol") ? 1 / mass : 1);
+        double mass = data.MolarMass
+            ?? 1, value = row.Value * (unit.StartsWith("mol/", StringComparison.Ordinal) ? mass : unit.Contains("/mol") ? 1 / mass : 1);
         double?[] numbers = [row.Temperature == row.Value ? null : row.Temperature, row.Pressure == row.Value ? null : row.Pressure, value];
-        var figures = numbers.OfType<double>().Select(number => double.Parse(Invariant($"{number:G6}"), InvariantCulture).ToString("0.##########", InvariantCulture));
+        var figures = numbers.OfType<double>()
+            .Select(number => double.Parse(Invariant($"{number:G6}"), InvariantCulture).ToString("0.##########", InvariantCulture));
         return string.Join(' ', [row.Kind.Name(), .. figures, row.Kind.Entry().Phase == PhaseLabel.None ? row.Phase.Name() : ""]).Trim();
     }));
 

@@ -1,5 +1,4 @@
 using Orthobar.Data;
-using Orthobar.Data.Units;
 using Orthobar.Files;
 using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Recipes;
@@ -30,7 +29,8 @@ public sealed class ParahydrogenHelmholtzTests
     [InlineData("weber-1962-vapor-pressure", MeasurementKind.VaporPressure, 45, 0.05)]
     public void Each_source_is_met(string source, MeasurementKind kind, int count, double most)
     {
-        Measurement[] rows = [.. Study.Rows.Where(entry => entry.Use == RowUse.Fitted && entry.Row.Source.Name == source && entry.Row.Kind == kind).Select(entry => entry.Row)];
+        Measurement[] rows = [.. Study.Rows.Where(entry =>
+            entry.Use == RowUse.Fitted && entry.Row.Source.Name == source && entry.Row.Kind == kind).Select(entry => entry.Row)];
 
         Assert.Equal(count, rows.Length);
         Assert.All(new[] { Study.Model, BuiltIn }, model =>

@@ -19,7 +19,7 @@ public sealed class DatasheetReportTests
     [Theory]
     [InlineData("The fit converged.")]
     [InlineData("Below the coldest measurement, 250 K")]
-    [InlineData("rests mostly on other fluids")]
+    [InlineData("comes mostly from other fluids")]
     [InlineData("Measure next the ")]
     [InlineData("Where it is most uncertain.")]
     [InlineData("only one source for ")]

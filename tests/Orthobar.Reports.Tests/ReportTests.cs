@@ -1,7 +1,6 @@
 using System.Text;
 using CsCheck;
 using Orthobar.Data;
-using Orthobar.Data.Units;
 using Orthobar.Fitting;
 using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Kinds;
@@ -31,7 +30,7 @@ public class ReportTests
             Surface = new(Studies.Model.File, Checkpoint: null, Posterior: null),
             Rows = rows,
             Diagnostics = fitted,
-            Weights = [new(rows[0].Source.Name, rows[0].Kind, rows.Length, 10, 0.05, 0.08)],
+            Weights = [new(rows[0].Source.Name, rows[0].Kind, rows.Length, 10, 0.05, 0.08, 1)],
             Checks = [new("rising pressure", false, "turns over at 50 mol/L")],
         };
         return study with { Model = surface.Model, Steps = [surface] };

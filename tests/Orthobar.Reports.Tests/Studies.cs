@@ -1,6 +1,5 @@
 using System.Text;
 using Orthobar.Data;
-using Orthobar.Data.Units;
 using Orthobar.Files;
 using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Kinds;

@@ -133,7 +133,8 @@ internal sealed class Sweep
     };
 
     private bool IsAtVaporPressure(in State state) =>
-        fluid.TrySaturationAt(state.Temperature, out var saturation) == StateStatus.Ok && Math.Abs(state.Pressure / saturation.Pressure - 1) < Solvers.Dome.LineWidth + Rounding;
+        fluid.TrySaturationAt(state.Temperature, out var saturation) == StateStatus.Ok
+            && Math.Abs(state.Pressure / saturation.Pressure - 1) < Solvers.Dome.LineWidth + Rounding;
 
     private void Judge(Probe probe, in State state, InputPair pair, string how, StateStatus status, double temperature, double density)
     {

@@ -37,7 +37,7 @@ internal sealed class CorpusTrials
     /// <summary>They are learned once for each build of the learners, and kept among the work files.</summary>
     public LearnedPriors PriorsWithout(CorpusFluid fluid)
     {
-        string folder = Path.Combine(Corpus.Work, "priors", Environment.GetEnvironmentVariable("TEMP_PRIORS") ?? $"{typeof(PriorLearner).Module.ModuleVersionId}-{typeof(FitOptions).Module.ModuleVersionId}");
+        string folder = Path.Combine(Corpus.Work, "priors", $"{typeof(PriorLearner).Module.ModuleVersionId}-{typeof(FitOptions).Module.ModuleVersionId}");
         byte[] Kept(string name, Func<byte[]> learn)
         {
             string path = Path.Combine(Directory.CreateDirectory(folder).FullName, $"{fluid.Name}.{name}.json");

@@ -1,9 +1,9 @@
-using Orthobar.Training;
 using MathNet.Numerics.Statistics;
 using Orthobar.Data;
 using Orthobar.Files;
 using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Kinds;
+using Orthobar.Training;
 
 namespace Orthobar.Benchmarks.Corpus;
 

@@ -36,7 +36,8 @@ internal sealed class AlignedRows
     {
         int WidestIn(int cell) => blocks.Max(block => block.Widths[cell]);
         var columns = wanted
-            .Select(column => (Cell: Array.IndexOf(sheet.Headers, column.Header), Name: column.Name + (column.IsEstimate(sheet.Fluid) ? "*" : ""), column.Unit))
+            .Select(column => (Cell: Array.IndexOf(sheet.Headers, column.Header),
+                Name: column.Name + (column.IsEstimate(sheet.Fluid) ? "*" : ""), column.Unit))
             .Where(column => WidestIn(column.Cell) > 0)
             .Prepend((Cell: phase, Name: "phase", Unit: ""))
             .ToArray();

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using CsvHelper;
-using Orthobar.Data;
 using Orthobar.Data.Text;
 
 namespace Orthobar.Cli.Evaluation;

@@ -1,6 +1,6 @@
-using Orthobar.Data;
 using Orthobar.Data.Text;
 using Orthobar.Data.Units;
+using Orthobar.Fitting.Correlations;
 using static Orthobar.TransportProperty;
 
 namespace Orthobar.Cli.Evaluation;

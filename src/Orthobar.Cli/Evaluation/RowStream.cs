@@ -1,5 +1,4 @@
 using System.Text;
-using Orthobar.Data;
 using Orthobar.Data.Text;
 
 namespace Orthobar.Cli.Evaluation;

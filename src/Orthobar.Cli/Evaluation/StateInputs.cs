@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Orthobar.Data;
 using Orthobar.Data.Tables;
 using Orthobar.Data.Text;
 using Orthobar.Data.Units;
@@ -112,7 +111,8 @@ internal sealed class StateInputs
         Func<StateRow, Quantity, Given?> input = (row, quantity) =>
             row[quantity] is { } value ? new(value, row.Uncertainty(quantity) ?? stated(quantity, value)) : null;
         return table.Rows().Select(row =>
-            ((row.Error is null ? StateRequest.Choose(row, input) : null) ?? new() { Error = row.Error ?? "an input is missing" }) with { Line = row.Line });
+            ((row.Error is null ? StateRequest.Choose(row, input) : null)
+                ?? new() { Error = row.Error ?? "an input is missing" }) with { Line = row.Line });
     }
 
     private static StateRequest Request(

@@ -1,4 +1,3 @@
-using Orthobar.Data;
 using Orthobar.Data.Units;
 
 namespace Orthobar.Cli.Evaluation;

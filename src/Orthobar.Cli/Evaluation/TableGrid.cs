@@ -18,7 +18,8 @@ internal sealed class TableGrid(Fluid fluid, double? from, double? to, double? s
 
     /// <summary>One atmosphere, and the powers of ten from 1 MPa to the end of the range.</summary>
     public IEnumerable<double> DefaultPressures() =>
-        Enumerable.Range(6, 4).Select(power => Math.Pow(10, power)).Where(p => p <= fluid.MaxPressure).Prepend(Math.Min(Standard.Atmosphere, fluid.MaxPressure));
+        Enumerable.Range(6, 4).Select(power => Math.Pow(10, power)).Where(p => p <= fluid.MaxPressure)
+            .Prepend(Math.Min(Standard.Atmosphere, fluid.MaxPressure));
 
     /// <summary>Liquid and vapor at each temperature, from the lowest to the critical one.</summary>
     public IEnumerable<StateRequest> Saturation()

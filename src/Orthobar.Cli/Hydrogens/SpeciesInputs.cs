@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Orthobar.Cli.Evaluation;
-using Orthobar.Data;
 using Orthobar.Data.Tables;
 using Orthobar.Data.Text;
 using Orthobar.Data.Units;

@@ -16,7 +16,8 @@ internal static class StatisticsTable
     {
         var others = models.Skip(1).Select(model => linesOf(model).ToLookup(line => (line.Group, line.Mixed))).ToArray();
         string[] mainHeadings = [Divider, "AAD", "median", "RMS"];
-        var table = new TextTable(3, [rowsAre, "kind", "origin", "rows", "fitted", .. mainHeadings, "bias", "max", .. others.SelectMany(_ => mainHeadings)]);
+        var table = new TextTable(
+            3, [rowsAre, "kind", "origin", "rows", "fitted", .. mainHeadings, "bias", "max", .. others.SelectMany(_ => mainHeadings)]);
         foreach (var line in linesOf(models[0]))
         {
             table.Add(

@@ -20,6 +20,8 @@ internal sealed class StudyPrinter(TextWriter output)
     public void Print(Study study)
     {
         Line(study.Title);
+        if (study.Change?.Verdict is { } verdict)
+            Line(verdict);
         foreach (var step in study.Steps)
             Print(step);
 

@@ -31,7 +31,7 @@ internal sealed class StudyScreen(Study study)
     /// <summary>Prints below so many lines of warnings. No doubt is left out to make room.</summary>
     public void Print(TextWriter output, int warningLines)
     {
-        List<string> head = [.. Wrap(study.Title, "", most: 1), .. Wrap(What(), "")];
+        List<string> head = [.. Wrap(study.Title, "", most: 1), .. Wrap(study.Change?.Verdict ?? "", "", most: 2 * SentenceLines), .. Wrap(What(), "")];
         List<string> doubts = [.. Doubts().SelectMany(sentence => Wrap(sentence, "- "))];
         if (doubts.Count > 0)
             doubts.InsertRange(0, ["", study.Steps.Count > 0 ? "Where not to trust it" : "Findings"]);

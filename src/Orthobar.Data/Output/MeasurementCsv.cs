@@ -1,6 +1,5 @@
 using Orthobar.Data.Readings;
 using Orthobar.Data.Text;
-using Orthobar.Data.Units;
 
 namespace Orthobar.Data.Output;
 

@@ -1,7 +1,6 @@
 using Orthobar.Data.Chemistry;
 using Orthobar.Data.Readings;
 using Orthobar.Data.Text;
-using Orthobar.Data.Units;
 
 namespace Orthobar.Data.Tables;
 

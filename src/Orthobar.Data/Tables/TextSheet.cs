@@ -2,7 +2,6 @@ using System.Text;
 using CsvHelper;
 using Orthobar.Data.Readings;
 using Orthobar.Data.Text;
-using Orthobar.Data.Units;
 
 namespace Orthobar.Data.Tables;
 

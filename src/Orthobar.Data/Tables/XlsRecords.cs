@@ -40,7 +40,9 @@ internal static class XlsRecords
         for (var rest = file.Bytes; rest.Length >= Start + 2 * Longest; rest = rest[1..])
         {
             if (rest is [> 1 and <= Longest and var length, 0, (HasRuns or (HasRuns | IsWide)) and var flags, > 0, 0, >= (byte)'-' and <= (byte)'9', ..])
-                texts.Add(flags == HasRuns ? Encoding.Latin1.GetString(rest.Slice(Start, length)) : Encoding.Unicode.GetString(rest.Slice(Start, 2 * length)));
+                texts.Add(flags == HasRuns
+                    ? Encoding.Latin1.GetString(rest.Slice(Start, length))
+                    : Encoding.Unicode.GetString(rest.Slice(Start, 2 * length)));
         }
 
         return texts;

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Orthobar.Data.Text;
-using Orthobar.Data.Units;
 
 namespace Orthobar.Data.Units;
 

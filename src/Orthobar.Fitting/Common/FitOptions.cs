@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Orthobar.Data;
 using Orthobar.Data.Chemistry;
 using Orthobar.Data.Units;
 using Orthobar.Files;
@@ -22,6 +23,18 @@ public sealed record FitOptions
 
     /// <summary>Published gas constants differ by parts in ten thousand; more than this is a wrong unit.</summary>
     private const double GasConstantSpread = 0.01;
+
+    /// <summary>No equation is better than the first fraction, and one that is worse than the second is no start.</summary>
+    private const double LeastStartUncertainty = 1e-6, GreatestStartUncertainty = 0.2;
+
+    /// <summary>The properties of <see cref="StartUncertainty"/>, as a recipe names them.</summary>
+    internal static readonly OrderedDictionary<string, MeasurementKind> StartKinds = new()
+    {
+        ["rho"] = MeasurementKind.Pvt,
+        ["psat"] = MeasurementKind.VaporPressure,
+        ["w"] = MeasurementKind.SoundSpeed,
+        ["cp"] = MeasurementKind.Cp,
+    };
 
     /// <summary>The fluid's name. For a common fluid it gives the formula too.</summary>
     public string? Name { get; init => field = Text(value); }
@@ -47,6 +60,30 @@ public sealed record FitOptions
             ? value
             : throw Refusal($"the molar mass must be from {LeastMolarMass} to {GreatestMolarMass} kg/mol");
     }
+
+    /// <summary>
+    /// A Helmholtz or MBWR equation to update. It moves where the rows are, and stays put elsewhere. It brings the fluid's
+    /// name, constants, range and transport properties, and an earlier fit brings its covariance.
+    /// </summary>
+    public Fluid? Start { get; init; }
+
+    /// <summary>
+    /// How far a published <see cref="Start"/> may be off, as relative standard uncertainties of its saturated liquid's
+    /// <c>Pvt</c>, <c>VaporPressure</c>, <c>SoundSpeed</c> or <c>Cp</c>. The rows' evidence sets those that are not stated.
+    /// </summary>
+    public IReadOnlyDictionary<MeasurementKind, double> StartUncertainty
+    {
+        get;
+        init
+        {
+            ArgumentNullException.ThrowIfNull(value);
+            if (value.Keys.Except(StartKinds.Values).Any())
+                throw Refusal($"it can be stated for {string.Join(", ", StartKinds.Values)} only");
+            field = value.Values.All(size => size is >= LeastStartUncertainty and <= GreatestStartUncertainty)
+                ? value.ToDictionary().AsReadOnly()
+                : throw Refusal($"each must be from {100 * LeastStartUncertainty:0.####} to {100 * GreatestStartUncertainty} %");
+        }
+    } = new Dictionary<MeasurementKind, double>().AsReadOnly();
 
     /// <summary>In K, to be held exactly. A measured one, which the fit weighs, goes among the rows instead.</summary>
     public double? CriticalTemperature { get; init => field = Positive(value); }
@@ -174,6 +211,10 @@ public sealed record FitOptions
     {
         if (InChI is not null && InChIs.Fault(InChI, Substance.Formula) is { } fault)
             throw Refusal(fault, nameof(InChI));
+        if (Start is not null && (CriticalTemperature ?? TripleTemperature ?? MaxTerms ?? (object?)Form) is not null)
+            throw Refusal("an update keeps the start's terms, and holds no fixed point; give measured ones as rows", nameof(Start));
+        if (StartUncertainty.Count > 0 && Start?.Definition is not { Covariance: null })
+            throw Refusal("this is for a starting equation that has no covariance of its own", nameof(StartUncertainty));
         if (CriticalTemperature is null && (CriticalPressure ?? CriticalDensity) is not null)
             throw Refusal("a critical pressure or density is held only with this", nameof(CriticalTemperature));
         if (TripleTemperature is null && TriplePressure is not null)

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using Orthobar.Correlations;
 using Orthobar.Data;
-using Orthobar.Files;
 using Orthobar.Fitting.Rows;
 
 namespace Orthobar.Fitting.Correlations;

@@ -56,7 +56,8 @@ internal static class CriticalPointFit
             return 0;
         }), (2, 3));
         Estimate[] estimates =
-            [result.Coefficients[0].Named("rhoc", "mol/m3"), .. Ancillary.Numbered("D", result.Coefficients[1..], "mol/m3"), new Estimate(tc).Named("Tc", "K")];
+            [result.Coefficients[0].Named("rhoc", "mol/m3"),
+                .. Ancillary.Numbered("D", result.Coefficients[1..], "mol/m3"), new Estimate(tc).Named("Tc", "K")];
         string bend = result.Coefficients.Length > 2 ? $" + D2 θ^{1 - Alpha}" : "";
         return result.Summarise(means, $"(rho_liquid + rho_vapor)/2 = rhoc + D1 θ{bend}, θ = 1 − T/Tc", estimates);
     }
@@ -119,7 +120,8 @@ internal static class CriticalPointFit
         return means.DistinctBy(mean => mean.Point.X).Count() < LeastTemperatures
             ? null
             : Window(
-                new Sample("mean density", [.. means.Select(mean => mean.Row)], [.. means.Select(mean => mean.Point)], all.Options), DiameterReach, LeastTemperatures);
+                new Sample("mean density", [.. means.Select(mean => mean.Row)], [.. means.Select(mean => mean.Point)], all.Options),
+                    DiameterReach, LeastTemperatures);
     }
 
     private static Sample Window(Sample sample, double reach, int leastTemperatures)
@@ -127,6 +129,7 @@ internal static class CriticalPointFit
         double lowest = sample.Rows.GroupBy(row => row.Kind, row => row.Temperature!.Value)
             .Min(phase => phase.Distinct().OrderDescending().Take(leastTemperatures).Last());
         lowest = Math.Min(lowest, (1 - reach) * sample.MaxX);
-        return sample with { Rows = [.. sample.Rows.Where(row => row.Temperature >= lowest)], Points = [.. sample.Points.Where(point => point.X >= lowest)] };
+        return sample with { Rows = [.. sample.Rows.Where(row => row.Temperature >= lowest)],
+            Points = [.. sample.Points.Where(point => point.X >= lowest)] };
     }
 }

@@ -1,4 +1,3 @@
-using Orthobar.Data.Tables;
 using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.LeastSquares;
 

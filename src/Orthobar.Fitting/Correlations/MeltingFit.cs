@@ -58,7 +58,8 @@ internal static class MeltingFit
         });
         const string Formula = "p = pt + (T − Tt)(A exp(−alpha/T) + B T)";
         Estimate[] coefficients = [result.Coefficients[1].Named("A", "Pa/K"), result.Coefficients[2].Named("B", "Pa/K2")];
-        return new Ancillary(Property, Forms.GoodwinMelting, Formula, Origin(sample, result, tt, "t"), coefficients, [result.Shapes[0].Named("alpha", "K")])
+        return new Ancillary(
+            Property, Forms.GoodwinMelting, Formula, Origin(sample, result, tt, "t"), coefficients, [result.Shapes[0].Named("alpha", "K")])
             .Build(sample, result);
     }
 

@@ -1,6 +1,5 @@
 using Orthobar.Correlations;
 using Orthobar.Data;
-using Orthobar.Data.Units;
 using Orthobar.Fitting.Rows;
 
 namespace Orthobar.Fitting.Correlations;

@@ -1,4 +1,3 @@
-using Orthobar.Data.Units;
 using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.LeastSquares;
 using Orthobar.Fitting.Rows;
@@ -78,6 +77,7 @@ internal sealed class RegressionResult
         var rows = new QrAccumulator(Trial.Model.Terms + shapes.Length);
         for (int i = 0; i < weights.Length; i++)
             rows.Add(rowGradients[i], 0, weights[i]);
-        return new LinearProblem(rows.Factor()) { Equalities = Array.ConvertAll(Trial.Model.Anchors, at => new Constraint(Trial.Gradient(at, shapes), 0)) };
+        return new LinearProblem(
+            rows.Factor()) { Equalities = Array.ConvertAll(Trial.Model.Anchors, at => new Constraint(Trial.Gradient(at, shapes), 0)) };
     }
 }

@@ -1,5 +1,4 @@
 using Orthobar.Data;
-using Orthobar.Data.Units;
 using Orthobar.Fitting.Rows;
 
 namespace Orthobar.Fitting.Correlations;

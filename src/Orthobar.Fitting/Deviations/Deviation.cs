@@ -1,5 +1,4 @@
 using Orthobar.Data;
-using Orthobar.Data.Units;
 
 namespace Orthobar.Fitting.Deviations;
 

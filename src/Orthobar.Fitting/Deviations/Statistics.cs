@@ -1,6 +1,5 @@
 using MathNet.Numerics.Statistics;
 using Orthobar.Data;
-using Orthobar.Data.Units;
 using Orthobar.Fitting.Kinds;
 using Orthobar.Fitting.Rows;
 

@@ -1,6 +1,5 @@
 using Orthobar.Fitting.Estimation;
 using Orthobar.Numerics;
-using Orthobar.Solvers;
 using Orthobar.Terms;
 
 namespace Orthobar.Fitting.Drafts;

@@ -24,6 +24,9 @@ internal abstract record TermPrior
     /// <summary>Where the numbers can move only along some directions, those.</summary>
     public virtual Subspace? Subspace => null;
 
+    /// <summary>Whether the loss judges each row as if it were left out, which asks that the prior can predict it.</summary>
+    public virtual bool PredictsRows => true;
+
     /// <summary>How sources that are to be balanced err, under this prior.</summary>
     public virtual SourceErrors BalancedSources => SourceErrors.RandomEffects;
 
@@ -60,6 +63,9 @@ internal sealed record LearnedTerms(NormalPrior Residual, NormalPrior? Ideal) : 
     /// <summary>How many independent directions of the residual part the rows determine instead.</summary>
     public double Determined { get; private init; }
 
+    /// <summary>The squared distance of the equation from the mean, in the first standard deviations.</summary>
+    public double SquaredDistance { get; private init; }
+
     public override IEnumerable<Constraint> Rows(Unknowns unknowns) => [.. ResidualRows(unknowns), .. IdealRows(unknowns)];
 
     public Constraint[] ResidualRows(Unknowns unknowns) =>
@@ -76,7 +82,12 @@ internal sealed record LearnedTerms(NormalPrior Residual, NormalPrior? Ideal) : 
         // The critical point takes two of the directions.
         double determined = Evidence.Determined(ResidualRows(unknowns), solution, constrained: 2);
         var ideal = Ideal is null ? null : Widened(Ideal, x[terms..scales], Evidence.Determined(IdealRows(unknowns), solution));
-        return new LearnedTerms(Widened(Residual, [.. x[..terms], .. x[scales..]], determined), ideal) { Determined = determined };
+        double[] ofResidual = [.. x[..terms], .. x[scales..]];
+        return new LearnedTerms(Widened(Residual, ofResidual, determined), ideal)
+        {
+            Determined = determined,
+            SquaredDistance = Residual.SquaredDistance(ofResidual) + (Ideal?.SquaredDistance(x.AsSpan()[terms..scales]) ?? 0),
+        };
     }
 }
 

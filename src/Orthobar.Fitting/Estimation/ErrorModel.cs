@@ -1,5 +1,4 @@
 using Orthobar.Fitting.LeastSquares;
-using Orthobar.Terms;
 
 namespace Orthobar.Fitting.Estimation;
 

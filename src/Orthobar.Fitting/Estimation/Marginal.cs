@@ -1,5 +1,4 @@
 using Orthobar.Fitting.LeastSquares;
-using Orthobar.Terms;
 
 namespace Orthobar.Fitting.Estimation;
 
@@ -15,7 +14,6 @@ internal sealed class Marginal
     private const int Block = 1024;
 
     private readonly WeightedRows rows;
-    private readonly DesignRow design;
     private readonly ParallelOptions parallel;
 
     /// <summary>The rows that have weight: those of each series with random effects apart, and all others together.</summary>
@@ -26,7 +24,7 @@ internal sealed class Marginal
 
     public Marginal(WeightedRows rows, int unknowns, DesignRow design, CancellationToken cancellation = default)
     {
-        (this.rows, this.design, parallel) = (rows, design, new ParallelOptions { CancellationToken = cancellation });
+        (this.rows, parallel) = (rows, new ParallelOptions { CancellationToken = cancellation });
         blocks =
         [
             .. from series in rows.Grouping.Series
@@ -35,7 +33,7 @@ internal sealed class Marginal
                select (same.Key, members),
         ];
         var parts = new QrFactor[blocks.Count];
-        Parallel.For(0, blocks.Count, parallel, b => parts[b] = Factorise(blocks[b].Series, blocks[b].Members, unknowns));
+        Parallel.For(0, blocks.Count, parallel, b => parts[b] = Factorise(blocks[b].Series, blocks[b].Members, unknowns, design));
 
         var whole = new QrAccumulator(unknowns);
         foreach (var same in Enumerable.Range(0, blocks.Count).GroupBy(b => blocks[b].Series, b => parts[b]))
@@ -49,8 +47,8 @@ internal sealed class Marginal
 
     public QrFactor Factor { get; }
 
-    /// <summary>Each row's leverage in a solution of this problem and any others, up to a limit.</summary>
-    public double[] Leverages(LinearSolution solution, double most)
+    /// <summary>Each row's leverage in a solution of this problem and any others, up to a limit. The design is not kept, since it is large.</summary>
+    public double[] Leverages(DesignRow design, LinearSolution solution, double most)
     {
         var leverages = new double[rows.Count];
         Parallel.ForEach(blocks, parallel, block =>
@@ -76,7 +74,7 @@ internal sealed class Marginal
         return leverages;
     }
 
-    private QrFactor Factorise(Series? series, int[] members, int unknowns)
+    private QrFactor Factorise(Series? series, int[] members, int unknowns, DesignRow design)
     {
         int own = series is null ? 0 : Effects;
         var row = new double[own + unknowns];

@@ -10,7 +10,7 @@ internal sealed class WeightedRows
 
     private WeightedRows(Grouping grouping, ErrorModel errors, Residual[] residuals, RowWeight[] last, double[]? leverages)
     {
-        (Grouping, Errors, Residuals, weights) = (grouping, errors, residuals, [.. last]);
+        (Grouping, Errors, Residuals, weights) = (grouping, errors, residuals, last);
         foreach (var series in grouping.Series)
         {
             foreach (int i in series.Members)
@@ -44,7 +44,7 @@ internal sealed class WeightedRows
 
     /// <summary>The rows against another model, or under other errors.</summary>
     public WeightedRows Reweighed(Residual[] residuals, double[]? leverages, ErrorModel? errors = null) =>
-        new(Grouping, errors ?? Errors, residuals, weights, leverages);
+        new(Grouping, errors ?? Errors, residuals, [.. weights], leverages);
 
     /// <summary>The factor on each row's misfit, before the <see cref="Scale"/> is divided out.</summary>
     public double[] Unscaled() => Array.ConvertAll(weights, weight => weight.Factor * Scale);

@@ -151,7 +151,8 @@ internal sealed class FldWriter(Exportable model, string name)
     {
         text.Section("#MLT", "Melting line", "ML1", $"Melting line for {name}.", model.Origin);
         double[] coefficients = [series.Constants["p0"] - series.Coefficients.Sum(), .. series.Coefficients];
-        WriteSeries(series with { Coefficients = [.. coefficients.Select(a => a / Kilo)], Exponents = [0, .. series.Exponents] }, series.Constants["T0"], 1);
+        WriteSeries(series with { Coefficients = [.. coefficients.Select(a => a / Kilo)], Exponents = [0, .. series.Exponents] },
+            series.Constants["T0"], 1);
     }
 
     private void WriteTension(TensionSeries series)

@@ -55,7 +55,8 @@ internal static class Manifest
         : author;
 
     private static bool IsWithin(string folder, string name) =>
-        OverwriteGuard.RealPath(Path.Combine(folder, name)).StartsWith(Path.TrimEndingDirectorySeparator(OverwriteGuard.RealPath(folder)) + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+        OverwriteGuard.RealPath(Path.Combine(folder, name)).StartsWith(
+            Path.TrimEndingDirectorySeparator(OverwriteGuard.RealPath(folder)) + Path.DirectorySeparatorChar, StringComparison.Ordinal);
 
     private static string? HashOf(string path)
     {

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json.Nodes;
 using Orthobar.Data;
 using Orthobar.Fitting.Surface.Outlook;
@@ -78,8 +77,7 @@ internal static class OutlookJson
 
     /// <summary>An uncertainty is not known to more than three digits.</summary>
     private static JsonNode? Rounded(double? value) => value is { } number && double.IsFinite(number)
-        ? double.Parse(number.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
-        : null;
+        ? Digits.Rounded(number, 3) : null;
 
     private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) => new([.. items.Select(convert)]);
 }

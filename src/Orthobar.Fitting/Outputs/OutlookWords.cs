@@ -1,4 +1,3 @@
-using System.Globalization;
 using Orthobar.Data;
 using Orthobar.Data.Text;
 using Orthobar.Fitting.Surface.Outlook;
@@ -19,12 +18,12 @@ internal static class OutlookWords
     private const double HeldWithin = 1e-6;
 
     public static string NothingHelps => "No single measurement of ordinary quality would shrink the uncertainty by "
-        + $"{Figure(100 * NextMeasurements.LeastGain)} % or more.";
+        + $"{Digits.Two(100 * NextMeasurements.LeastGain)} % or more.";
 
     /// <summary>A sentence for each region but the critical one, and one for the critical point.</summary>
     public static IEnumerable<string> Typical(FitOutlook outlook)
     {
-        static string Median(TopicSummary each) => $"{each.Topic.Kind.Entry().Words} {Figure(each.Median)} %";
+        static string Median(TopicSummary each) => $"{each.Topic.Kind.Entry().Words} {Digits.Two(each.Median)} %";
         var topics = outlook.Topics.Where(each => each.Topic.Zone != Zone.NearCritical);
         foreach (var zone in topics.GroupBy(each => each.Topic.ZoneName))
             yield return $"{zone.Key}: {string.Join(", ", zone.Select(Median))}";
@@ -46,7 +45,7 @@ internal static class OutlookWords
     public static List<string> PoorTopics(FitOutlook outlook) =>
     [
         .. outlook.Topics.Where(each => each.NinthDecile > Poor).OrderByDescending(each => each.NinthDecile)
-            .Select(each => $"{each.Topic.Words} ({Figure(each.NinthDecile)} %)"),
+            .Select(each => $"{each.Topic.Words} ({Digits.Two(each.NinthDecile)} %)"),
     ];
 
     /// <summary>Which topics rest on measurement in most of their states.</summary>
@@ -56,11 +55,11 @@ internal static class OutlookWords
         string Listed(bool onRows) => string.Join(", ", measured[onRows]);
         return (measured[true].Count(), measured[false].Count()) switch
         {
-            (0, _) => "Every property rests on other fluids, not on measurement, over most of each region.",
-            (_, 0) => "Every property rests on measurement over most of each region.",
+            (0, _) => $"Every property comes from {outlook.Prior}, not from measurement, over most of each region.",
+            (_, 0) => "Every property comes from measurement over most of each region.",
             var (on, off) when on <= off =>
-                $"These rest mostly on measurement: {Listed(true)}. All else rests mostly on other fluids.",
-            _ => $"These rest mostly on other fluids: {Listed(false)}. All else rests mostly on measurement.",
+                $"These come mostly from measurement: {Listed(true)}. All else comes mostly from {outlook.Prior}.",
+            _ => $"These come mostly from {outlook.Prior}: {Listed(false)}. All else comes mostly from measurement.",
         };
     }
 
@@ -76,10 +75,5 @@ internal static class OutlookWords
     }
 
     private static string Size(double value, double uncertainty) =>
-        uncertainty < HeldWithin * value ? "held" : $"{Figure(100 * uncertainty / value)} %";
-
-    /// <summary>To two digits, and with no exponent.</summary>
-    private static string Figure(double value) =>
-        double.Parse(value.ToString("G2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
-            .ToString("0.##########", CultureInfo.InvariantCulture);
+        uncertainty < HeldWithin * value ? "held" : $"{Digits.Two(100 * uncertainty / value)} %";
 }

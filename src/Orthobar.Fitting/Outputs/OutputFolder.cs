@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Orthobar.Fitting.Drafts;
+using Orthobar.Fitting.Rows;
 
 namespace Orthobar.Fitting.Outputs;
 
@@ -78,7 +79,8 @@ internal static class OutputFolder
     /// <summary>A run that was killed leaves the folder in which it staged its files. That is named for its process.</summary>
     private static void RemoveAbandoned(string folder)
     {
-        foreach (var staging in new DirectoryInfo(folder).GetDirectories($"{Staging}*", new EnumerationOptions { AttributesToSkip = FileAttributes.ReparsePoint }))
+        foreach (var staging in new DirectoryInfo(folder)
+            .GetDirectories($"{Staging}*", new EnumerationOptions { AttributesToSkip = FileAttributes.ReparsePoint }))
         {
             string owner = staging.Name[Staging.Length..].Split('-')[0];
             if (owner != $"{Environment.ProcessId}" && Process.GetProcesses().All(process => $"{process.Id}" != owner))

@@ -1,6 +1,5 @@
 using Orthobar.Data.Text;
 using Orthobar.Data.ThermoML;
-using Orthobar.Data.Units;
 using Orthobar.Fitting.Studies;
 
 namespace Orthobar.Fitting.Outputs;
@@ -19,7 +18,8 @@ internal static class StudyFiles
     /// <summary>The folder for an author who names none: the usual one, or one within it where that holds another's outputs.</summary>
     public static string FolderFor(string author, string usual)
     {
-        bool IsTaken(string folder) => Manifest.Read(folder).Exists(file => file.Author != Manifest.Name(author, folder));
+        bool IsTaken(string folder) => Manifest.Read(folder) is var files && files.TrueForAll(file => file.Author != Manifest.Name(author, folder))
+            && files.Exists(file => File.Exists(Path.Combine(folder, file.Author)));
         string own = Path.Combine(usual, Path.GetFileNameWithoutExtension(author));
         return Enumerable.InfiniteSequence(2, 1).Select(number => $"{own}-{number}").Prepend(own).Prepend(usual).First(folder => !IsTaken(folder));
     }
@@ -39,7 +39,8 @@ internal static class StudyFiles
         string author = Manifest.Name(study.Author, folder), summary = Path.Combine(folder, OutputNames.Summary);
 
         // A program may save one study with its report, and again without.
-        bool keepsReport = files.All(file => file.Name != OutputNames.Report) && File.Exists(summary) && File.ReadAllText(summary) == Summary.ToJson(study);
+        bool keepsReport = files.All(file => file.Name != OutputNames.Report)
+            && File.Exists(summary) && File.ReadAllText(summary) == Summary.ToJson(study);
         var others = Manifest.Read(folder).ExceptBy(files.Select(file => file.Name), file => file.Name)
             .ToLookup(file => file.Author == author && !keepsReport && !read.Contains(OverwriteGuard.RealPath(Path.Combine(folder, file.Name))));
         List<Written> listed = [.. others[false]];

@@ -4,7 +4,6 @@ using System.Text.Json.Nodes;
 using System.Text.Unicode;
 using Orthobar.Data;
 using Orthobar.Data.Units;
-using Orthobar.Files;
 using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.LeastSquares;
@@ -170,6 +169,7 @@ internal static class Summary
 
     private static JsonObject Change(Change change) => new()
     {
+        ["verdict"] = change.Verdict,
         ["added"] = List(change.Added, source => source.Name),
         ["before"] = Model(change.Before),
         ["shifts"] = List(change.Movements(), movement => new JsonObject

@@ -3,10 +3,20 @@ using Orthobar.Terms;
 
 namespace Orthobar.Fitting.Priors;
 
+/// <summary>The properties in which an equation may be good or poor, each apart from the others.</summary>
+internal enum Aspect
+{
+    Density,
+    VaporPressure,
+    SoundSpeed,
+    HeatCapacity,
+}
+
 /// <summary>A derivative of αʳ at one state, by which one equation is made to follow another.</summary>
 /// <param name="Probe">Which derivative, and where.</param>
 /// <param name="Error">The error in it that a good equation of state may have.</param>
-internal readonly record struct Derivative(Probe Probe, double Error)
+/// <param name="Aspect">The property that it chiefly fixes.</param>
+internal readonly record struct Derivative(Probe Probe, double Error, Aspect Aspect)
 {
     /// <summary>The first so many of <see cref="At"/>: a grid of them fixes the slopes of p as well.</summary>
     public const int Leading = 4;
@@ -27,14 +37,14 @@ internal readonly record struct Derivative(Probe Probe, double Error)
         double gas = Math.Min(1, Math.Sqrt(delta)), stiffness = 1 + 2 * b.A01 + b.A02 + LeastStiffness;
         return
         [
-            Of(OfDensity * stiffness, (Slot.A01, 1)),
-            Of(OfDensity * (1 + ColdGrowth * b.A00 * b.A00), (Slot.A00, 1)),
-            Of(OfEnergy * (1 + Math.Abs(b.A10)), (Slot.A10, 1)),
-            Of(OfCv * (1 + Math.Abs(b.A20)), (Slot.A20, 1)),
-            Of(OfSlope * stiffness, (Slot.A01, 2), (Slot.A02, 1)),
-            Of(OfSlope * (1 + Math.Abs(b.A01 - b.A11)), (Slot.A01, 1), (Slot.A11, -1)),
+            Of(Aspect.Density, OfDensity * stiffness, (Slot.A01, 1)),
+            Of(Aspect.VaporPressure, OfDensity * (1 + ColdGrowth * b.A00 * b.A00), (Slot.A00, 1)),
+            Of(Aspect.VaporPressure, OfEnergy * (1 + Math.Abs(b.A10)), (Slot.A10, 1)),
+            Of(Aspect.HeatCapacity, OfCv * (1 + Math.Abs(b.A20)), (Slot.A20, 1)),
+            Of(Aspect.SoundSpeed, OfSlope * stiffness, (Slot.A01, 2), (Slot.A02, 1)),
+            Of(Aspect.SoundSpeed, OfSlope * (1 + Math.Abs(b.A01 - b.A11)), (Slot.A01, 1), (Slot.A11, -1)),
         ];
 
-        Derivative Of(double error, params (Slot, double)[] parts) => new(Probe.Of(tau, delta, parts), gas * error);
+        Derivative Of(Aspect aspect, double error, params (Slot, double)[] parts) => new(Probe.Of(tau, delta, parts), gas * error, aspect);
     }
 }

@@ -25,6 +25,8 @@ internal sealed class Molecule
 
     private readonly double hydrogen, carbon, oxygen, nitrogen, fluorine, heavyHalogen, silicon, other;
     private readonly double molarMass, doubt;
+    private static readonly string[] NonMetals = "H D T He C N O F Ne P S Cl Ar Se Br Kr I Xe Rn".Split(' ');
+
     private readonly Feature rings, hydroxyls, amines, methyls;
 
     public Molecule(Substance substance, double molarMass)
@@ -45,6 +47,7 @@ internal sealed class Molecule
         (fluorine, heavyHalogen, silicon) = (Count("F"), Count("Cl", "Br", "I"), Count("Si"));
         other = Atoms - hydrogen - carbon - oxygen - nitrogen - fluorine - heavyHalogen - silicon;
         doubt = HasFormula ? 0 : Ignorance;
+        IsMetal = atoms is [var only] && !NonMetals.Contains(only.Element);
 
         var structure = HasFormula ? Structure.Parse(substance.InChI) : null;
         HasStructure = structure is not null;
@@ -57,6 +60,9 @@ internal sealed class Molecule
     public bool HasFormula { get; }
 
     public bool HasStructure { get; }
+
+    /// <summary>Whether it is a metallic element. No prior knows one.</summary>
+    public bool IsMetal { get; }
 
     public double Atoms { get; }
 

@@ -1,4 +1,5 @@
 using System.Text;
+using Orthobar.Data.Chemistry;
 using Orthobar.Files;
 using Orthobar.Fitting.Settings;
 using Orthobar.Fitting.Sources;
@@ -18,7 +19,7 @@ internal sealed record Recipe : FitPlan
 
     private static readonly string[] OwnKeys =
     [
-        "format", "title", "notes", "compare", "model", "fluid", "known", "data", "exclude", "statistics", "validation",
+        "format", "title", "notes", "compare", "model", "start", "start_uncertainty", "fluid", "known", "data", "exclude", "statistics", "validation",
     ];
 
     public required IReadOnlyList<DataInput> Data { get; init; }
@@ -65,7 +66,11 @@ internal sealed record Recipe : FitPlan
 
         var options = FluidTable.Read(root["fluid"].Table());
         var given = root.Optional("model") is { } named ? ReadReference(named, FolderOf(path)).File : null;
-        options = given is null ? options : GivenModel.Completing(options, given, root);
+        options = given is null ? options : GivenModel.Completing(options, given, root, "model");
+        var start = root.Optional("start") is { } first ? ReadReference(first, FolderOf(path)).File : null;
+        options = start is null
+            ? GivenModel.Stating(options, root)
+            : GivenModel.Starting(GivenModel.Completing(options, start, root, "start"), start, root);
         double? molarMass = options.KnownMolarMass;
         var steps = StepKinds.ReadAll(root, molarMass);
         return new Recipe
@@ -77,7 +82,7 @@ internal sealed record Recipe : FitPlan
             Options = options,
             Exclusions = LabelledFilters(root.Tables("exclude"), "reason", molarMass),
             Subsets = LabelledFilters(root.Tables("statistics"), "name", molarMass),
-            Steps = steps,
+            Steps = start is null ? steps : GivenModel.Updating(steps, path),
             Model = given is null ? null : GivenModel.Kept(given, root["model"], steps),
             Validation = root.Optional("validation") is { } plan ? ReadValidation(plan.Table(), molarMass) : null,
             Data = ReadData(root, options, path, text),
@@ -91,6 +96,8 @@ internal sealed record Recipe : FitPlan
     public Study Fit(IReadOnlyList<string>? added = null, JobContext? job = null)
     {
         job ??= new JobContext();
+        if (Options is { Name: { } name, Formula: null, InChI: null, MolarMass: null } && Substances.FormulaNotice(name) is { } notice)
+            job.Note?.Invoke(notice);
         return Pipeline.Fit(this, RecipeRows.Read(this, added ?? [], job), job);
     }
 
@@ -112,7 +119,7 @@ internal sealed record Recipe : FitPlan
             .. root.Tables("data").Select(file => DataTable.Read(file, FolderOf(path), options.KnownMolarMass)),
             .. KnownTable.ReadAll(root.Tables("known"), options, path, text),
         ];
-        return inputs.Length > 0 ? inputs : throw root.Error(
+        return inputs.Length > 0 || (root.Optional("start") ?? root.Optional("model")) is not null ? inputs : throw root.Error(
             "the recipe names no data; give each file a [[data]] table with its 'file', or give values under [known]");
     }
 

@@ -1,6 +1,7 @@
 using Orthobar.Data.Chemistry;
 using Orthobar.Data.Readings;
 using Orthobar.Data.Units;
+using Orthobar.Fitting.Studies;
 using Orthobar.Terms;
 
 namespace Orthobar.Fitting.Recipes;

@@ -1,5 +1,4 @@
 using Orthobar.Data;
-using Orthobar.Files;
 using Orthobar.Fitting.Kinds;
 using Orthobar.Fitting.LeastSquares;
 
@@ -22,16 +21,24 @@ internal readonly record struct FittedRow(
 /// <param name="EffectiveRows">The number of independent rows that they counted as.</param>
 /// <param name="StatedPercent">The median standard uncertainty as stated and propagated; null where the source states none.</param>
 /// <param name="UsedPercent">The median standard uncertainty that the fit used.</param>
+/// <param name="ExpectedPercent">The median miss that a sound source may have: what it states, and what it overlooks.</param>
 internal sealed record SourceWeight(
-    string Source, MeasurementKind Kind, int Rows, double EffectiveRows, double? StatedPercent, double UsedPercent);
+    string Source, MeasurementKind Kind, int Rows, double EffectiveRows, double? StatedPercent, double UsedPercent, double ExpectedPercent);
 
-/// <summary>Rows of one series that the prior and the other rows contradict.</summary>
-/// <param name="Rows">One, or the whole series.</param>
-/// <param name="SetAside">Whether the fit went on without them.</param>
-internal sealed record Discord(IReadOnlyList<Measurement> Rows, bool SetAside)
+/// <summary>How far an update moved the equation at one of its rows.</summary>
+/// <param name="Row">Gives the property and the state.</param>
+/// <param name="Percent">The move.</param>
+/// <param name="Uncertainty">The new equation's standard uncertainty there, in percent.</param>
+internal sealed record Move(Measurement Row, double Percent, double Uncertainty)
 {
-    /// <summary>The one series that contradicts them, where nothing tells which of the two is right.</summary>
-    public IReadOnlyList<Measurement> Rival { get; init; } = [];
+    /// <summary>Of the dozen or so independent moves that rows can make, chance takes one this far in about one update in twenty.</summary>
+    private const double Deviations = 2.5;
+
+    public bool IsSignificant => Math.Abs(Percent) > Deviations * Uncertainty;
+
+    /// <summary>For each property, the greatest of the significant moves, or else of all.</summary>
+    public static IEnumerable<Move> Greatest(IEnumerable<Move> moves) => moves.Where(move => double.IsFinite(move.Percent))
+        .GroupBy(move => move.Row.Kind).Select(same => same.MaxBy(move => (move.IsSignificant, Math.Abs(move.Percent)))!);
 }
 
 /// <summary>How well a least-squares problem was posed and met.</summary>

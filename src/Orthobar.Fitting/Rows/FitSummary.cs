@@ -1,8 +1,6 @@
 using MathNet.Numerics.Statistics;
 using Orthobar.Data;
 using Orthobar.Data.ThermoML;
-using Orthobar.Data.Units;
-using Orthobar.Files;
 using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.LeastSquares;
 using Orthobar.Fitting.Outputs;
@@ -44,6 +42,9 @@ internal record FitSummary
 
     /// <summary>Rows that the prior and the other rows contradict.</summary>
     public IReadOnlyList<Discord> Discords { get; init; } = [];
+
+    /// <summary>In an update, for each property that was measured, how far it moved.</summary>
+    public IReadOnlyList<Move> Moves { get; init; } = [];
 
     /// <summary>What the fit estimated, assumed or could not determine, in sentences.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
@@ -104,7 +105,8 @@ internal record FitSummary
                 members.Length,
                 members.Sum(i => weighted[i].Share * weighted[i].Robust),
                 members.Any(i => rows[i].Uncertainty > 0) ? Percent(i => weighted.Residuals[i].Sigma) : null,
-                Percent(weighted.Uncertainty));
+                Percent(weighted.Uncertainty),
+                Percent(i => double.Hypot(weighted.Residuals[i].Sigma, weighted.Residuals[i].Overlooked)));
         }
 
         int[] usable = [.. Enumerable.Range(0, rows.Count).Where(i => weighted.Residuals[i].Usable)];

@@ -1,5 +1,4 @@
 using Orthobar.Data;
-using Orthobar.Data.Tables;
 using Orthobar.Fitting.Estimation;
 
 namespace Orthobar.Fitting.Rows;

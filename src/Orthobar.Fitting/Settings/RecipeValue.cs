@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Orthobar.Data;
 using Orthobar.Data.Units;
 using Orthobar.Fitting.Outputs;
 

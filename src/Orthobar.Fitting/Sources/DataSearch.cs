@@ -3,6 +3,7 @@ using Orthobar.Data.Chemistry;
 using Orthobar.Data.Text;
 using Orthobar.Data.ThermoML;
 using Orthobar.Fitting.LeastSquares;
+using Orthobar.Fitting.Studies;
 using Orthobar.Fitting.Surface.Outlook;
 using Orthobar.Fitting.Surface.Search;
 

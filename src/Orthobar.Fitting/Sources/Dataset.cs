@@ -1,7 +1,6 @@
 using Orthobar.Data;
 using Orthobar.Data.Chemistry;
 using Orthobar.Data.Text;
-using Orthobar.Data.Units;
 using Orthobar.Files;
 using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.LeastSquares;
@@ -57,8 +56,7 @@ internal sealed record Dataset(IReadOnlyList<(DataInput Input, DataFile Data)> F
         if (count is not null && !job.Verbose)
             job.Note?.Invoke(count);
         string[] brief = [.. Digest.Of(concerns), .. count is null ? [] : (string[])[count]];
-        return files.Count > 0
-            ? new Dataset(files, warnings) { Skipped = skipped, Brief = brief }
+        return files.Count > 0 || inputs.Count == 0 ? new Dataset(files, warnings) { Skipped = skipped, Brief = brief }
             : throw new InputException(
                 Spelling.List(inputs.Select(input => input.Path), 3), NoRows(inputs[0].Options.Fluid));
     }
@@ -67,12 +65,13 @@ internal sealed record Dataset(IReadOnlyList<(DataInput Input, DataFile Data)> F
     /// Files and folders to compare a model with. They are read as being about its fluid, unless another is named.
     /// </summary>
     public static StudyData ToCompare(ModelFile model, IReadOnlyList<string> paths, string? fluid, JobContext job) =>
-        About(model, paths, fluid, job).ForStudy((row, _) => new StudyRow(row, RowUse.Compared));
+        About(model, paths, fluid, job, toFit: false).ForStudy((row, _) => new StudyRow(row, RowUse.Compared));
 
-    /// <summary>Likewise, the files themselves.</summary>
-    public static Dataset About(ModelFile model, IReadOnlyList<string> paths, string? fluid, JobContext job)
+    /// <summary>Likewise, the files themselves. Rows that are to be fitted take the model's molar mass, as they would in a recipe.</summary>
+    public static Dataset About(ModelFile model, IReadOnlyList<string> paths, string? fluid, JobContext job, bool toFit = true)
     {
-        var options = new ReadOptions().About(fluid is null ? Identity.Of(model.Substance) : Identity.Of(fluid));
+        var options = new ReadOptions { MolarMass = toFit ? model.MolarMass : null }.About(
+            fluid is null ? Identity.Of(model.Substance) : Identity.Of(fluid));
         return Read(DataSearch.Run(paths, options, model.MolarMass, job), model.MolarMass, job);
     }
 

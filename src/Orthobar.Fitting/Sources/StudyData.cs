@@ -9,6 +9,8 @@ namespace Orthobar.Fitting.Sources;
 /// <summary>The rows of a fit or a comparison, with where they came from.</summary>
 internal sealed record StudyData
 {
+    public static readonly StudyData None = new() { Rows = [], Sources = [], Provenance = [] };
+
     /// <summary>Every row; one that is marked as fitted is as yet only offered to the fits.</summary>
     public required IReadOnlyList<StudyRow> Rows { get; init; }
 

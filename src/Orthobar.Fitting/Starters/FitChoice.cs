@@ -1,11 +1,12 @@
-using MathNet.Numerics.Statistics;
 using Orthobar.Data;
-using Orthobar.Files;
 using Orthobar.Fitting.Kinds;
+using Orthobar.Fitting.Recipes;
 using Orthobar.Fitting.Sources;
 using Orthobar.Fitting.Steps;
 using Orthobar.Fitting.Studies;
 using Orthobar.Fitting.Surface;
+using Orthobar.Fitting.Surface.Update;
+using Orthobar.Historical.Woolley;
 
 namespace Orthobar.Fitting.Starters;
 
@@ -68,6 +69,20 @@ internal sealed record FitChoice(FitOptions Options, IReadOnlyList<string> Missi
                 : options.Transport == false ? null
                 : BySource(place, transport),
         };
+    }
+
+    /// <summary>An update of the options' start, whose fluid they then are about.</summary>
+    /// <exception cref="InputException">It cannot be updated, or is of another fluid than they say.</exception>
+    public static FitChoice ForStart(StudyData data, FitOptions options, string place)
+    {
+        var start = options.Start!.Definition;
+        StartingEquation.Require(start);
+        if (options.Start is OrthoParaFluid)
+            throw new InputException(start.Place, "a model at another ortho fraction cannot be updated; update the one that it came from");
+        if (Math.Abs(options.KnownMolarMass / start.MolarMass - 1 ?? 0) > GivenModel.SameMass)
+            throw new InputException(
+                start.Place, $"this equation is for a fluid of {1000 * start.MolarMass:G6} g/mol, not {1000 * options.KnownMolarMass:G6}");
+        return WideRange(data, options with { Name = start.Substance.Name, MolarMass = start.MolarMass }, place);
     }
 
     /// <summary>Only the transport fits, for an equation of state that is given.</summary>

@@ -50,12 +50,15 @@ internal static class RecipeText
     /// fitted.</param>
     public static string Of(string folder, Dataset data, FitChoice choice, string? model = null)
     {
-        string kept = model is null
-            ? ""
+        bool isUpdate = choice.Options.Start is not null;
+        string kept = model is null ? ""
+            : isUpdate ? $"\nstart = {Quoted(Named(folder, model))}  # it moves where the rows are, and stays put elsewhere"
             : $"\nmodel = {Quoted(Named(folder, model))}  # its equation of state is kept as it is";
-        string[] fits = model is not null ? [Transport, Validation(choice.Validation)]
+        string[] fits = isUpdate ? [.. Update(choice.Options), Validation(choice.Validation)]
+            : model is not null ? [Transport, Validation(choice.Validation)]
             : choice.Missing.Count == 0 ? [Surface(choice.Options), Transport, Validation(choice.Validation)]
             : [.. Smaller(choice)];
+        var first = data.Rows.FirstOrDefault();
         string[] parts =
         [
             $"""
@@ -66,7 +69,7 @@ internal static class RecipeText
             # notes = ["What a user of the equation should know."]
             """,
             string.Join('\n', Fluid(choice.Options, withPoints: model is null)),
-            .. model is null ? [Known] : (string[])[],
+            .. model is null || isUpdate ? [Known] : (string[])[],
             """
             # Besides its file, a [[data]] table may have:
             #   weight = 0.25                                  counts each row as a quarter of one
@@ -80,8 +83,8 @@ internal static class RecipeText
             $"""
             # To rule out rows, by id, line, run, kind or a range such as T_max = "120 K":
             # [[exclude]]
-            # source = {Quoted(data.Files[0].Data.Source.Name)}
-            # line = [{data.Files[0].Data.Measurements[0].Line}]
+            # source = {Quoted(first?.Source.Name ?? "its name")}
+            # line = [{first?.Line ?? 1}]
             # reason = "why"
             """,
             .. fits,
@@ -129,6 +132,19 @@ internal static class RecipeText
             # balance_sources = false  # takes every row at its stated uncertainty, replicates and optimists too
             # loss = "squares"  # or huber; the default, cauchy, gives wrong points little weight
             """;
+    }
+
+    private static IEnumerable<string> Update(FitOptions options)
+    {
+        string Stated(KeyValuePair<string, MeasurementKind> each) =>
+            options.StartUncertainty.TryGetValue(each.Value, out double size) ? $"{each.Key} = \"{100 * size:G12} %\"" : $"# {each.Key} = \"... %\"";
+        if (options.Start!.Definition.Covariance is null)
+        {
+            yield return "# How far the start may be off, as standard uncertainties. The rows' evidence sets those that are not stated.\n"
+                + $"[start_uncertainty]\n{string.Join('\n', FitOptions.StartKinds.Select(Stated))}";
+        }
+
+        yield return "# The equation of state, and each transport property that has rows.\n[surface]\n[viscosity]\n[conductivity]\n[surface_tension]";
     }
 
     private static string Validation(ValidationPlan? plan)

@@ -7,6 +7,7 @@ using Orthobar.Fitting.Drafts;
 using Orthobar.Fitting.Kinds;
 using Orthobar.Fitting.Recipes;
 using Orthobar.Fitting.Sources;
+using Orthobar.Fitting.Surface.Update;
 using Orthobar.Fitting.Transport;
 
 namespace Orthobar.Fitting.Starters;
@@ -50,25 +51,32 @@ internal sealed record Starter(string Text, Dataset Data, IReadOnlyList<string> 
     }
 
     /// <summary>
-    /// Likewise, a recipe that only adds transport equations to a model. The files are read as being about its fluid.
+    /// Likewise, a recipe that only adds transport equations to a model, or that updates it. The files are read as being
+    /// about its fluid.
     /// </summary>
-    /// <exception cref="InputException">The model is no equation of state that they can be added to.</exception>
-    public static Starter Onto(string model, string folder, IReadOnlyList<string> paths, string? fluid, JobContext job)
+    /// <param name="model">Its path or built-in name.</param>
+    /// <param name="update">For an update, the uncertainties that the user states of the model; null to keep it as it is.</param>
+    /// <param name="folder">Where the recipe is to lie.</param>
+    /// <param name="paths">The files and folders.</param>
+    /// <param name="fluid">What they call the fluid, if not as the model does.</param>
+    /// <param name="job">Where to report to.</param>
+    /// <exception cref="InputException">The model is no equation of state that this can be done to.</exception>
+    public static Starter Onto(
+        string model, IReadOnlyDictionary<MeasurementKind, double>? update, string folder, IReadOnlyList<string> paths, string? fluid, JobContext job)
     {
         var file = ModelFile.Load(model);
-        _ = new TransportBase(file, file.Substance, model);
+        _ = update is null ? new TransportBase(file, file.Substance, model) : (object)StartingEquation.Require(file);
         job.Warned(file.LeftOut);
         var data = Dataset.About(file, paths, fluid, job);
         string place = Spelling.List(paths, 3);
-        if (!data.Rows.Any(row => TransportKind.PropertyOf(row.Kind) is not null))
+        if (update is null && !data.Rows.Any(row => TransportKind.PropertyOf(row.Kind) is not null))
             job.Warned([$"{place}: there is no row of viscosity, conductivity or surface tension to fit"]);
 
-        bool HasItsMass(string? formula) =>
-            Math.Abs(Substances.MolarMass(formula) / file.MolarMass - 1 ?? 1) < GivenModel.SameMass;
+        bool IsItsMass(double? mass) => Math.Abs(mass / file.MolarMass - 1 ?? 1) < GivenModel.SameMass;
         Substance[] known = [file.Substance, .. data.Files.Select(each => each.Data.Substance).OfType<Substance>()];
-        string? inChI =
-            known.Select(each => each.InChI).FirstOrDefault(text => HasItsMass(text?.Split('/').ElementAtOrDefault(1)));
-        string? formula = known.Select(each => each.Formula).Prepend(inChI?.Split('/')[1]).FirstOrDefault(HasItsMass);
+        string? inChI = known.FirstOrDefault(each =>
+            each.InChI is not null && IsItsMass(Substances.MolarMassOf(each with { Formula = InChIs.Formula(each.InChI) })))?.InChI;
+        string? formula = InChIs.Formula(inChI) ?? known.Select(each => each.Formula).FirstOrDefault(text => IsItsMass(Substances.MolarMass(text)));
         var fitting = new FitOptions
         {
             Name = file.Substance.Name,
@@ -78,7 +86,10 @@ internal sealed record Starter(string Text, Dataset Data, IReadOnlyList<string> 
             Cas = file.Substance.Cas,
             MolarMass = file.MolarMass,
         };
-        var choice = FitChoice.ForModel(data.ForStudy((row, _) => new StudyRow(row, RowUse.Fitted)), fitting, place);
+        var rows = data.ForStudy((row, _) => new StudyRow(row, RowUse.Fitted));
+        if (update is not null)
+            (fitting = fitting with { Start = Fluid.From(file), StartUncertainty = update }).Check();
+        var choice = update is null ? FitChoice.ForModel(rows, fitting, place) : FitChoice.WideRange(rows, fitting, place);
         return new Starter(RecipeText.Of(folder, data, choice, model), data, []);
     }
 

@@ -1,6 +1,5 @@
 using Orthobar.Correlations;
 using Orthobar.Data;
-using Orthobar.Data.ThermoML;
 using Orthobar.Data.Units;
 using Orthobar.Files;
 using Orthobar.Fitting.Correlations;
@@ -24,7 +23,8 @@ internal static class AncillarySteps
     private delegate Fitted<Correlation> CorrelationFit(IEnumerable<Measurement> rows, CurveOptions options);
 
     private static StepKind OfDensity(string phase, MeasurementKind kind) => Of(
-        $"{phase}_density", $"Saturated {phase} density", SaturatedDensityFit.KnownForms(kind), (rows, options) => SaturatedDensityFit.Fit(rows, kind, options));
+        $"{phase}_density", $"Saturated {phase} density", SaturatedDensityFit.KnownForms(kind), (rows, options) =>
+            SaturatedDensityFit.Fit(rows, kind, options));
 
     private static StepKind Of(string key, string title, IReadOnlyList<string> forms, CorrelationFit fit)
     {

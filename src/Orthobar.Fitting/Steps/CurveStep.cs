@@ -1,10 +1,10 @@
-using Orthobar.Correlations;
 using Orthobar.Data;
+using Orthobar.Correlations;
 using Orthobar.Data.ThermoML;
-using Orthobar.Data.Units;
 using Orthobar.Fitting.Correlations;
 using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Kinds;
+using Orthobar.Fitting.LeastSquares;
 using Orthobar.Fitting.Rows;
 using Orthobar.Fitting.Settings;
 
@@ -16,6 +16,15 @@ internal delegate StepResult CurveRun(StepContext context, CurveOptions options)
 /// <summary>What the steps that fit a function of one variable share: their options, and the form of their results.</summary>
 internal static class CurveStep
 {
+    /// <summary>
+    /// A plain fit follows a wrong row, and counts it into its scale. So a studentised residual of the first size, and this
+    /// share of a slip, are worth a robust fit.
+    /// </summary>
+    private const double Outstanding = 1.7, Hidden = 0.2;
+
+    /// <summary>No miss below this, in percent, is a slip; and where more than this share of the rows seem to be, the form is at fault.</summary>
+    private const double SmallestSlip = 1, MostWrong = 0.2;
+
     /// <param name="key">The name of its table.</param>
     /// <param name="stage">When it runs.</param>
     /// <param name="keys">Those that only this step has.</param>
@@ -33,7 +42,7 @@ internal static class CurveStep
                     Triple = context.Options.TriplePoint,
                     SourceWeights = context.Options.SourceWeights,
                 };
-                return fit(context, given);
+                return table.Optional("loss") is null ? WithoutSlips(fit, context, given) : fit(context, given);
             };
         });
 
@@ -53,6 +62,27 @@ internal static class CurveStep
         bool ownValues = rows.Zip(answers).All(pair => Math.Abs(pair.Second.Measured / pair.First.Row.Value - 1) < 1e-12);
         return new Comparison(Comparison.FitName, rows, answers) { Quantity = ownValues ? null : summaries[0].Quantity };
     }
+
+    /// <summary>Least squares, without the few rows that a robust fit finds grossly wrong. A family of curves keeps all.</summary>
+    private static StepResult WithoutSlips(CurveRun fit, StepContext context, CurveOptions options)
+    {
+        var plain = fit(context, options);
+        if (plain.Members.Count > 0 || !Missed(plain, Hidden * SmallestSlip).Any() || plain.Diagnostics.All(row => Math.Abs(row.Studentised) < Outstanding))
+            return plain;
+        var robust = fit(context, options with { Loss = Loss.Cauchy });
+        var far = Missed(robust, SmallestSlip);
+        Discord[] discords =
+        [
+            .. robust.Diagnostics.Where(row => Math.Abs(row.Studentised) > Robust.Gross).IntersectBy(far, row => row.Row)
+                .Select(row => new Discord([row.Row], null, Math.Abs(row.Studentised))),
+        ];
+        return discords.Length == 0 || discords.Length > MostWrong * plain.Rows.Count
+            ? plain
+            : fit(context with { Rows = Discord.Without(context.Rows, discords) }, options) with { Discords = discords };
+    }
+
+    private static IEnumerable<Measurement> Missed(StepResult fit, double percent) =>
+        fit.Comparisons.Take(1).SelectMany(own => own.Deviations).Where(each => Math.Abs(each.Value) > percent).Select(each => each.Row);
 
     private static CurveOptions ReadOptions(RecipeTable table, IReadOnlyList<string> forms)
     {

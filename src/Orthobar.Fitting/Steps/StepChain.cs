@@ -2,6 +2,7 @@ using Orthobar.Correlations;
 using Orthobar.Data;
 using Orthobar.Files;
 using Orthobar.Fitting.Correlations;
+using Orthobar.Fitting.Rows;
 using Orthobar.Fitting.Settings;
 using Orthobar.Fitting.Transport;
 
@@ -71,7 +72,7 @@ internal sealed class StepChain
         var context = contexts[part.Start];
         var fewer = context with
         {
-            Rows = [.. context.Rows.Where(row => !leftOut(row))],
+            Rows = Discord.Without(context.Rows.Where(row => !leftOut(row)), results[part].SelectMany(result => result.Discords)),
             KeptTerms = keepTerms ? results[part.Start].Surface : null,
             IsFold = true,
             Options = context.Options with { Progress = null },

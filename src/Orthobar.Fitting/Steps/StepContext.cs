@@ -1,5 +1,4 @@
 using MathNet.Numerics.Statistics;
-using Orthobar.Correlations;
 using Orthobar.Data;
 using Orthobar.Files;
 using Orthobar.Fitting.Deviations;
@@ -7,8 +6,6 @@ using Orthobar.Fitting.Priors;
 using Orthobar.Fitting.Sources;
 using Orthobar.Fitting.Surface;
 using Orthobar.Fitting.Transport;
-using Orthobar.Helmholtz;
-using Orthobar.Historical.Woolley;
 using Correlation = Orthobar.Correlations.Correlation;
 
 namespace Orthobar.Fitting.Steps;
@@ -71,7 +68,9 @@ internal sealed record StepContext
     {
         Measurement[] rows =
             [.. data.Rows.Where(each => each.Use == RowUse.Fitted && (withAdded || !data.Added.Contains(each.Row.Source))).Select(each => each.Row)];
-        double? Median(MeasurementKind kind) => rows.Where(row => row.Kind == kind).Select(row => row.Value).Median() is > 0 and var median ? median : null;
+        double? Median(MeasurementKind kind) => rows.Where(row => row.Kind == kind).Select(row => row.Value).Median() is > 0 and var median
+            ? median
+            : null;
         return new()
         {
             Place = place,

@@ -10,6 +10,9 @@ namespace Orthobar.Fitting.Steps;
 /// <param name="Read">Checks the table, and returns the fit that it describes. That may be run many times, on many threads.</param>
 internal sealed record StepKind(string Key, StepStage Stage, string[] Keys, Func<RecipeTable, Func<StepContext, StepResult>> Read)
 {
+    /// <summary>For a transport fit, what it fits.</summary>
+    public TransportProperty? Property { get; init; }
+
     /// <summary>The fit that a table with no keys asks for.</summary>
     public PlannedStep Bare(string place) => new(place, this, Rows: null, Read(new RecipeTable(place, 0, Key)));
 }

@@ -1,6 +1,5 @@
 using Orthobar.Correlations;
 using Orthobar.Data;
-using Orthobar.Data.Units;
 using Orthobar.Files;
 using Orthobar.Fitting.Correlations;
 using Orthobar.Fitting.Deviations;

@@ -3,7 +3,7 @@ using Orthobar.Fitting.Kinds;
 using Orthobar.Fitting.Settings;
 using Orthobar.Fitting.Surface;
 using Orthobar.Fitting.Surface.Passes;
-using Orthobar.Helmholtz;
+using Orthobar.Fitting.Surface.Update;
 
 namespace Orthobar.Fitting.Steps;
 
@@ -58,10 +58,13 @@ internal static class SurfaceStep
             Ancillaries = context.Ancillaries,
             Cancellation = context.Cancellation,
         };
-        var (surface, summary) = context.KeptTerms is { } earlier
-            ? SurfaceFitter.Refit(problem, earlier)
-            : SurfaceFitter.Fit(problem, context.Priors.Surface.Value);
-        string title = options.Form == SurfaceForm.Mbwr ? "MBWR equation of state" : "Helmholtz equation of state";
+        var (surface, summary) = (options.Start, context.KeptTerms) switch
+        {
+            ({ } start, _) => SurfaceUpdate.Fit(problem, new StartingEquation(start.Definition)),
+            (_, { } earlier) => SurfaceFitter.Refit(problem, earlier),
+            _ => SurfaceFitter.Fit(problem, context.Priors.Surface.Value),
+        };
+        string title = $"{(options.Start is not null ? "Updated" : options.Form == SurfaceForm.Mbwr ? "MBWR" : "Helmholtz")} equation of state";
         return new StepResult(summary) { Title = title, Model = surface.Model, Surface = surface };
     }
 }

@@ -41,8 +41,8 @@ internal static class TransportResult
             Parameters = parameters,
             Covariance = new Covariance([.. parameters.Select(parameter => parameter.Name)], [.. equation.Factor]),
             Notes = [.. Notes(fit.Model, ground)],
-            Warnings = fit.Model.Prior.Smooth.Spread >= Startling && summary.Weights is [var only]
-                ? [$"the {TransportSet.Words(equation.Property)} of {only.Source} is far from what other fluids lead "
+            Warnings = fit.Model.Prior is { IsCarried: false, Smooth.Spread: >= Startling } && summary.Weights is [var only]
+                ? [$"the {TransportSet.Words(equation.Property)} of {only.Source} (line {summary.Rows[0].Line}) is far from what other fluids lead "
                     + "one to expect, and no other source confirms it; check its unit and its phase"]
                 : [],
             Charts = [Curves(title, profile, equation.Property)],
@@ -56,6 +56,7 @@ internal static class TransportResult
     {
         yield return fit.Equation.Property switch
         {
+            _ when fit.Equation.Published is not null => "The published correlation, times a smooth factor that is 1 far from the rows.",
             TransportProperty.Viscosity =>
                 "A dilute gas from kinetic theory, and a dense part that follows the residual entropy.",
             TransportProperty.ThermalConductivity => "A dilute gas from kinetic theory, a dense part that follows the "
@@ -64,12 +65,12 @@ internal static class TransportResult
         };
         yield return fit.Rows.Usable.Count == 0
             ? $"It is {TransportWords.Estimate}."
-            : "Where there are no rows it rests on other fluids, and its uncertainty is larger.";
+            : $"Where there are no rows it follows {(fit.Prior.IsCarried ? "the starting equation" : "other fluids")}, and its uncertainty is larger.";
         if (fit.Prior.Smooth.Spread is > 1 and var spread)
-            yield return $"The rows show a fluid unlike the others, so the prior is {spread} times as wide.";
+            yield return $"The rows are far from what was expected, so the prior is {spread} times as wide.";
         if (fit.Prior.Detail is > 1 and var detail)
             yield return $"The rows show fine detail, so the splines have {detail} times their usual freedom.";
-        if (ground.IsQuantum)
+        if (ground.IsQuantum && !fit.Prior.IsCarried)
             yield return "The prior knows no quantum fluid, such as helium or hydrogen, and is widened for this one.";
         if (fit.Rows.Reprints is [_, ..] reprints)
             yield return RowChoice.CountedOnce(reprints);

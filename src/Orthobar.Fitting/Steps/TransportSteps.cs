@@ -1,8 +1,6 @@
-using Orthobar.Data.Units;
 using Orthobar.Exchange.CoolProp;
 using Orthobar.Files;
 using Orthobar.Fitting.Transport;
-using Orthobar.Historical.Woolley;
 using Orthobar.Transport;
 
 namespace Orthobar.Fitting.Steps;
@@ -21,7 +19,8 @@ internal static class TransportSteps
     {
         var loss = table.Optional("loss")?.Choice<Loss>();
         return context => Run(context with { Options = context.Options with { Loss = loss ?? context.Options.Loss } }, property);
-    });
+    })
+    { Property = property };
 
     /// <summary>An equation of state that the recipe has just fitted is not lost because this cannot be added to it.</summary>
     private static StepResult Run(StepContext context, TransportProperty property)
@@ -50,12 +49,14 @@ internal static class TransportSteps
             notes.Add("The critical enhancement needs a viscosity, so the model has an estimate of that too.");
         }
 
-        var problem = new TransportProblem(context.Place, ground, learned.For(property, ground), context.Rows)
+        var carried = context.Options.Start is not null && set[property] is { IsEstimate: false } own ? CoefficientPrior.Around(own, ground.Scales) : null;
+        var problem = new TransportProblem(context.Place, ground, carried ?? learned.For(property, ground), context.Rows)
         {
             Viscosity = set.Viscosity,
             Options = context.Options,
         };
-        var fit = TransportModel.Fit(problem, context.Cancellation);
+        var (discords, rows) = context.Options.Loss == Loss.Squares || context.IsFold ? ([], problem.Rows) : TransportSlips.Of(problem);
+        var fit = TransportModel.Fit(problem with { Rows = rows }, context.Cancellation);
         if (context.IsFold)
             return new StepResult { Title = title, Converged = fit.Converged, Model = With(fit.Model.Equation) };
 
@@ -66,18 +67,19 @@ internal static class TransportSteps
                 Title = $"{title} (kept)",
                 Notes = [$"No row could be fitted, so the model keeps the {TransportSet.Words(property)} that it came with."],
                 Unused = fit.Model.Rows.Unused,
+                Discords = discords,
                 Transport = property,
                 Model = model with { Transport = set },
             };
         }
 
         var result = TransportResult.Of(title, fit, With(TransportCovariance.Of(fit)));
-        return result with { Notes = [.. result.Notes, .. notes] };
+        return result with { Notes = [.. result.Notes, .. notes], Discords = discords, Moves = carried is null ? [] : [.. fit.Model.Moves()] };
 
         ModelFile With(ScaledEquation equation)
         {
-            var provenance = model.Provenance with { Priors = [.. model.Provenance.Priors.Union([learned.File.Provenance])] };
-            if (property != TransportProperty.Viscosity || set.Conductivity is not CoolPropConductivity { NeedsItsViscosity: true })
+            var provenance = model.Provenance with { Priors = [.. model.Provenance.Priors.Union(carried is null ? [learned.File.Provenance] : [])] };
+            if (property != TransportProperty.Viscosity || carried is not null || set.Conductivity is not CoolPropConductivity { NeedsItsViscosity: true })
                 return model with { Transport = set.With(equation), Provenance = provenance };
             notes.Add("The model's own thermal conductivity was written in terms of its old viscosity, and is dropped.");
             return model with { Transport = set.With(equation) with { Conductivity = null }, Provenance = provenance };

@@ -39,7 +39,8 @@ internal static class ChangeAnalysis
                     && after.TryAt(InputPair.PressureTemperature, p, t, out var state) == StateStatus.Ok
                     && (old.Phase, state.Phase) is not ((Phase.Liquid, Phase.Gas) or (Phase.Gas, Phase.Liquid)))
                 {
-                    yield return new Shift(t, p, Percent(old.Density, state.Density), Percent(old.Cp, state.Cp), Percent(old.SoundSpeed, state.SoundSpeed));
+                    yield return new Shift(
+                        t, p, Percent(old.Density, state.Density), Percent(old.Cp, state.Cp), Percent(old.SoundSpeed, state.SoundSpeed));
                 }
             }
         }

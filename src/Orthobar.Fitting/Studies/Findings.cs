@@ -47,6 +47,9 @@ internal sealed record Fold(IReadOnlyList<string> LeftOut, int Rows, string? Fai
 /// <param name="Influential">The rows with most influence on the new fit, the greatest first.</param>
 internal sealed record Change(IReadOnlyList<DataSource> Added, Comparison Before, IReadOnlyList<Shift> Shifts, IReadOnlyList<FittedRow> Influential)
 {
+    /// <summary>For an update, whether the rows agree with the starting equation, in one sentence.</summary>
+    public string? Verdict { get; init; }
+
     /// <summary>How far density, Cp and sound speed moved over the whole grid.</summary>
     public IEnumerable<Movement> Movements() => Shifts.Count == 0
         ? []

@@ -2,6 +2,7 @@ using Orthobar.Data;
 using Orthobar.Data.Text;
 using Orthobar.Files;
 using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.Kinds;
 using Orthobar.Fitting.Recipes;
 using Orthobar.Fitting.Rows;
 using Orthobar.Fitting.Sources;
@@ -20,8 +21,14 @@ internal static class Pipeline
 
     public static Study Fit(FitPlan plan, StudyData data, JobContext job)
     {
+        var start = plan.Options.Start?.Definition;
+        data = start is null ? data : SeenRows.LeftOut(data, start, job);
+
+        // An update leaves a transport property that has no rows as it is.
+        var measured = data.Rows.Where(each => each.Use == RowUse.Fitted)
+            .Select(each => each.Row.Kind).Distinct().Select(TransportKind.PropertyOf).ToList();
         StepChain Run(bool withAdded) => StepChain.Run(
-            plan.Steps,
+            [.. plan.Steps.Where(step => start is null || !step.IsTransport || measured.Contains(step.Kind.Property))],
             StepContext.Of(plan.Place, plan.Options, data, withAdded, job) with
             {
                 Priors = plan.Priors,
@@ -31,18 +38,24 @@ internal static class Pipeline
             withAdded ? data.Added : []);
 
         var chain = Run(withAdded: true);
-        var model = chain.Model is { } fitted ? WithProvenance(WithDoubts(fitted, chain), plan, data) : null;
         var rows = AsUsed(data.Rows, chain);
+        var model = chain.Model is { } fitted ? WithProvenance(WithDoubts(fitted, chain), plan, data, rows) : null;
         var subsets = Subsets(plan, rows);
 
         job.Progress?.Report("working out the deviations");
         var comparer = new Comparer(rows, subsets, job.Cancellation);
         var references = Labelled(plan.References);
         var fit = comparer.OfFit(Comparison.FitName, chain.Results, model);
-        var without = data.Added.Count == 0 ? null : Run(withAdded: false);
-        var before = without is null ? null : comparer.OfFit(Comparison.BeforeName, without.Results, without.Model);
-        var change = before is null ? null : ChangeAnalysis.Between(before, fit, data.Added, chain.Results);
-        string[] doubts = job.Warned(FitWarnings.AboutFit(chain, fit, data.Added, without));
+        var without = data.Added.Count == 0 || start is not null ? null : Run(withAdded: false);
+        var before = start is not null ? comparer.Of(Comparison.BeforeName, start, extrapolate: false)
+            : without is null ? null
+            : comparer.OfFit(Comparison.BeforeName, without.Results, without.Model);
+        var change = before is null ? null : ChangeAnalysis.Between(before, fit, start is null ? data.Added : data.Sources, chain.Results);
+        Fault[] faults = [.. chain.Results.SelectMany(new FaultFinding(model, fit).Of).DistinctBy(fault => fault.Rows[0])];
+        if (start is not null)
+            change = change! with { Verdict = UpdateVerdict.Of(
+                Path.GetFileName(start.Place), chain.Results, before!, faults.Sum(fault => fault.Rows.Count)) };
+        string[] doubts = job.Warned([.. faults.Select(fault => fault.Sentence), .. FitWarnings.AboutFit(chain, fit, data.Added, without)]);
         doubts = [.. doubts, .. job.Warned(FitWarnings.AboutModels(plan.Options.Substance, plan.References))];
         doubts = [.. doubts, .. job.ShowsChecks ? FitWarnings.AboutShape(chain) : job.Warned(FitWarnings.AboutShape(chain))];
         var validation = plan.Validation is { } folds && chain.Parts().Any()
@@ -54,18 +67,20 @@ internal static class Pipeline
         {
             Title = plan.Title,
             Author = plan.Place,
-            Inputs = [plan.Place, .. plan.References.Select(each => each.File).Append(plan.Model).Select(file => file?.Place).OfType<string>()],
+            Inputs = [plan.Place, .. plan.References.Select(each => each.File)
+                .Append(plan.Model).Append(start).Select(file => file?.Place).OfType<string>()],
             Sources = [.. data.Sources, .. madeSources],
             Rows = rows,
             Models = [fit, .. references.Select(each => comparer.Of(each.Name, each.Model, extrapolate: false))],
             Model = model,
             Steps = [.. chain.Results.Select(step => Comparer.WithPeers(step, references))],
+            Faults = faults,
             Suspects = Screening.Suspects(chain.Results, fit),
             Offsets = [.. Offsets(fit, change)],
             Change = change,
             Notes =
             [
-                .. plan.Notes, .. comparer.Notes(), .. TermsChanged(before?.File, model),
+                .. plan.Notes, .. comparer.Notes(), .. TermsChanged(without?.Model, model),
                 .. TransportWords.About(Comparison.FitName, model),
                 .. references.SelectMany(each => TransportWords.About(each.Name, each.Model)),
             ],
@@ -109,7 +124,8 @@ internal static class Pipeline
         return [.. models.Select(model => (Label(model.Name), model.Model))];
 
         string Label(string name) =>
-            Path.GetFileNameWithoutExtension(name) is not ("" or "model" or Comparison.FitName or Comparison.BeforeName) and var stem && bare[stem] == 1 ? stem
+            Path.GetFileNameWithoutExtension(name) is not ("" or "model" or Comparison.FitName or Comparison.BeforeName) and var stem
+                && bare[stem] == 1 ? stem
             : name is Comparison.FitName or Comparison.BeforeName ? $"./{name}"
             : name;
     }
@@ -123,7 +139,7 @@ internal static class Pipeline
         return model with { Doubts = [.. model.Doubts.Union([.. failed, .. unsettled])] };
     }
 
-    private static ModelFile WithProvenance(ModelFile model, FitPlan plan, StudyData data)
+    private static ModelFile WithProvenance(ModelFile model, FitPlan plan, StudyData data, StudyRow[] rows)
     {
         var added = data.Provenance.Where((_, i) => data.Added.Contains(data.Sources[i]))
             .Select(each => $"Fitted to {each.File} besides the recipe's files.");
@@ -133,7 +149,7 @@ internal static class Pipeline
             {
                 Generator = $"Orthobar {typeof(Pipeline).Assembly.GetName().Version!.ToString(3)}",
                 Recipe = plan.Text,
-                Data = [.. model.Provenance.Data.Except(data.Provenance), .. data.Provenance],
+                Data = [.. model.Provenance.Data.Union(SeenRows.Recorded(data, rows))],
                 Notes = [.. model.Provenance.Notes, .. plan.Notes, .. added],
             },
         };

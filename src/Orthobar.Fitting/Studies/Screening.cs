@@ -1,7 +1,6 @@
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 using Orthobar.Data;
-using Orthobar.Data.Units;
 using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Rows;
 using Orthobar.Fitting.Steps;
@@ -27,10 +26,16 @@ internal static class Screening
     private const double SmallestOffset = 1e-3;
 
     /// <summary>Rows whose studentised residual is beyond what the largest of so many would reach by chance (Bonferroni's bound).</summary>
-    public static IReadOnlyList<Suspect> Suspects(IEnumerable<StepResult> steps, Comparison model)
+    public static IReadOnlyList<Suspect> Suspects(IReadOnlyList<StepResult> steps, Comparison model)
     {
         var found = steps.Where(step => step.Diagnostics.Count > 0).SelectMany(step => SuspectsOf(step, step.Comparisons is [var own, ..] ? own : model));
-        return [.. found.OrderByDescending(suspect => Math.Abs(suspect.Studentised)).DistinctBy(suspect => suspect.Row, ReferenceEqualityComparer.Instance)];
+        var setAside = steps.Where(step => step.Discords.Count > 0).SelectMany(step => step.Discords.Where(each => each.Rows.Count == 1).Join(
+            model.Deviations,
+            each => each.Rows[0],
+            each => each.Row,
+            (discord, each) => new Suspect(each.Row, each.Value, Math.CopySign(discord.Deviations, each.Value), step.Title)));
+        return [.. found.Concat(setAside).OrderByDescending(suspect => Math.Abs(suspect.Studentised))
+            .DistinctBy(suspect => suspect.Row, ReferenceEqualityComparer.Instance)];
     }
 
     /// <summary>Groups whose median deviation stands out from their scatter, from chance and from their stated uncertainty.</summary>
@@ -48,7 +53,8 @@ internal static class Screening
         var beyond = step.Members.DefaultIfEmpty(step)
             .SelectMany(fit => Beyond(fit.Diagnostics, Limit(fit.Diagnostics, tail)))
             .ToLookup(row => row.Row, row => row.Studentised, (IEqualityComparer<Measurement>)ReferenceEqualityComparer.Instance);
-        return comparison.Deviations.SelectMany(each => beyond[each.Row].Select(studentised => new Suspect(each.Row, each.Value, studentised, step.Title)));
+        return comparison.Deviations.SelectMany(each =>
+            beyond[each.Row].Select(studentised => new Suspect(each.Row, each.Value, studentised, step.Title)));
     }
 
     private static IEnumerable<FittedRow> Beyond(IEnumerable<FittedRow> rows, double limit) => rows.Where(row => Math.Abs(row.Studentised) > limit);

@@ -1,5 +1,4 @@
 using Orthobar.Data;
-using Orthobar.Data.Units;
 using Orthobar.Files;
 using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Steps;
@@ -46,7 +45,10 @@ internal sealed record Study
     /// <summary>The wide-range equation's uncertainty over its range. It is worked out when first asked for.</summary>
     public FitOutlook? Outlook => field ??= FitOutlook.Of(Surface?.Surface, Surface?.Rows ?? []);
 
-    /// <summary>Rows that are probably wrong, the worst first.</summary>
+    /// <summary>Rows and series that are so far off that a warning names them.</summary>
+    public IReadOnlyList<Fault> Faults { get; init; } = [];
+
+    /// <summary>Rows that lie further from a fit than chance explains, the worst first.</summary>
     public IReadOnlyList<Suspect> Suspects { get; init; } = [];
 
     /// <summary>Sources that lie steadily to one side of the first model.</summary>

@@ -1,5 +1,4 @@
 using Orthobar.Correlations;
-using Orthobar.Data.Tables;
 using Orthobar.Files;
 using Orthobar.Fitting.Drafts;
 using Orthobar.Fitting.Estimation;
@@ -93,13 +92,18 @@ internal static class ModelBuilder
         HelmholtzEquation equation, double gasConstant, double temperature, (double Enthalpy, double Entropy) wanted)
     {
         var (enthalpy, entropy) = IdealGasAt(equation, gasConstant, temperature);
-        var ideal = equation.Ideal with
-        {
-            Tau = equation.Ideal.Tau + (wanted.Enthalpy - enthalpy) / (gasConstant * equation.ReducingTemperature),
-            Constant = equation.Ideal.Constant - (wanted.Entropy - entropy) / gasConstant,
-        };
-        return equation with { Ideal = ideal };
+        return Shifted(equation, gasConstant, wanted.Enthalpy - enthalpy, wanted.Entropy - entropy);
     }
+
+    /// <summary>An equation whose h and s are larger by so much in every state.</summary>
+    public static HelmholtzEquation Shifted(HelmholtzEquation equation, double gasConstant, double enthalpy, double entropy) => equation with
+    {
+        Ideal = equation.Ideal with
+        {
+            Tau = equation.Ideal.Tau + enthalpy / (gasConstant * equation.ReducingTemperature),
+            Constant = equation.Ideal.Constant - entropy / gasConstant,
+        },
+    };
 
     private static Doubt GuessedLimit(double lowest, double coldestRow) => new(
         $"no triple or melting point is given, so the range's lowest temperature, {lowest:G4} K, is a guess "

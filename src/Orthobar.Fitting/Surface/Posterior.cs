@@ -34,7 +34,7 @@ internal sealed record Posterior(Checkpoint Checkpoint, LinearSolution Solution,
 
     public Draft Draft => Checkpoint.Draft;
 
-    public Unknowns Unknowns => new(Draft.Basis, Draft, Checkpoint.Prior);
+    public Unknowns Unknowns { get; } = new(Checkpoint.Draft.Basis, Checkpoint.Draft, Checkpoint.Prior);
 
     public static Posterior Of(SurfaceModel model) => new(model.Checkpoint, model.LastPass.Solution, model.LastPass.OfRows.Factor);
 
@@ -74,7 +74,7 @@ internal sealed record Posterior(Checkpoint Checkpoint, LinearSolution Solution,
         foreach (var state in new ShapeGrid(Draft, extent, AnchorFineness).States.Where(each => each.InRange).Select(each => each.State))
         {
             var bundle = Draft.Residual.At(state.Tau, state.Delta);
-            foreach (var (probe, error) in Derivative.At(state.Tau, state.Delta, bundle).Take(Derivative.Leading))
+            foreach (var (probe, error, _) in Derivative.At(state.Tau, state.Delta, bundle).Take(Derivative.Leading))
             {
                 var form = new LinearForm(-probe.Read(bundle), probe, null, 0);
                 var theirs = form with { First = new Probe(probe.Tau * warmer, probe.Delta / denser, probe.Weights) };

@@ -1,6 +1,7 @@
 using MathNet.Numerics.Statistics;
 using Orthobar.Data;
 using Orthobar.Files;
+using Orthobar.Fitting.Priors;
 using Orthobar.Fitting.Rows;
 using Orthobar.Fitting.Surface.Passes;
 using Orthobar.Fitting.Surface.Shape;
@@ -44,6 +45,9 @@ internal static class Soundness
 
     private static FitException Refusal(SurfaceProblem problem, string fault)
     {
+        if (new Molecule(problem.Options.Substance, problem.MolarMass).IsMetal)
+            return new FitException(
+                $"{problem.Place}: metals are out of scope for a wide-range equation. Fit correlations instead, such as [vapor_pressure].");
         string otherwise = problem.Options.Loss == Loss.Squares ? ", or set loss = \"cauchy\"" : "";
         return new FitException(
             $"{problem.Place}: the best equation for these rows is unsound, so none is written. {fault} Either rows are "

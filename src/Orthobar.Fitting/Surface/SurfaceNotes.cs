@@ -14,7 +14,7 @@ namespace Orthobar.Fitting.Surface;
 internal static class SurfaceNotes
 {
     /// <summary>Rows that widen a prior by this factor contradict it: about one ordinary fluid in ten does.</summary>
-    private const double Contradiction = 2;
+    public const double Contradiction = 2;
 
     /// <summary>Rows that determine fewer features than this leave most of the surface to the prior.</summary>
     private const double FewFeatures = 20;

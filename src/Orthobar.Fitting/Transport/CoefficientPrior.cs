@@ -5,7 +5,7 @@ namespace Orthobar.Fitting.Transport;
 
 /// <summary>What is expected of all the coefficients of one equation before any row is seen.</summary>
 /// <param name="Start">The equation that is expected.</param>
-/// <param name="Smooth">Of its first coefficients. Any others are expected to be zero.</param>
+/// <param name="Smooth">Of its first coefficients. Each of the others varies by itself.</param>
 internal sealed record CoefficientPrior(ScaledEquation Start, NormalPrior Smooth)
 {
     /// <summary>Corresponding states give the critical enhancement to within about this fraction.</summary>
@@ -19,18 +19,37 @@ internal sealed record CoefficientPrior(ScaledEquation Start, NormalPrior Smooth
 
     public int Count => Start.Coefficients.Length;
 
-    /// <summary>One under which each smooth coefficient is about zero, with the same standard deviation.</summary>
+    /// <summary>Whether it is centred on an equation that is to be updated, and not on what other fluids suggest.</summary>
+    public bool IsCarried { get; private init; }
+
+    /// <summary>One that is centred on an equation: a fitted one with its covariance, or a published one with a factor on it.</summary>
+    public static CoefficientPrior Around(TransportEquation equation, TransportScales scales)
+    {
+        // The smooth terms reach far from the rows, so the splines are left to do most of a correction.
+        const double OfSmoothTerms = 0.003, OfSplines = 0.5;
+        if (equation is ScaledEquation { Factor.Count: > 0 } fitted)
+        {
+            var columns = fitted.Coefficients.Select((_, k) => fitted.Factor.Select(row => row[k]).ToArray());
+            return new(fitted, NormalPrior.Of(fitted.Coefficients, columns)) { IsCarried = true };
+        }
+
+        var start = equation as ScaledEquation ?? ScaledEquation.Correcting((ImportedEquation)equation, scales);
+        return Independent(start, OfSmoothTerms) with { Detail = OfSplines, IsCarried = true };
+    }
+
+    /// <summary>One under which each smooth coefficient varies by itself, with the same standard deviation.</summary>
     public static CoefficientPrior Independent(ScaledEquation start, double size)
     {
         int count = start.Property == TransportProperty.SurfaceTension ? ScalingBasis.SmoothOfTension : ScalingBasis.Smooth;
-        return new(start, NormalPrior.Of(new double[count], Enumerable.Range(0, count).Select(j => Vectors.Unit(count, j, size))));
+        return new(start, NormalPrior.Of(start.Coefficients[..count], Enumerable.Range(0, count).Select(j => Vectors.Unit(count, j, size))));
     }
 
     /// <summary>The weighted equations, over rows that begin with the coefficients.</summary>
     public IEnumerable<Constraint> Rows(int furtherColumns = 0) =>
     [
         .. Smooth.Rows(0, Count + furtherColumns),
-        .. Enumerable.Range(Smooth.Count, Count - Smooth.Count).Select(j => new Constraint(Vectors.Unit(Count + furtherColumns, j, 1 / SizeOf(j)), 0)),
+        .. Enumerable.Range(Smooth.Count, Count - Smooth.Count)
+            .Select(j => new Constraint(Vectors.Unit(Count + furtherColumns, j, 1 / SizeOf(j)), Start.Coefficients[j] / SizeOf(j))),
     ];
 
     private double SizeOf(int j) => j == ScalingBasis.Count ? Enhancement : Detail * Start.Property switch

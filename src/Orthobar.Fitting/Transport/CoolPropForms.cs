@@ -27,8 +27,8 @@ internal sealed class CoolPropForms(ScaledEquation model, CriticalPoint reducing
             (sum.Where(each => each.Term.D == 0).ToList(), sum.Where(each => each.Term.D > 0).ToList());
         if (model.Property == TransportProperty.Viscosity)
             WriteViscosity(json, dilute, dense);
-        else if (model.Enhancement is { } enhancement)
-            WriteConductivity(json, dilute, dense, enhancement);
+        else if (model.Property == TransportProperty.ThermalConductivity)
+            WriteConductivity(json, dilute, dense, model.Enhancement);
         else
             WriteTension(json, sum);
         json.WriteEndObject();
@@ -79,7 +79,7 @@ internal sealed class CoolPropForms(ScaledEquation model, CriticalPoint reducing
 
     private void WriteConductivity(
         Utf8JsonWriter json, List<(SeriesTerm, double)> dilute, List<(SeriesTerm, double)> dense,
-        CriticalEnhancement critical)
+        CriticalEnhancement? critical)
     {
         Start(json, "dilute", CoolPropConductivity.Ratio);
         WriteDilute(json, dilute, "A", "n");
@@ -89,6 +89,9 @@ internal sealed class CoolPropForms(ScaledEquation model, CriticalPoint reducing
         Start(json, "residual", CoolPropConductivity.Exponentials);
         WriteDense(json, dense, ["A", "t", "d"], sign: 1);
         json.WriteEndObject();
+
+        if (critical is null)
+            return;
 
         // CoolProp makes the compressibility a pure number with the reducing state, and Γ must be in that unit.
         static double Unit(CriticalPoint point) => point.Pressure / (point.Density * point.Density);

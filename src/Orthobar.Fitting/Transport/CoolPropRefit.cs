@@ -63,6 +63,10 @@ internal sealed class CoolPropRefit
         var (temperature, density) = (model.Equation.ReducingTemperature, model.Equation.ReducingDensity);
         reducing = new CriticalPoint(temperature, model.At(temperature, density).Pressure, density);
         Transport = model.File.Transport;
+
+        // A conductivity that is written in terms of a viscosity which is refitted must be refitted too.
+        if (Transport is { Viscosity: ScaledEquation viscosity, Conductivity: CoolPropConductivity { NeedsItsViscosity: true } dependent })
+            Transport = Transport.With(ScaledEquation.Correcting(dependent, viscosity.Scales));
         foreach (var equation in Transport.All.OfType<ScaledEquation>())
         {
             var (text, terms) = Refit(equation, model.Place);

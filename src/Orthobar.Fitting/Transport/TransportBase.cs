@@ -65,6 +65,8 @@ internal sealed class TransportBase
     /// <summary>From zero to about one: how far hydrogen bonds may rule the fluid.</summary>
     public double Bonding => molecule.Association;
 
+    public bool MayAssociate => molecule.MayHaveHydroxyl;
+
     public bool IsQuantum => Fluid.MolarMass < Lightest;
 
     /// <summary>The equation of state moved by a small step along each column of its covariance.</summary>

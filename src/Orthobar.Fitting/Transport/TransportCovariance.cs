@@ -45,7 +45,12 @@ internal static class TransportCovariance
             rows[i].CopyTo(row);
             return 0;
         });
-        var whole = ofRows.Factor.With(fit.Prior.Rows(variations.Length));
+
+        // The mean of a prior that an earlier fit gave follows the equation of state too.
+        Constraint[] prior = [.. fit.Prior.Rows(variations.Length)];
+        foreach (var (j, follows) in fit.Prior.Start.WithEquation.Index())
+            Array.ForEach(prior, each => Vectors.AddScaled(each.Row.AsSpan(count), each.Row[j], follows));
+        var whole = ofRows.Factor.With(prior);
         double[][] triangle = [.. whole.R[..count].Select(row => row[..count])];
         double[][] columns =
         [

@@ -1,5 +1,4 @@
 using Orthobar.Data;
-using Orthobar.Files;
 using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.LeastSquares;
@@ -15,7 +14,7 @@ namespace Orthobar.Fitting.Transport;
 internal sealed record TransportModel : IEstimable<TransportModel>
 {
     /// <summary>The relative standard uncertainty of ordinary good work, which stands in where a source states none.</summary>
-    private const double Ordinary = 0.02;
+    public const double Ordinary = 0.02;
 
     /// <summary>Errors beyond the stated one: that of any source, and that of a value measured in passing.</summary>
     private const double OfAnySource = 0.005, InPassing = 0.015;
@@ -45,7 +44,7 @@ internal sealed record TransportModel : IEstimable<TransportModel>
         (Problem, Prior, Equation) = (problem, problem.Prior, problem.Prior.Start);
         var expected = problem.Carrying(problem.Ground.Fluid, Equation);
         Rows = new TransportRows(expected, problem.Property, problem.Rows);
-        shape = new TransportShape(expected, problem.Property);
+        shape = new TransportShape(expected, problem.Property, Prior.IsCarried ? Equation : null);
         grouping = SourceSeries.Of([.. Rows.Usable.Select(each => each.Row)], problem.Options.SourceWeights);
         Values = ValuesOf(Equation);
     }
@@ -90,7 +89,7 @@ internal sealed record TransportModel : IEstimable<TransportModel>
     {
         var (model, (ofRows, solution)) = (fit.Model, fit.Model.LastPass);
         Measurement[] rows = [.. model.Rows.Usable.Select(each => each.Row)];
-        var summary = FitSummary.Of(rows, fit.Rows, ofRows.Leverages(solution, most: 1), solution.FreeParameters, i => -1 / rows[i].Value);
+        var summary = FitSummary.Of(rows, fit.Rows, ofRows.Leverages(model.Design, solution, most: 1), solution.FreeParameters, i => -1 / rows[i].Value);
         double Deviation() => Math.Sqrt(summary.Diagnostics.Average(row => row.RobustWeight * row.Studentised * row.Studentised));
         return summary with
         {
@@ -101,14 +100,16 @@ internal sealed record TransportModel : IEstimable<TransportModel>
         };
     }
 
+    /// <summary>How far each property that was measured has moved from the prior's equation.</summary>
+    public IEnumerable<Move> Moves() => Move.Greatest(Values.Zip(ValuesOf(Prior.Start), Rows.Usable).Select(each => new Move(
+        each.Third.Row,
+        100 * (Math.Exp(each.First.Logarithm - each.Second.Logarithm) - 1),
+        100 * Math.Sqrt(LastPass.Solution.Leverage(each.First.Gradient)))));
+
     public Step<TransportModel> Advance(WeightedRows rows)
     {
         double[] old = Equation.Coefficients;
-        var ofRows = new Marginal(rows, old.Length, (i, row) =>
-        {
-            Values[i].Gradient.CopyTo(row);
-            return Misfit(i) - Vectors.Dot(row, old);
-        });
+        var ofRows = new Marginal(rows, old.Length, Design);
         var prior = Passes < ChoosingPasses && Values.Length > 0 ? MostProbablePrior(ofRows.Factor) : Prior;
         var free = new LinearProblem(ofRows.Factor.With(prior.Rows()));
 
@@ -118,6 +119,12 @@ internal sealed record TransportModel : IEstimable<TransportModel>
         return new(
             this with { Equation = equation, Prior = prior, Values = ValuesOf(equation), LastPass = (ofRows, solution), Passes = Passes + 1 },
             Passes > TrustingPasses ? Vectors.Norm(Vectors.Project(free.Factor.R, Vectors.Difference(solution.X, old))) : double.PositiveInfinity);
+    }
+
+    private double Design(int i, Span<double> row)
+    {
+        Values[i].Gradient.CopyTo(row);
+        return Misfit(i) - Vectors.Dot(row, Equation.Coefficients);
     }
 
     private Linearised[] ValuesOf(ScaledEquation equation) => [.. Rows.Usable.Select(row => Linearised.Of(equation, row.Point, Problem.Viscosity))];
@@ -136,7 +143,7 @@ internal sealed record TransportModel : IEstimable<TransportModel>
     private CoefficientPrior MostProbablePrior(QrFactor rows) => (
         from smooth in Enumerable.Range(0, MostDoublings + 1)
         from detail in Enumerable.Range(0, MostDoublings + 1)
-        let prior = Problem.Prior with { Smooth = Problem.Prior.Smooth with { Spread = 1 << smooth }, Detail = 1 << detail }
+        let prior = Problem.Prior with { Smooth = Problem.Prior.Smooth with { Spread = 1 << smooth }, Detail = Problem.Prior.Detail * (1 << detail) }
         orderby Evidence.Improbability(rows, QrFactor.Of(prior.Rows(), prior.Count)) + Earned * (smooth + detail)
         select prior).First();
 }

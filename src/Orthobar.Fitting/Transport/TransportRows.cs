@@ -78,7 +78,7 @@ internal sealed class TransportRows
             TransportProperty.Viscosity => fluid.TransportStateAt(temperature, density, reference: null),
             TransportProperty.ThermalConductivity =>
                 fluid.TransportStateAt(
-                    temperature, density, fluid.Transport.Conductivity!.Enhancement!.ReferenceTemperature),
+                    temperature, density, fluid.Transport.Conductivity!.Enhancement?.ReferenceTemperature),
             _ => fluid.TensionStateAt(temperature),
         };
 
@@ -110,7 +110,7 @@ internal sealed class TransportRows
         bool impossible = ratio < 1 / Impossible || (ratio > Impossible && !mayBeGlassy);
         string side = ratio > 1 ? "more" : "less";
         return estimate.Reason ?? (impossible
-            ? Invariant($"over {Impossible} times {side} than other fluids lead one to expect; check the unit")
+            ? Invariant($"over {Impossible} times {side} than is to be expected; check the unit")
             : null);
     }
 

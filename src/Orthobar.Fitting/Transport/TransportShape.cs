@@ -26,7 +26,16 @@ internal sealed class TransportShape
 
     private readonly List<(string Rule, TransportState[] Path)> paths = [];
 
-    public TransportShape(Fluid fluid, TransportProperty property)
+    /// <param name="fluid">The equation of state, with an equation for the property.</param>
+    /// <param name="property">What is to rise.</param>
+    /// <param name="start">An equation that is being updated. A path along which it falls is left out.</param>
+    public TransportShape(Fluid fluid, TransportProperty property, ScaledEquation? start)
+    {
+        AddPaths(fluid, property);
+        paths.RemoveAll(each => start is not null && Rises(start, each.Path).Any(step => !(step.Rise > -Slack)));
+    }
+
+    private void AddPaths(Fluid fluid, TransportProperty property)
     {
         var critical = fluid.CriticalPoint!;
         double coldest = fluid.MinTemperature, hottest = fluid.MaxTemperature;

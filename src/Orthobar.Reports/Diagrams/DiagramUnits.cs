@@ -1,6 +1,6 @@
-using Orthobar.Data;
 using Orthobar.Data.Text;
 using Orthobar.Data.Units;
+using Orthobar.Fitting.Studies;
 using Orthobar.Reports.Figures;
 
 namespace Orthobar.Reports.Diagrams;

@@ -1,5 +1,4 @@
 using System.Text;
-using Orthobar.Data;
 using Orthobar.Data.Text;
 using Orthobar.Reports.Figures;
 

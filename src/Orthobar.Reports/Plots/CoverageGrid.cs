@@ -78,7 +78,8 @@ internal sealed class CoverageGrid
     private static double[] Edges(double min, double max, IEnumerable<double> round)
     {
         double[] edges = [.. round];
-        return [min, .. edges.Where((edge, i) => i > 0 && i < edges.Length - 1 && min < (edges[i - 1] + edge) / 2 && max > (edge + edges[i + 1]) / 2), max];
+        return [min, .. edges.Where((edge, i) =>
+            i > 0 && i < edges.Length - 1 && min < (edges[i - 1] + edge) / 2 && max > (edge + edges[i + 1]) / 2), max];
     }
 
     private static int Find(double[] edges, double value) =>

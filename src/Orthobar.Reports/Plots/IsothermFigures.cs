@@ -67,7 +67,8 @@ internal static class IsothermFigures
         var isotherm = models.Count > 1 && lowest > 0 ? Isotherm(models[0], middle, lowest, highest) : [];
         var others = models.Skip(1).Select(model => (model.Name, Deviations: isotherm.ConvertAll(row => Deviation(model, row)))).ToList();
         List<Line> Curves(Func<Measurement, double> place) =>
-            [.. others.Select((model, i) => DeviationPanel.ModelLine(model.Name, i, isotherm.Zip(model.Deviations, (row, y) => new Point(place(row), y))))];
+            [.. others.Select((model, i) =>
+                DeviationPanel.ModelLine(model.Name, i, isotherm.Zip(model.Deviations, (row, y) => new Point(place(row), y))))];
 
         var overPressure = Curves(row => Variable.Pressure.Show(row.Pressure));
         var y = DeviationPanel.YAxis(plotter, band, overPressure);

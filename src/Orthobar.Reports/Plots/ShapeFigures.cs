@@ -146,7 +146,8 @@ internal sealed class ShapeFigures(Plotter plotter, IReadOnlyList<ShapedModel> m
         Panel Panel(MeasurementKind kind, Func<State, double> value)
         {
             var lines = isobars.Select((states, i) =>
-                new Line([.. states.Select(state => new Point(state.Temperature, value(state)))], Palette.Color(i)) { Name = Pressure.Text(pressures[i]) });
+                new Line([.. states.Select(state => new Point(state.Temperature, value(state)))],
+                    Palette.Color(i)) { Name = Pressure.Text(pressures[i]) });
             return new(new(Temperature.Title) { Labels = 5 }, new(Of(kind).Title, Log: kind == MeasurementKind.Cp)) { Lines = [.. lines] };
         }
 

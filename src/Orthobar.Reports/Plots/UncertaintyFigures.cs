@@ -41,7 +41,7 @@ internal sealed class UncertaintyFigures(Plotter plotter, FitOutlook outlook)
 
     private static string Title(MeasurementKind kind) => Variable.Of(kind).Name;
 
-    private static Panel Along(List<Spot> spots)
+    private Panel Along(List<Spot> spots)
     {
         // A stretch reaches to the next one's first point, so that the curve has no gaps.
         Point[] Where(bool onRows) =>
@@ -59,8 +59,8 @@ internal sealed class UncertaintyFigures(Plotter plotter, FitOutlook outlook)
             Title = Title(spots[0].Topic.Kind),
             Lines =
             [
-                new(Where(onRows: true), Palette.Green, Width: 2.2) { Name = "rests on measurement" },
-                new(Where(onRows: false), Palette.Purple, Width: 2.2, Dash.Dashed) { Name = "rests on other fluids" },
+                new(Where(onRows: true), Palette.Green, Width: 2.2) { Name = "from measurement" },
+                new(Where(onRows: false), Palette.Purple, Width: 2.2, Dash.Dashed) { Name = $"from {outlook.Prior}" },
             ],
         };
     }

@@ -55,13 +55,15 @@ internal static class ChangeSection
         return
         [
             new Paragraph(
-                $"Before is the same recipe without {Prose.List(change.Added.Select(source => Path.GetFileName(source.Path)))}; "
+                (change.Verdict is null
+                    ? $"Before is the same recipe without {Prose.List(change.Added.Select(source => Path.GetFileName(source.Path)))}; "
+                    : "Before is the starting equation; ")
                 + "after is the fit that the rest of this report describes."),
-            .. AddedRows(plotter, change, after),
-            .. change.Shifts.Count == 0 ? [] : FieldMaps.Shifted.Select(property => new Illustration(
+            .. change.Shifts.All(shift => shift.Density == 0) ? [] : FieldMaps.Shifted.Select(property => new Illustration(
                 $"shift-{Prose.Slug(Of(property.Kind).Name)}",
                 $"How far the {Of(property.Kind).Name} moved, with the added points. Blank states are solid, or outside either fit's range.",
                 FieldMaps.Shift(plotter, change, property.Kind, property.Percent))),
+            .. AddedRows(plotter, change, after),
             .. Prose.IfAny("before-and-after", "Each source's AAD before and after.", GroupPlot.Of(plotter, pairs, "AAD / %", Before, After)),
             StatisticsTables.SideBySide(
                 plotter,

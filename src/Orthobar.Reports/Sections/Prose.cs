@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Orthobar.Data;
-using Orthobar.Data.Units;
 using Orthobar.Fitting.Deviations;
 using Orthobar.Reports.Documents;
 using Orthobar.Reports.Figures;

@@ -58,7 +58,8 @@ internal static class StatisticsTables
         return new(
             name,
             caption + Percent + (models.Count - unranked > 1 ? " The smallest is bold where the models cover the same points." : ""),
-            [groups, "Property", .. models.SelectMany(model => (TableColumn[])[new("Points", model.Name), new("AAD", model.Name), new("Median", model.Name)])],
+            [groups, "Property", .. models.SelectMany(model =>
+                (TableColumn[])[new("Points", model.Name), new("AAD", model.Name), new("Median", model.Name)])],
             [.. models[0].Lines.Select(Row)],
             KeyColumns: 1);
     }

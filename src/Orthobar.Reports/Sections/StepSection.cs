@@ -1,8 +1,6 @@
 using System.Globalization;
 using Orthobar.Correlations;
-using Orthobar.Data;
 using Orthobar.Data.Text;
-using Orthobar.Data.Units;
 using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Steps;
 using Orthobar.Fitting.Studies;

@@ -1,4 +1,3 @@
-using Orthobar.Data;
 using Orthobar.Fitting.Outputs;
 using Orthobar.Fitting.Surface.Outlook;
 using Orthobar.Reports.Documents;
@@ -38,12 +37,12 @@ internal static class UncertaintySection
                     "uncertainty-saturation",
                     "The standard uncertainty along the saturation line, up to 0.99 of the critical temperature.",
                     figures.Saturation()),
-                new Heading("What it rests on"),
+                new Heading("Where the values come from"),
                 new Illustration(
                     "support",
                     "The share of the variance that is due to the errors of the fitted points. Green states "
-                        + "rest on measurement, of this property or of others. Purple states rest on what other "
-                        + "fluids suggest for this one.",
+                        + "come from measurement, of this property or of others. Purple states come from "
+                    + $"{outlook.Prior}.",
                     figures.Support()),
                 new Heading("What to measure next"),
                 outlook.Next.Count > 0 ? Next(outlook) : new Paragraph(OutlookWords.NothingHelps),
@@ -53,8 +52,8 @@ internal static class UncertaintySection
     private static Table Regions(FitOutlook outlook) => new(
         "uncertainty",
         "The standard uncertainty over the states of the figures below, in percent: the median, and the size "
-            + "that nine states in ten stay within. The states that do not rest on measurement rest on other fluids.",
-        ["Region", "Property", "Median", "Nine in ten", "States that rest on measurement / %"],
+            + $"that nine states in ten stay within. The states that do not come from measurement come from {outlook.Prior}.",
+        ["Region", "Property", "Median", "Nine in ten", "States from measurement / %"],
         [
             .. outlook.Topics.Select(each => (Entry[])
             [

@@ -146,22 +146,31 @@ internal sealed class VerdictSection(Plotter plotter, CoverageGrid? coverage)
             regions.Take(Named).Select(region => region.Text).Aggregate((text, next) => text + "; " + next)
                 + (regions.Count > Named ? "; and smaller regions." : ".");
 
-        if (grid.Empty.ToList() is { Count: > 0 } empty)
+        bool isUpdate = study.Change?.Verdict is not null;
+        if (isUpdate)
+            yield return "Wherever the starting equation was not to be trusted, and no new point lies.";
+        else if (grid.Empty.ToList() is { Count: > 0 } empty)
             yield return "Where there are no data, shaded in the map of the data: " + Regions(empty);
         if (grid.DerivedOnly.ToList() is { Count: > 0 } derived)
-            yield return "Where it rests on derived values alone: " + Regions(derived);
+            yield return "Where it has derived values alone: " + Regions(derived);
         if (grid.WorstDensities is var (region, count, aad))
             yield return "Densities are met worst in " + region.Text + ", with an AAD of " + Prose.Size(aad, MeasurementKind.Pvt)
                 + $" over {count} points.";
 
         var measured = study.Rows.Where(row => row.Use == RowUse.Fitted && !row.Row.Derived);
-        if (!measured.Any(row => row.Row.Kind.Entry() is { IsCaloric: true, HasState: true }))
+        if (!isUpdate && !measured.Any(row => row.Row.Kind.Entry() is { IsCaloric: true, HasState: true }))
             yield return "In heat capacities and sound speeds: no measured ones were fitted.";
     }
 
     private IEnumerable<RichText> Suspects()
     {
-        foreach (var suspect in study.Suspects.OrderBy(suspect => suspect.Row.Derived).Take(Named))
+        foreach (var fault in study.Faults.Take(Named))
+            yield return fault.Sentence;
+        if (study.Faults.Count > Named)
+            yield return $"{study.Faults.Count - Named} more are among the warnings.";
+
+        var told = study.Faults.Take(Named).SelectMany(fault => fault.Rows).ToHashSet();
+        foreach (var suspect in study.Suspects.OrderBy(suspect => suspect.Row.Derived).Take(Named).Where(suspect => !told.Contains(suspect.Row)))
         {
             var row = suspect.Row;
             string file = Path.GetFileName(row.Source.Path);
@@ -173,7 +182,7 @@ internal sealed class VerdictSection(Plotter plotter, CoverageGrid? coverage)
 
         if (study.Suspects.Count > Named)
             yield return $"{study.Suspects.Count - Named} more are in the table of suspects.";
-        if (IsFit && study.Suspects.Count == 0)
+        if (IsFit && study.Suspects.Count + study.Faults.Count == 0)
             yield return "No point lies further from the fit than chance explains.";
 
         var offsets = study.Offsets.OrderByDescending(offset => Math.Abs(offset.Size) / offset.Scatter).ToList();
@@ -186,7 +195,7 @@ internal sealed class VerdictSection(Plotter plotter, CoverageGrid? coverage)
 
         if (offsets.Count > Named)
             yield return $"{offsets.Count - Named} more are in the table of offsets.";
-        if (offsets.Count == 0)
+        if (offsets.Count == 0 && study.Faults.All(fault => fault.Rows.Count == 1))
             yield return "No source has a steady offset.";
 
         var alone = study.WideRangeSteps.SelectMany(step => step.Weights).GroupBy(weight => weight.Kind)

@@ -39,10 +39,14 @@ internal static class TransportJson
             if (json.Optional(Names[i]) is not { } member)
                 continue;
             var property = (TransportProperty)i;
+            var viscosity = (set.Viscosity as ScaledEquation)?.Published ?? set.Viscosity;
+            var published = member.Optional("published") is { } corrected
+                ? (ImportedEquation)ReadImported(property, corrected, molarMass, viscosity, readImported)
+                : null;
             var equation = member["form"].Text() switch
             {
-                Scaled => ReadScaled(property, member, file.Covariance?.Factor is [var row, ..] ? row.Length : 0),
-                Imported => ReadImported(property, member, molarMass, set.Viscosity, readImported),
+                Scaled => ReadScaled(property, member, file.Covariance?.Factor is [var row, ..] ? row.Length : 0, published),
+                Imported => ReadImported(property, member, molarMass, viscosity, readImported),
                 var other => throw member["form"].Error($"unknown form '{other}'; known are {Scaled}, {Imported}"),
             };
             set = set.With(equation with { IsEstimate = member.Optional("estimate")?.Boolean() ?? false });
@@ -68,10 +72,7 @@ internal static class TransportJson
             if (equation is ScaledEquation scaled)
                 WriteScaled(writer, scaled);
             if (equation is ImportedEquation imported)
-            {
-                WritePoint(writer, imported.Reducing);
-                WriteVerbatim(writer, "model", imported);
-            }
+                WriteImported(writer, imported);
 
             writer.WriteEndObject();
         }
@@ -93,10 +94,10 @@ internal static class TransportJson
         return read(property, json["model"], ReadPoint(json["reducing"]), molarMass, viscosity);
     }
 
-    private static ScaledEquation ReadScaled(TransportProperty property, JsonField json, int equationColumns)
+    private static ScaledEquation ReadScaled(TransportProperty property, JsonField json, int equationColumns, ImportedEquation? published)
     {
         json.Allow(
-            "form", "estimate", "reducing", "entropy", "acentricFactor", "amplitudes", "coefficients", "factor", "withEquation");
+            "form", "estimate", "reducing", "entropy", "acentricFactor", "amplitudes", "coefficients", "factor", "withEquation", "published");
         var scales = new TransportScales(
             ReadPoint(json["reducing"]),
             json["entropy"].Positive(),
@@ -105,7 +106,7 @@ internal static class TransportJson
             scales = scales with { Amplitudes = json.Optional("amplitudes") is { } stated ? ReadAmplitudes(stated) : Unstated(scales) };
 
         int count = ScaledEquation.CountOf(property);
-        return new ScaledEquation(property, scales, Bounded(json["coefficients"], count))
+        return new ScaledEquation(property, scales, Bounded(json["coefficients"], count), published)
         {
             Factor = Rows("factor", count),
             WithEquation = Rows("withEquation", equationColumns),
@@ -156,6 +157,18 @@ internal static class TransportJson
         writer.WriteNumbers("coefficients", equation.Coefficients);
         WriteRows(writer, "factor", equation.Factor);
         WriteRows(writer, "withEquation", equation.WithEquation);
+        if (equation.Published is { } published)
+        {
+            writer.WriteStartObject("published");
+            WriteImported(writer, published);
+            writer.WriteEndObject();
+        }
+    }
+
+    private static void WriteImported(Utf8JsonWriter writer, ImportedEquation equation)
+    {
+        WritePoint(writer, equation.Reducing);
+        WriteVerbatim(writer, "model", equation);
     }
 
     private static void WriteRows(Utf8JsonWriter writer, string name, IReadOnlyList<double[]> rows)

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Orthobar.Lanes;
-using Orthobar.Properties;
 using static Orthobar.Lanes.Lane;
 
 namespace Orthobar.Helmholtz;

@@ -38,16 +38,18 @@ internal sealed record ScaledEquation : TransportEquation
 
     private readonly double diameter, depth;
 
-    public ScaledEquation(TransportProperty property, TransportScales scales, double[] coefficients)
+    public ScaledEquation(TransportProperty property, TransportScales scales, double[] coefficients, ImportedEquation? published = null)
         : base(property)
     {
-        (Scales, Coefficients) = (scales, coefficients);
+        (Scales, Coefficients, Published) = (scales, coefficients, published);
 
         // Chung's molecule, with his factor for its shape taken into the diameter.
         double volume = 1e6 / scales.Critical.Density, shape = 1 - 0.2756 * scales.AcentricFactor;
         diameter = 0.809e-10 * Math.Cbrt(volume) / Math.Sqrt(shape);
         depth = scales.Critical.Temperature / 1.2593;
-        Enhancement = property == TransportProperty.ThermalConductivity
+        Enhancement = published is not null
+            ? published.Enhancement is { } own ? own with { Amplitude = own.Amplitude * Math.Exp(coefficients[^1]) } : null
+            : property == TransportProperty.ThermalConductivity
             ? CriticalEnhancement.Typical(scales.Critical, scales.Amplitudes, Math.Exp(coefficients[^1]))
             : null;
     }
@@ -55,6 +57,9 @@ internal sealed record ScaledEquation : TransportEquation
     public TransportScales Scales { get; }
 
     public double[] Coefficients { get; }
+
+    /// <summary>An equation that this one corrects: with all coefficients zero, the parts are scaled to add up to it.</summary>
+    public ImportedEquation? Published { get; }
 
     /// <summary>The factor F of the coefficients' covariance F Fᵀ, a row for each; empty where there is none.</summary>
     public IReadOnlyList<double[]> Factor { get; init; } = [];
@@ -74,13 +79,17 @@ internal sealed record ScaledEquation : TransportEquation
         _ => ScalingBasis.CountOfTension,
     };
 
+    /// <summary>A published equation, with a correction that is zero as yet.</summary>
+    public static ScaledEquation Correcting(ImportedEquation published, TransportScales scales) =>
+        new(published.Property, scales, new double[CountOf(published.Property)], published);
+
     /// <summary>The equation moved along one column of <see cref="Factor"/> or of <see cref="WithEquation"/>.</summary>
     public ScaledEquation Moved(IReadOnlyList<double[]> rows, int column, double deviations) => rows.Count == 0
         ? this
         : With([.. Coefficients.Select((value, j) => value + deviations * rows[j][column])]);
 
     /// <summary>The same form with other coefficients, and no covariance.</summary>
-    public ScaledEquation With(double[] coefficients) => new(Property, Scales, coefficients);
+    public ScaledEquation With(double[] coefficients) => new(Property, Scales, coefficients, Published);
 
     [SkipLocalsInit]
     public override double Background(in TransportState state)
@@ -91,7 +100,9 @@ internal sealed record ScaledEquation : TransportEquation
 
     public override void Background(in TransportBlock states, Span<double> values)
     {
-        if (Vector512.IsHardwareAccelerated)
+        if (Published is not null)
+            base.Background(states, values);
+        else if (Vector512.IsHardwareAccelerated)
             Background<Lane512>(states, values);
         else if (Vector256.IsHardwareAccelerated)
             Background<Lane256>(states, values);
@@ -110,7 +121,12 @@ internal sealed record ScaledEquation : TransportEquation
         if (Property == TransportProperty.SurfaceTension)
             return (0, Tension(state, values));
         var (dilute, dense) = Parts(state.Temperature, state.Density, state.Entropy, state.IdealCv, state.MolarMass, values);
-        return (dilute.Value, dense.Value);
+        if (Published is null)
+            return (dilute.Value, dense.Value);
+        double plain = dilute.Value / Math.Exp(Sum(values, 0, ScalingBasis.Dilute).Value)
+            + dense.Value / Math.Exp(Sum(values, ScalingBasis.Dilute, ScalingBasis.Count).Value);
+        double ratio = Published.Background(state) / plain;
+        return (ratio * dilute.Value, ratio * dense.Value);
     }
 
     [MethodImpl(Hot)]
@@ -152,8 +168,8 @@ internal sealed record ScaledEquation : TransportEquation
         double theta = Math.Max(0, 1 - state.Temperature / state.CriticalTemperature);
         ScalingBasis.OfTension(theta, basis);
         double unit = Boltzmann * Scales.Critical.Temperature * Math.Pow(Avogadro * Scales.Critical.Density, 2.0 / 3);
-        return unit * (4.35 + 4.14 * Scales.AcentricFactor) * Math.Pow(theta, TensionExponent)
-            * Math.Exp(Sum(basis, 0, ScalingBasis.CountOfTension).Value);
+        double plain = Published?.Background(state) ?? unit * (4.35 + 4.14 * Scales.AcentricFactor) * Math.Pow(theta, TensionExponent);
+        return plain * Math.Exp(Sum(basis, 0, ScalingBasis.CountOfTension).Value);
     }
 
     [MethodImpl(Inline)]

@@ -43,7 +43,7 @@ public class ArchitectureTests
             Sources  Surface/Passes
             Surface/Search
             Surface
-            Surface/Outlook  Transport
+            Surface/Outlook  Surface/Update  Transport
             Steps
             Historical/Weber  Historical/Woolley  Historical/Sodium
             Studies

@@ -3,15 +3,14 @@ using System.Xml.Linq;
 using MathNet.Numerics;
 using MathNet.Numerics.Statistics;
 using Orthobar.Data;
-using Orthobar.Files;
 using Orthobar.Fitting;
 using Orthobar.Fitting.Priors;
 using Orthobar.Fitting.Surface;
 using Orthobar.Fitting.Surface.Passes;
 using Orthobar.Reports;
-using Truth = Orthobar.Cli.Tests.MadeUp.CubicFluid;
 using static Orthobar.Cli.Tests.MadeUp.Literature;
 using static Orthobar.Data.MeasurementKind;
+using Truth = Orthobar.Cli.Tests.MadeUp.CubicFluid;
 
 namespace Orthobar.Cli.Tests.MadeUp;
 

@@ -102,7 +102,8 @@ public class PrintedLayoutTests
 
                 var read = data.Measurements.SelectMany(one => new[] { one.Temperature.Value, one.Pressure.Value / 1e6, one.Value * 0.05 })
                     .Select(number => Math.Round(number, 6)).ToHashSet();
-                bool IsListed(int index, int column) => data.PassedOver.Any(passed => index + 1 - passed.Line is >= 0 and var offset && offset < passed.Rows)
+                bool IsListed(int index, int column) =>
+                    data.PassedOver.Any(passed => index + 1 - passed.Line is >= 0 and var offset && offset < passed.Rows)
                     || data.Warnings.Any(warning => warning.Contains($"{(medium == "aligned" ? "" : $"column {column + 1}")}, which has no header"));
                 var dropped = from index in Enumerable.Range(0, cells.Length)
                               from cell in cells[index].Index()

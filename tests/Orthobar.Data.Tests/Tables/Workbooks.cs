@@ -2,7 +2,6 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Security;
 using System.Text;
-using Orthobar.Data.Units;
 
 namespace Orthobar.Data.Tests.Tables;
 

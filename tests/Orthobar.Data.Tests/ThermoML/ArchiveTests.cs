@@ -1,5 +1,3 @@
-using Orthobar.Data.Units;
-
 namespace Orthobar.Data.Tests.ThermoML;
 
 /// <summary>Unmodified files of NIST's archive.</summary>

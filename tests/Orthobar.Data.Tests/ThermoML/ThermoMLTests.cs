@@ -1,5 +1,4 @@
 using System.Text;
-using Orthobar.Data.Units;
 using static Orthobar.Data.Tests.Sample;
 using static Orthobar.Data.Tests.ThermoML.Report;
 

@@ -1,13 +1,12 @@
 using CsCheck;
 using Orthobar.Correlations;
 using Orthobar.Data;
-using Orthobar.Data.Units;
 using Orthobar.Files;
 using Orthobar.Fitting.Correlations;
 using Orthobar.Fitting.LeastSquares;
 using Orthobar.Fitting.Rows;
-using static Orthobar.Data.MeasurementKind;
 using static System.Math;
+using static Orthobar.Data.MeasurementKind;
 
 namespace Orthobar.Fitting.Tests.Correlations;
 
@@ -89,7 +88,8 @@ public class SyntheticFitTests
 
         foreach (var (name, truth) in new[] { ("t1", 0.35), ("n1", 1.8), ("rhoc", RhoC) })
         {
-            var intervals = fits.Select(fit => Inference.ConfidenceInterval(fit[name].Value, fit[name].StandardError.Value, fit.Rows.Count - fit.Quality.Rank));
+            var intervals = fits.Select(fit =>
+                Inference.ConfidenceInterval(fit[name].Value, fit[name].StandardError.Value, fit.Rows.Count - fit.Quality.Rank));
 
             // Three standard deviations of a binomial rate.
             Assert.Equal(0.95, intervals.Count(each => each.Low <= truth && truth <= each.High) / (double)Trials, 3 * Sqrt(0.95 * 0.05 / Trials));
@@ -191,7 +191,8 @@ public class SyntheticFitTests
             };
             double[] numbers =
             [
-                summary.Quality.ConditionNumber, summary.Quality.StandardDeviation, .. summary.Values.Select(each => each.Calculated), .. summary.Diagnostics.Select(row => row.Studentised),
+                summary.Quality.ConditionNumber, summary.Quality.StandardDeviation, .. summary.Values.Select(each =>
+                    each.Calculated), .. summary.Diagnostics.Select(row => row.Studentised),
                 .. summary.Parameters.Select(each => each.Value + (each.StandardError ?? 0)),
             ];
             Assert.All(numbers, number => Assert.True(double.IsFinite(number), summary.Formula));

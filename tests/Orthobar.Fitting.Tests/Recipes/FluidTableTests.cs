@@ -1,4 +1,4 @@
-using Orthobar.Fitting.Learning;
+using Orthobar.Fitting.Priors;
 using Orthobar.Fitting.Recipes;
 
 namespace Orthobar.Fitting.Tests.Recipes;

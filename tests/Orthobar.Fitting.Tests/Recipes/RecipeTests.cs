@@ -1,7 +1,6 @@
 using System.Text;
 using CsCheck;
 using Orthobar.Data;
-using Orthobar.Data.Units;
 using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Recipes;
 using Orthobar.Fitting.Studies;
@@ -160,7 +159,8 @@ public sealed class RecipeTests : IDisposable
         string path = Paths.Repository("tests/Orthobar.Cli.Tests/Fixtures/format-1/fit.toml");
         string text = string.Join('\n', File.ReadLines(path).Where(line => !line.StartsWith('#')));
         string[] pieces =
-            ["", "\n", "\"", "[", "]", "[[", "{", "}", ".", ",", "=", "-", "0", "1e999", "99999999999999999999", "inf", "true", "[]", "{}", "\\u0000", "\0", "'''", "é"];
+            ["", "\n", "\"", "[", "]", "[[", "{", "}", ".", ",", "=", "-", "0", "1e999",
+                "99999999999999999999", "inf", "true", "[]", "{}", "\\u0000", "\0", "'''", "é"];
         var edit = Gen.Select(Gen.Int[0, text.Length], Gen.Int[0, 6], Gen.Int[0, pieces.Length - 1].Select(index => pieces[index]));
         var random = new PCG(1, 1);
         int refused = 0;

@@ -1,5 +1,4 @@
 using Orthobar.Data;
-using Orthobar.Data.Units;
 using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Drafts;
 using Orthobar.Fitting.Kinds;
@@ -17,7 +16,8 @@ public sealed class LinearisationTests
     private static readonly SyntheticFluid Known = SyntheticFluid.Hydrogen;
     private static readonly Draft Draft = DraftOfKnown();
     /// <summary>Every unknown is free: the terms, the ideal gas and the reducing constants.</summary>
-    private static readonly Unknowns Unknowns = new(Draft.Basis, Draft, new LearnedTerms(Any(Draft.Basis.Count + 2), Any(Draft.Ideal.PlanckEinstein.Count + 1)));
+    private static readonly Unknowns Unknowns = new(
+        Draft.Basis, Draft, new LearnedTerms(Any(Draft.Basis.Count + 2), Any(Draft.Ideal.PlanckEinstein.Count + 1)));
 
     /// <summary>The search holds the reducing constants.</summary>
     private static readonly Unknowns Linear = new(Draft.Basis, Draft, new FreeTerms(Any(Draft.Ideal.PlanckEinstein.Count + 1), []));
@@ -47,7 +47,8 @@ public sealed class LinearisationTests
         Predictor Moved(int sign)
         {
             var draft = Unknowns.Apply([.. x.Zip(step, (value, change) => value + sign * change)]);
-            return new Predictor(Known.File with { Equation = new HelmholtzEquation(draft.Scales.Temperature, draft.Scales.Density, draft.Ideal, draft.Residual.Terms) });
+            return new Predictor(Known.File with { Equation = new HelmholtzEquation(
+                draft.Scales.Temperature, draft.Scales.Density, draft.Ideal, draft.Residual.Terms) });
         }
 
         Predictor above = Moved(1), below = Moved(-1);
@@ -70,7 +71,8 @@ public sealed class LinearisationTests
         var rows = Known.Rows(MeasurementKind.SaturationHeatCapacity, 5, 1e-3)
             .Concat(Known.Rows(MeasurementKind.AcentricFactor, 1, 1e-3))
             .Select(row => FittedKind.Observe(row, Draft).Form);
-        var design = new FormColumns(ShapeRules.All.SelectMany(rule => rule.On(grid).Take(9)).Select(c => c.Form).Concat(rows).Select(form => new WeightedForm(form, 2)), Linear);
+        var design = new FormColumns(ShapeRules.All.SelectMany(rule => rule.On(grid).Take(9))
+            .Select(c => c.Form).Concat(rows).Select(form => new WeightedForm(form, 2)), Linear);
 
         foreach (var term in TermBank.Draw(new Random(1), 40).Select(term => TrialTerm.From(term.Rounded()) with { N = 1 }))
         {
@@ -132,6 +134,7 @@ public sealed class LinearisationTests
             var saturation = Known.Fluid.SaturationAt(scales.Temperature / tau);
             return (saturation.LiquidDensity / scales.Density, saturation.VaporDensity / scales.Density);
         });
-        return new Draft(scales, new ResidualPart(new TermSet(equation.Residual.Cast<SeparableTerm>()), [.. equation.Residual.Select(term => term.N)]), equation.Ideal, dome).Settled(scales.Tau(18));
+        return new Draft(scales, new ResidualPart(new TermSet(equation.Residual.Cast<SeparableTerm>()),
+            [.. equation.Residual.Select(term => term.N)]), equation.Ideal, dome).Settled(scales.Tau(18));
     }
 }

@@ -3,7 +3,6 @@ using Orthobar.Fitting.Rows;
 using Orthobar.Fitting.Steps;
 using Orthobar.Fitting.Surface;
 using Orthobar.Fitting.Surface.Passes;
-using Orthobar.Helmholtz;
 
 namespace Orthobar.Fitting.Tests.Surface;
 

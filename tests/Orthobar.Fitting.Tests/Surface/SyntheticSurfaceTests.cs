@@ -28,7 +28,8 @@ public sealed class SyntheticSurfaceTests
         var first = Surfaces.Fit(Held(Exact));
         var equation = (HelmholtzEquation)first.Model.Equation;
         double Rescale(SeparableTerm term) =>
-            Mbwr.Scale(term, 1, equation.ReducingTemperature, equation.ReducingDensity) / Mbwr.Scale(term, 1, Known.Equation.ReducingTemperature, Known.Equation.ReducingDensity);
+            Mbwr.Scale(term, 1, equation.ReducingTemperature, equation.ReducingDensity) / Mbwr.Scale(
+                term, 1, Known.Equation.ReducingTemperature, Known.Equation.ReducingDensity);
         double[] truth = [.. Known.Equation.Residual.Cast<SeparableTerm>().Select(term => term.N * Rescale(term))];
 
         int covered = Enumerable.Range(1, Draws).Sum(seed => Surfaces.Refit(Held(SyntheticFluid.Noisy(Exact, seed)), first).Parameters
@@ -100,7 +101,8 @@ public sealed class SyntheticSurfaceTests
     public void Neither_replicates_nor_an_optimistic_paper_rule_a_balanced_fit()
     {
         // Ten states, each measured 200 times, all 0.5 % high, with a claimed uncertainty of 0.001 %.
-        var bad = Known.Rows(MeasurementKind.Pvt, 10, 1e-5, seed: 2).SelectMany(row => Enumerable.Repeat(row, 200)).Select(row => SyntheticFluid.Valued(row, 1.005 * row.Value));
+        var bad = Known.Rows(MeasurementKind.Pvt, 10, 1e-5, seed: 2).SelectMany(row => Enumerable.Repeat(row, 200))
+            .Select(row => SyntheticFluid.Valued(row, 1.005 * row.Value));
 
         var solution = Surfaces.Fit(Known.Problem([.. SyntheticFluid.Noisy(Exact, 1), .. bad], ColdMbwr));
 
@@ -116,7 +118,9 @@ public sealed class SyntheticSurfaceTests
         var rows = SyntheticFluid.Noisy(Exact, 1);
         var twoPhase = SyntheticFluid.Valued(rows[0] with { Temperature = 25, Pressure = 3.3e5 }, 15_000);
         var supercritical = SyntheticFluid.Valued(rows.First(row => row.Kind == MeasurementKind.VaporPressure) with { Temperature = 35 }, 1.7e6);
-        var wrongDigit = rows.Where(row => row.Kind == MeasurementKind.Pvt).MaxBy(row => row.Value) is var densest ? SyntheticFluid.Valued(densest, densest.Value + 3e4) : null;
+        var wrongDigit = rows.Where(row => row.Kind == MeasurementKind.Pvt).MaxBy(row => row.Value) is var densest
+            ? SyntheticFluid.Valued(densest, densest.Value + 3e4)
+            : null;
 
         var solution = Surfaces.Fit(Known.Problem([.. rows, twoPhase, supercritical, wrongDigit], ColdMbwr));
 
@@ -153,7 +157,10 @@ public sealed class SyntheticSurfaceTests
         Assert.Contains("critical", error.Message);
     }
 
-    /// <summary>Other fluids, from what a first paper on a new one has: densities, vapor pressures and one caloric property, but no critical point.</summary>
+    /// <summary>
+    /// Other fluids, from what a first paper on a new one has: densities, vapor pressures and one caloric property, but no
+    /// critical point.
+    /// </summary>
     [SkippableTheory]
     [InlineData("R123.json", 0.9, MeasurementKind.Cp)]
     [InlineData("R152A.FLD", 1.25, MeasurementKind.SoundSpeed)]
@@ -161,7 +168,8 @@ public sealed class SyntheticSurfaceTests
     {
         var known = new SyntheticFluid(ModelFile.Load(Paths.Shared($"data/interchange/{file}")));
         List<Measurement> exact =
-            [.. known.Rows(MeasurementKind.Pvt, 250, 5e-4, hottest), .. known.Rows(MeasurementKind.VaporPressure, 25, 5e-4), .. known.Rows(caloric, 50, 2e-3, hottest)];
+            [.. known.Rows(MeasurementKind.Pvt, 250, 5e-4, hottest),
+                .. known.Rows(MeasurementKind.VaporPressure, 25, 5e-4), .. known.Rows(caloric, 50, 2e-3, hottest)];
 
         var solution = Surfaces.Fit(known.Problem(SyntheticFluid.Noisy(exact, 1), Cold));
 
@@ -173,5 +181,6 @@ public sealed class SyntheticSurfaceTests
     }
 
     private static SurfaceProblem Held(IReadOnlyList<Measurement> rows) =>
-        Known.Problem(rows, ColdMbwr with { Loss = Loss.Squares, BalanceSources = false, Gamma = 0.0041e-6, ConstrainShape = false }) with { CriticalPoint = Known.Critical, IdealGas = Known.IdealGas };
+        Known.Problem(rows, ColdMbwr with { Loss = Loss.Squares, BalanceSources = false, Gamma = 0.0041e-6,
+            ConstrainShape = false }) with { CriticalPoint = Known.Critical, IdealGas = Known.IdealGas };
 }

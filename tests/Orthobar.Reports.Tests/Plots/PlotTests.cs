@@ -1,6 +1,4 @@
 using Orthobar.Data;
-using Orthobar.Data.Units;
-using Orthobar.Files;
 using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.Kinds;

@@ -125,6 +125,7 @@ public class SchemaTests
             return [];
 
         var results = Schema.Evaluate(document.RootElement, new EvaluationOptions { OutputFormat = OutputFormat.List });
-        return [.. results.Details.Where(detail => detail.Errors is not null).Select(detail => $"{detail.InstanceLocation}: {detail.Errors.First().Value}")];
+        return [.. results.Details.Where(detail => detail.Errors is not null)
+            .Select(detail => $"{detail.InstanceLocation}: {detail.Errors.First().Value}")];
     }
 }

@@ -1,5 +1,4 @@
 using Orthobar.Data;
-using Orthobar.Data.Units;
 using Orthobar.Files;
 using Orthobar.Fitting.Correlations;
 using Orthobar.Fitting.Kinds;

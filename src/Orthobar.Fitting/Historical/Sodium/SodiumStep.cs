@@ -37,7 +37,8 @@ internal static class SodiumStep
     private static ResultTable QualityTable(IEnumerable<FitSummary> fits) => new(
         "The equations against their own rows",
         ["equation", "rows", "rank", "condition number", "standard deviation", "largest deviation/%"],
-        [.. fits.Select(fit => (object?[])[fit.Quantity, fit.Rows.Count, fit.Quality!.Rank, fit.Quality.ConditionNumber, fit.Quality.StandardDeviation, Largest(fit)])]);
+        [.. fits.Select(fit => (object?[])[fit.Quantity, fit.Rows.Count, fit.Quality!.Rank,
+            fit.Quality.ConditionNumber, fit.Quality.StandardDeviation, Largest(fit)])]);
 
     private static double Largest(FitSummary fit) => fit.Values.Max(each => 100 * Math.Abs(1 - each.Calculated / each.Measured));
 }

@@ -28,10 +28,12 @@ internal static class WeberSurfaceStep
         {
             double Density(RecipeValue value) => value.Quantity(Quantity.Density, context.RequireMolarMass());
             var layout = new WeberLayout(Density(gas), Density(dense), Density(spacing));
-            if (!(layout.GasMaxDensity > 0 && layout.GasMaxDensity < context.CriticalPoint?.Density && context.CriticalPoint.Density < layout.DenseMinDensity))
+            if (!(layout.GasMaxDensity > 0 && layout.GasMaxDensity < context.CriticalPoint?.Density
+                && context.CriticalPoint.Density < layout.DenseMinDensity))
                 throw table.Error("gas_below and dense_above must lie on either side of the critical density, which [fluid] or an earlier step must give");
             if ((layout.DenseMinDensity - layout.GasMaxDensity) / layout.Spacing is not (>= WeberEquation.DensityPowers and <= MaxIsochores))
-                throw spacing.Error($"the spacing must put from {WeberEquation.DensityPowers} to {MaxIsochores} isochores between gas_below and dense_above");
+                throw spacing.Error(
+                    $"the spacing must put from {WeberEquation.DensityPowers} to {MaxIsochores} isochores between gas_below and dense_above");
             return Fit(context, layout, new CurveOptions(context.Place) { Loss = loss, SourceWeights = context.Options.SourceWeights });
         };
     }
@@ -134,7 +136,8 @@ internal static class WeberSurfaceStep
     private static ResultTable TableOf((string Name, FitSummary Fit)[] parts) => new(
         "The fits that make up the surface",
         ["Part", "Rows", "Rank", "Condition number", "Standard deviation / uncertainty"],
-        [.. parts.Select(part => (object?[])[part.Name, part.Fit.Rows.Count, part.Fit.Quality!.Rank, part.Fit.Quality.ConditionNumber, part.Fit.Quality.StandardDeviation])]);
+        [.. parts.Select(part => (object?[])[part.Name, part.Fit.Rows.Count, part.Fit.Quality!.Rank,
+            part.Fit.Quality.ConditionNumber, part.Fit.Quality.StandardDeviation])]);
 
     private static IEnumerable<string> Notes(FitSummary gas, FitSummary path, WeberEquation equation, PolynomialFamily isotherms)
     {

@@ -73,7 +73,8 @@ internal static class GasFits
     {
         var (transport, sample) = TransportRows(model, "thermal conductivity", MeasurementKind.ThermalConductivity, rows, options);
         var molecules = model.Equation.Molecules(Species.H2);
-        NonlinearParameter[] shapes = [.. transport.Conductivity.Coefficients.Zip("ABC", (start, name) => new NonlinearParameter($"{name}", -5, 100, start))];
+        NonlinearParameter[] shapes = [.. transport.Conductivity.Coefficients.Zip("ABC", (start, name) =>
+            new NonlinearParameter($"{name}", -5, 100, start))];
         var result = sample.Regression().Fit(new SeparableModel(0, shapes, (at, shape, _) =>
         {
             var trial = transport with { Conductivity = transport.Conductivity with { Coefficients = [.. shape] } };

@@ -17,6 +17,9 @@ internal sealed record FitOutlook
 
     public required IReadOnlyList<TopicSummary> Topics { get; init; }
 
+    /// <summary>In words, what the equation follows where the rows are silent.</summary>
+    public required string Prior { get; init; }
+
     /// <summary>The equation's own.</summary>
     public required CriticalPoint Critical { get; init; }
 
@@ -49,6 +52,7 @@ internal sealed record FitOutlook
             Pressures = survey.Pressures,
             Spots = spots,
             Topics = [.. spots.OrderBy(spot => spot.Topic.Zone).GroupBy(spot => spot.Topic).Select(Summarise)],
+            Prior = posterior.Checkpoint.Prior.Subspace is null ? "other fluids" : "the starting equation",
             Critical = critical,
             CriticalUncertainty = uncertainty,
             Next = NextMeasurements.Choose(spots, [.. possible]),

@@ -1,4 +1,3 @@
-using Orthobar.Correlations;
 using Orthobar.Data;
 using Orthobar.Files;
 using Orthobar.Fitting.Drafts;

@@ -1,4 +1,3 @@
-using Orthobar.Data.Text;
 using Orthobar.Fitting.Drafts;
 using Orthobar.Fitting.LeastSquares;
 

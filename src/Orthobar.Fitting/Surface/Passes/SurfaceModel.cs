@@ -1,12 +1,10 @@
 using Orthobar.Data;
-using Orthobar.Data.Text;
 using Orthobar.Fitting.Drafts;
 using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.Kinds;
 using Orthobar.Fitting.LeastSquares;
 using Orthobar.Fitting.Rows;
 using Orthobar.Fitting.Surface.Shape;
-using Orthobar.Terms;
 
 namespace Orthobar.Fitting.Surface.Passes;
 
@@ -86,13 +84,15 @@ internal sealed record SurfaceModel : IEstimable<SurfaceModel>
     /// <param name="start">Where they begin.</param>
     /// <param name="fineness">See <see cref="Fineness"/>.</param>
     /// <param name="tempering">See <see cref="ErrorModel.Tempering"/>.</param>
+    /// <param name="series">Those of the rows, where they are known already.</param>
     public static Estimated<SurfaceModel> Start(
-        SurfaceProblem problem, IReadOnlyList<Measurement> rows, Checkpoint start, double fineness = ShapeGrid.Usual, double tempering = 0)
+        SurfaceProblem problem, IReadOnlyList<Measurement> rows, Checkpoint start, double fineness = ShapeGrid.Usual, double tempering = 0,
+        Grouping? series = null)
     {
         var model = new SurfaceModel(problem, rows, start with { Draft = start.Draft with { Tentative = tempering > 0 } }) { Fineness = fineness };
         var sources = problem.Options.BalanceSources ? start.Prior.BalancedSources : SourceErrors.AsStated;
         var errors = new ErrorModel(sources, problem.Options.Loss) { Tempering = tempering };
-        return Estimator.Start(model, SourceSeries.Of(rows, problem.Options.SourceWeights), errors);
+        return Estimator.Start(model, series ?? SourceSeries.Of(rows, problem.Options.SourceWeights), errors);
     }
 
     public Unknowns UnknownsOf(TermSet basis) => new(basis, Draft, Prior);
@@ -101,7 +101,7 @@ internal sealed record SurfaceModel : IEstimable<SurfaceModel>
     {
         var solved = Solved(rows);
         var (unknowns, ofRows, whole, solution) = solved.LastPass;
-        double[]? leverages = rows.Errors.Loss != Loss.Squares && Rows.Count < FewRows ? solved.Leverages() : null;
+        double[]? leverages = rows.Errors.Loss != Loss.Squares && Rows.Count < FewRows && Prior.PredictsRows ? solved.Leverages() : null;
         double[]? before = NextTerms is null ? unknowns.Values : null;
         double[] x = solution.X;
         var moved = solved.MovedTo(x);
@@ -125,7 +125,7 @@ internal sealed record SurfaceModel : IEstimable<SurfaceModel>
     /// <summary>With a pass's problem solved, and the draft left where it is.</summary>
     public SurfaceModel Solved(WeightedRows rows)
     {
-        Marginal OfRows(Unknowns each) => new(rows, each.Count, (i, row) => each.Row(Observations[i].Form, row), Problem.Cancellation);
+        Marginal OfRows(Unknowns each) => new(rows, each.Count, Design(each), Problem.Cancellation);
         var unknowns = UnknownsOf(NextTerms ?? Draft.Basis);
         var ofRows = OfRows(unknowns);
         var model = this with { Checkpoint = Checkpoint with { Prior = Prior.Before(ofRows.Factor) } };
@@ -137,7 +137,8 @@ internal sealed record SurfaceModel : IEstimable<SurfaceModel>
     }
 
     /// <summary>Of the last pass's rows, under the weights that it was solved with.</summary>
-    public double[] Leverages() => LastPass.OfRows.Leverages(LastPass.Solution, Prior is FreeTerms ? MostLeverage : MostUnderPrior);
+    public double[] Leverages() =>
+        LastPass.OfRows.Leverages(Design(LastPass.Unknowns), LastPass.Solution, Prior is FreeTerms ? MostLeverage : MostUnderPrior);
 
     /// <summary>The linear problem of some rows, with the prior and the fixed points.</summary>
     public LinearProblem Pose(Unknowns unknowns, QrFactor rows) => new(rows.With(Prior.Rows(unknowns)))
@@ -147,12 +148,23 @@ internal sealed record SurfaceModel : IEstimable<SurfaceModel>
         Names = [.. Enumerable.Range(0, unknowns.Count).Select(j => j < unknowns.Basis.Count ? $"term {j + 1}" : "the ideal gas")],
     };
 
-    private SurfaceModel MovedTo(double[] x)
+    private DesignRow Design(Unknowns unknowns) => (i, row) => unknowns.Row(Observations[i].Form, row);
+
+    /// <summary>Where the last pass's solution lies, and how far that is from the draft in standard errors.</summary>
+    public (Checkpoint To, double Length) FullStep() =>
+        (At(LastPass.Solution.X), Vectors.Norm(Vectors.Project(LastPass.Whole.R, Vectors.Difference(LastPass.Solution.X, LastPass.Unknowns.Values))));
+
+    private Checkpoint At(double[] x)
     {
         var moved = LastPass.Unknowns.Apply(x);
-        var draft = moved.Settled(moved.Scales.Tau(Extent.MinTemperature), Prior.PinsCriticalPoint);
-        var (observations, residuals) = Problem.Observe(Rows, draft);
-        return this with { Checkpoint = Checkpoint with { Draft = draft }, Observations = observations, Residuals = residuals };
+        return Checkpoint with { Draft = moved.Settled(moved.Scales.Tau(Extent.MinTemperature), Prior.PinsCriticalPoint) };
+    }
+
+    private SurfaceModel MovedTo(double[] x)
+    {
+        var checkpoint = At(x);
+        var (observations, residuals) = Problem.Observe(Rows, checkpoint.Draft);
+        return this with { Checkpoint = checkpoint, Observations = observations, Residuals = residuals };
     }
 
     private (LinearSolution, ShapeRule[]) Constrained(LinearProblem linear, Unknowns unknowns, double effectiveRows)

@@ -1,4 +1,5 @@
 using Orthobar.Data.ThermoML;
+using Orthobar.Data;
 using Orthobar.Fitting.Drafts;
 using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.Rows;
@@ -21,6 +22,28 @@ internal static class SurfacePasses
 
     public static Estimated<SurfaceModel> Passes(this Estimated<SurfaceModel> fit, int most) =>
         fit.Converge(new Patience(most, LastStep, Settled), fit.Model.Problem.Cancellation);
+
+    /// <summary>
+    /// Passes over very many rows, from a fit of a sample of them. The steps are short and need no trial, so only one
+    /// linearisation of the rows is in memory at a time.
+    /// </summary>
+    public static Estimated<SurfaceModel> OverAll(this SurfaceModel near, IReadOnlyList<Measurement> rows, int most)
+    {
+        var series = SourceSeries.Of(rows, near.Problem.Options.SourceWeights);
+        var (checkpoint, done) = (near.Checkpoint, (Estimated<SurfaceModel>?)null);
+        for (int pass = 0; done is null; pass++)
+            (checkpoint, done) = Pass(checkpoint, pass);
+        return done;
+
+        (Checkpoint, Estimated<SurfaceModel>?) Pass(Checkpoint from, int pass)
+        {
+            GC.Collect(); // The runtime would keep the last pass's arrays, and double the memory.
+            var fit = SurfaceModel.Start(near.Problem, rows, from, near.Fineness, series: series);
+            var solved = fit.Model.Solved(fit.Rows);
+            var (to, length) = solved.FullStep();
+            return (to, length < LastStep || pass == most ? fit with { Model = solved, Converged = length < Settled } : null);
+        }
+    }
 
     /// <summary>One pass with other terms, under the given rules or else under those that these terms can afford.</summary>
     public static Estimated<SurfaceModel> WithTerms(this Estimated<SurfaceModel> fit, TermSet terms, ShapeRule[]? rules = null)

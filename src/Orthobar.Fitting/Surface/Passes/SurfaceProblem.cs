@@ -39,8 +39,8 @@ internal sealed record SurfaceProblem
     /// <summary>That of the equation, which is another than the rows' only where it starts from an old one.</summary>
     public TemperatureScale Scale { get; init; } = TemperatureScale.Its90;
 
-    /// <summary>For series that conflict, a further relative uncertainty that spans their difference.</summary>
-    public IReadOnlyDictionary<(DataSource, MeasurementKind), double>? Conflicts { get; init; }
+    /// <summary>For rows that conflict, a further relative uncertainty that spans their difference.</summary>
+    public IReadOnlyDictionary<Measurement, double>? Conflicts { get; init; }
 
     public CancellationToken Cancellation { get; init; }
 
@@ -62,12 +62,15 @@ internal sealed record SurfaceProblem
         Parallel.For(0, (rows.Count + Block - 1) / Block, new ParallelOptions { CancellationToken = Cancellation }, block =>
         {
             for (int i = block * Block; i < Math.Min(rows.Count, (block + 1) * Block); i++)
-            {
-                observations[i] = FittedKind.Observe(OnOwnScale(rows[i]), draft);
-                residuals[i] = ResidualOf(rows[i], observations[i], draft.Scales);
-            }
+                (observations[i], residuals[i]) = Observe(rows[i], draft);
         });
         return (observations, residuals);
+    }
+
+    public (Observation, Residual) Observe(Measurement row, Draft draft)
+    {
+        var observation = FittedKind.Observe(OnOwnScale(row), draft);
+        return (observation, ResidualOf(row, observation, draft.Scales));
     }
 
     private Measurement OnOwnScale(Measurement row)
@@ -81,7 +84,7 @@ internal sealed record SurfaceProblem
     private Residual ResidualOf(Measurement row, in Observation observation, Scales scales)
     {
         var (kind, perValue) = (FittedKind.Of(row), Math.Abs(observation.PerValue));
-        double conflict = Conflicts?.GetValueOrDefault((row.Source, row.Kind)) ?? 0;
+        double conflict = Conflicts?.GetValueOrDefault(row) ?? 0;
         return new(observation.Misfit, double.Hypot(observation.Sigma, conflict * row.Value * perValue))
         {
             Ordinary = kind.OrdinaryUncertainty(row, scales) * perValue,

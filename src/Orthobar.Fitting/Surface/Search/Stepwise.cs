@@ -1,6 +1,5 @@
 using Orthobar.Fitting.Drafts;
 using Orthobar.Fitting.LeastSquares;
-using Orthobar.Terms;
 
 namespace Orthobar.Fitting.Surface.Search;
 

@@ -45,6 +45,18 @@ internal sealed record Extent(double MinTemperature, double MaxTemperature, doub
         MaxDensity = Math.Max(MaxDensity, ColdLiquid * criticalDensity),
     };
 
+    /// <summary>This extent, raised to those rows that lie beyond it by more than some fraction.</summary>
+    public Extent Reaching(IEnumerable<Measurement> rows, double slack)
+    {
+        var theirs = Of(rows, Triple, Melting);
+        return this with
+        {
+            MaxTemperature = theirs.MaxTemperature > (1 + slack) * MaxTemperature ? Round(theirs.MaxTemperature, digits: 3, Math.Ceiling) : MaxTemperature,
+            MaxPressure = theirs.MaxPressure > (1 + slack) * MaxPressure ? Round(theirs.MaxPressure, digits: 2, Math.Ceiling) : MaxPressure,
+            MaxDensity = Math.Max(MaxDensity, theirs.MaxDensity),
+        };
+    }
+
     /// <summary>The highest pressure of the fluid at a temperature.</summary>
     public double PressureLimit(double temperature) =>
         Melting is { } line && temperature <= line.Max ? Math.Min(MaxPressure, line.Value(Math.Max(temperature, line.Min))) : MaxPressure;

@@ -20,6 +20,9 @@ internal static class ShapeRules
     /// <summary>Beyond this D every fluid is solid, and its heat capacity means nothing.</summary>
     private const double Solid = 4;
 
+    public static readonly ShapeRule OfCriticalPoint = new(
+        "One critical point", "The isotherms around the critical point have one inflection", Essential: true, OneCriticalPoint);
+
     /// <summary>The essential rules first, and the others in the order in which they are worth keeping.</summary>
     public static readonly ShapeRule[] All =
     [
@@ -27,8 +30,7 @@ internal static class ShapeRules
             grid => [.. Each(grid, s => s.InRange, Stiffness), .. DomeConditions.Tension(grid)]),
         new("Thermal stability", "Cv is positive in every stable state of the range", Essential: true,
             grid => Each(grid, s => s.InRange, s => s.State.Cv / TypicalCv)),
-        new("One critical point", "The isotherms around the critical point have one inflection", Essential: true,
-            OneCriticalPoint),
+        OfCriticalPoint,
         new("Extrapolated pressure",
             $"Pressure rises with density up to {ShapeGrid.Densest} times the densest row and {ShapeGrid.Hottest} Tc",
             Essential: false, grid => Each(grid, s => !s.InRange, Stiffness)),

@@ -70,7 +70,8 @@ internal static class FldReader
             ?? throw eos.Error($"the ideal-gas model '{pointer}' is not in the file");
         double molarMass = eos.Positive("the molar mass") / Kilo;
         double? IfKnown(string what) => eos.Numbers(what, 1)[0] is > 0 and < 1e30 and var value ? Kilo * value : null;
-        var triple = new FixedPoint(eos.Positive("the triple-point temperature"), IfKnown("the triple-point pressure"), IfKnown("the triple-point density"));
+        var triple = new FixedPoint(
+            eos.Positive("the triple-point temperature"), IfKnown("the triple-point pressure"), IfKnown("the triple-point density"));
         double boilingPoint = eos.Numbers("the normal boiling point", 0).FirstOrDefault();
         eos.Skip("the acentric factor");
         double[] critical = eos.Positives("the critical temperature, pressure and density", 3);

@@ -1,4 +1,3 @@
-using Orthobar.Files;
 using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Recipes;
 using Orthobar.Fitting.Studies;
@@ -63,7 +62,8 @@ public class SodiumStepTests
     [Fact]
     public void Densities_near_saturation_are_fitted_and_other_rows_are_named()
     {
-        var rows = Enumerable.Range(0, 8).Select(i => 400.0 + 100 * i).Select(t => Invariant($"{t},0.1,{Published.AtPressureTemperature(1e5, t).MassDensity}"));
+        var rows = Enumerable.Range(0, 8).Select(i => 400.0 + 100 * i)
+            .Select(t => Invariant($"{t},0.1,{Published.AtPressureTemperature(1e5, t).MassDensity}"));
         var step = Fit($"T/K,p/MPa,rho/(kg/m3)\n{string.Join('\n', rows)}\n1000,50,791.0\n1300,0.1,0.2235\n1800,4.1,584.9").Steps[^1];
         Assert.Equal(8, step.Rows.Count);
         Assert.Contains(FitWarnings.AboutUnused(step.Unused), note => note.Contains("2 rows") && note.Contains("not known to be liquid"));
@@ -91,7 +91,8 @@ public class SodiumStepTests
     }
 
     private static string EnthalpyRows(Func<double, double> change) => "# phase: saturated liquid\nT/K,h/(J/mol)\n" + string.Join(
-        '\n', Enumerable.Range(0, 32).Select(i => 380.0 + 40 * i).Select(t => Invariant($"{t},{Published.AtTemperatureQuality(t, 0).Enthalpy + change(t)}")));
+        '\n', Enumerable.Range(0, 32).Select(i => 380.0 + 40 * i)
+            .Select(t => Invariant($"{t},{Published.AtTemperatureQuality(t, 0).Enthalpy + change(t)}")));
 
     private static Study Fit(string data, string fluid = "")
     {

@@ -2,8 +2,8 @@ using Orthobar.Files;
 using Orthobar.Fitting.Recipes;
 using Orthobar.Fitting.Studies;
 using Orthobar.Historical.Woolley;
-using static Orthobar.HydrogenProperty;
 using static System.FormattableString;
+using static Orthobar.HydrogenProperty;
 
 namespace Orthobar.Fitting.Tests.Historical.Woolley;
 
@@ -141,5 +141,6 @@ public class WoolleyStepTests
 
     /// <summary>The species as a reader of the written file gets it.</summary>
     private static HydrogenSpecies Species(Study study, string name) =>
-        new((WoolleyEquation)ModelFile.Parse(study.Models[0].File.ToJson(), "model.json").Equation, Orthobar.Historical.Woolley.Species.Parse(name, "test"));
+        new((WoolleyEquation)ModelFile.Parse(study.Models[0].File.ToJson(), "model.json").Equation,
+            Orthobar.Historical.Woolley.Species.Parse(name, "test"));
 }
