@@ -29,7 +29,8 @@ internal sealed class FitCommand : ICommand
     };
 
     private readonly Option<string> fluid = new(
-        "--fluid") { HelpName = "NAME", Description = "What the files call a model's fluid [default: its own name]" };
+        "--fluid")
+    { HelpName = "NAME", Description = "What the files call a model's fluid [default: its own name]" };
     private readonly StartUncertaintyOption uncertainty = new();
     private readonly StudyOptions options = new("out/ beside the recipe; for a model, out/");
 

@@ -52,7 +52,8 @@ public sealed class EquationFit : FitResult
         const string Place = nameof(rows);
         options.Check();
         var data = (rows.Length == 0
-            && options.Start is not null ? StudyData.None : StudyData.Of(rows, RowUse.Fitted)) with { SourceWeights = options.SourceWeights };
+            && options.Start is not null ? StudyData.None : StudyData.Of(rows, RowUse.Fitted)) with
+        { SourceWeights = options.SourceWeights };
         string[] sources = [.. data.Sources.Select(source => source.Name)];
         if (options.SourceWeights.Keys.Except(sources).FirstOrDefault() is { } unknown)
         {

@@ -112,7 +112,8 @@ internal sealed class StateInputs
             row[quantity] is { } value ? new(value, row.Uncertainty(quantity) ?? stated(quantity, value)) : null;
         return table.Rows().Select(row =>
             ((row.Error is null ? StateRequest.Choose(row, input) : null)
-                ?? new() { Error = row.Error ?? "an input is missing" }) with { Line = row.Line });
+                ?? new() { Error = row.Error ?? "an input is missing" }) with
+            { Line = row.Line });
     }
 
     private static StateRequest Request(

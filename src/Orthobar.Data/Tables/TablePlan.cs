@@ -172,8 +172,11 @@ internal sealed class TablePlan
         if (Names(MeasurementKind.CriticalDensity))
             return new(MeasurementKind.CriticalDensity, density);
         if (Plain(Quantity.Pressure) is null && Compressibility is null)
-            return new(MeasurementKind.Pvt, density, Saturated: true) { MayBeOnlyState = stateIsNeeded
-                && !Densities.Any(Names) && !SaysSaturated(density) };
+            return new(MeasurementKind.Pvt, density, Saturated: true)
+            {
+                MayBeOnlyState = stateIsNeeded
+                && !Densities.Any(Names) && !SaysSaturated(density)
+            };
         bool onlyOtherKindsStated = wanted is not null && !Names(MeasurementKind.Pvt);
         return new(MeasurementKind.Pvt, density, SaysSaturated(density) || onlyOtherKindsStated);
     }

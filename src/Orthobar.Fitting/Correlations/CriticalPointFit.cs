@@ -129,7 +129,10 @@ internal static class CriticalPointFit
         double lowest = sample.Rows.GroupBy(row => row.Kind, row => row.Temperature!.Value)
             .Min(phase => phase.Distinct().OrderDescending().Take(leastTemperatures).Last());
         lowest = Math.Min(lowest, (1 - reach) * sample.MaxX);
-        return sample with { Rows = [.. sample.Rows.Where(row => row.Temperature >= lowest)],
-            Points = [.. sample.Points.Where(point => point.X >= lowest)] };
+        return sample with
+        {
+            Rows = [.. sample.Rows.Where(row => row.Temperature >= lowest)],
+            Points = [.. sample.Points.Where(point => point.X >= lowest)]
+        };
     }
 }

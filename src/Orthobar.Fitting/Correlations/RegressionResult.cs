@@ -78,6 +78,7 @@ internal sealed class RegressionResult
         for (int i = 0; i < weights.Length; i++)
             rows.Add(rowGradients[i], 0, weights[i]);
         return new LinearProblem(
-            rows.Factor()) { Equalities = Array.ConvertAll(Trial.Model.Anchors, at => new Constraint(Trial.Gradient(at, shapes), 0)) };
+            rows.Factor())
+        { Equalities = Array.ConvertAll(Trial.Model.Anchors, at => new Constraint(Trial.Gradient(at, shapes), 0)) };
     }
 }

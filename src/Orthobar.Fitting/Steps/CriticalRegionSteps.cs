@@ -31,8 +31,11 @@ internal static class CriticalRegionSteps
 
             // One name cannot tell files apart, so the new source is recorded as coming from the first.
             var source = fitted.Summary.Rows[0].Source with { Name = name };
-            return result with { NewRows = [.. RefractiveIndexFit.ToDensities(context.Rows, fitted.Equation)
-                .Select(row => row with { Source = source })] };
+            return result with
+            {
+                NewRows = [.. RefractiveIndexFit.ToDensities(context.Rows, fitted.Equation)
+                .Select(row => row with { Source = source })]
+            };
         };
     }
 

@@ -1,5 +1,5 @@
-using Orthobar.Data;
 using Orthobar.Correlations;
+using Orthobar.Data;
 using Orthobar.Data.ThermoML;
 using Orthobar.Fitting.Correlations;
 using Orthobar.Fitting.Deviations;

@@ -53,8 +53,11 @@ internal static class Pipeline
         var change = before is null ? null : ChangeAnalysis.Between(before, fit, start is null ? data.Added : data.Sources, chain.Results);
         Fault[] faults = [.. chain.Results.SelectMany(new FaultFinding(model, fit).Of).DistinctBy(fault => fault.Rows[0])];
         if (start is not null)
-            change = change! with { Verdict = UpdateVerdict.Of(
-                Path.GetFileName(start.Place), chain.Results, before!, faults.Sum(fault => fault.Rows.Count)) };
+            change = change! with
+            {
+                Verdict = UpdateVerdict.Of(
+                Path.GetFileName(start.Place), chain.Results, before!, faults.Sum(fault => fault.Rows.Count))
+            };
         string[] doubts = job.Warned([.. faults.Select(fault => fault.Sentence), .. FitWarnings.AboutFit(chain, fit, data.Added, without)]);
         doubts = [.. doubts, .. job.Warned(FitWarnings.AboutModels(plan.Options.Substance, plan.References))];
         doubts = [.. doubts, .. job.ShowsChecks ? FitWarnings.AboutShape(chain) : job.Warned(FitWarnings.AboutShape(chain))];

@@ -63,8 +63,11 @@ internal static class SlipSearch
                 && others.Find(other => other.Cost < best.Cost + Even && !other.Discord.Rows.Intersect(best.Discord.Rows).Any()) is { } rival)
             {
                 discords.Add(best.Discord with { Rival = rival.Discord.Rows });
-                problem = problem with { Conflicts = new[] { best, rival }.SelectMany(each => each.Doubts())
-                    .DistinctBy(each => each.Item1).ToDictionary() };
+                problem = problem with
+                {
+                    Conflicts = new[] { best, rival }.SelectMany(each => each.Doubts())
+                    .DistinctBy(each => each.Item1).ToDictionary()
+                };
                 trial = null;
                 break;
             }

@@ -147,7 +147,8 @@ internal sealed class ShapeFigures(Plotter plotter, IReadOnlyList<ShapedModel> m
         {
             var lines = isobars.Select((states, i) =>
                 new Line([.. states.Select(state => new Point(state.Temperature, value(state)))],
-                    Palette.Color(i)) { Name = Pressure.Text(pressures[i]) });
+                    Palette.Color(i))
+                { Name = Pressure.Text(pressures[i]) });
             return new(new(Temperature.Title) { Labels = 5 }, new(Of(kind).Title, Log: kind == MeasurementKind.Cp)) { Lines = [.. lines] };
         }
 

@@ -47,8 +47,11 @@ public sealed class LinearisationTests
         Predictor Moved(int sign)
         {
             var draft = Unknowns.Apply([.. x.Zip(step, (value, change) => value + sign * change)]);
-            return new Predictor(Known.File with { Equation = new HelmholtzEquation(
-                draft.Scales.Temperature, draft.Scales.Density, draft.Ideal, draft.Residual.Terms) });
+            return new Predictor(Known.File with
+            {
+                Equation = new HelmholtzEquation(
+                draft.Scales.Temperature, draft.Scales.Density, draft.Ideal, draft.Residual.Terms)
+            });
         }
 
         Predictor above = Moved(1), below = Moved(-1);

@@ -181,6 +181,12 @@ public sealed class SyntheticSurfaceTests
     }
 
     private static SurfaceProblem Held(IReadOnlyList<Measurement> rows) =>
-        Known.Problem(rows, ColdMbwr with { Loss = Loss.Squares, BalanceSources = false, Gamma = 0.0041e-6,
-            ConstrainShape = false }) with { CriticalPoint = Known.Critical, IdealGas = Known.IdealGas };
+        Known.Problem(rows, ColdMbwr with
+        {
+            Loss = Loss.Squares,
+            BalanceSources = false,
+            Gamma = 0.0041e-6,
+            ConstrainShape = false
+        }) with
+        { CriticalPoint = Known.Critical, IdealGas = Known.IdealGas };
 }

@@ -4,8 +4,8 @@ using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.Recipes;
 using Orthobar.Fitting.Studies;
-using static Orthobar.Fitting.Tests.Transport.Hexane;
 using static System.FormattableString;
+using static Orthobar.Fitting.Tests.Transport.Hexane;
 
 namespace Orthobar.Fitting.Tests.Transport;
 

@@ -1,5 +1,5 @@
-using Orthobar.Data.ThermoML;
 using Orthobar.Data;
+using Orthobar.Data.ThermoML;
 using Orthobar.Fitting.Drafts;
 using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.Rows;
