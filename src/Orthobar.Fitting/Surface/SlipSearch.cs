@@ -28,7 +28,7 @@ internal static class SlipSearch
     /// <summary>Up to so many series are few, and up to so many of their rows. So many of them may be wrong.</summary>
     private const int FewSeries = 16, FewRows = 400, MostWrong = 3;
 
-    /// <summary>Among more rows than this, wrong ones cannot bend the fit so far as to hide their strain.</summary>
+    /// <summary>Among more rows than this, the loss and the sources' errors cope with wrong ones, as long as the fit is sound.</summary>
     private const int ThinRows = 60;
 
     /// <summary>In a longer series than this, the other rows hold the fit, and the loss finds a wrong one.</summary>
@@ -55,6 +55,9 @@ internal static class SlipSearch
             && rows.Count <= FewRows && rows.DistinctBy(row => (row.Source, row.Kind)).Count() <= FewSeries;
         List<Discord> discords = [];
         var trial = isSearched ? Trial.Of(problem, rows, prior) : null;
+
+        // Where no sound equation passes through a critical point that is held, that point is the likelier fault.
+        isSearched &= problem.CriticalPoint is null || trial is { IsSound: true };
         while (isSearched && discords.Count < MostWrong && trial is not { IsEasy: true }
             && Culprits(problem, rows, trial, prior) is [var best, .. var others])
         {
@@ -165,8 +168,11 @@ internal static class SlipSearch
     {
         private LearnedTerms Prior => (LearnedTerms)Model.Prior;
 
-        public bool IsEasy => Strains.Values.Max() < Strained && !Model.Rows.Any(row => Forecast.IsFrozen(row, Model.Checkpoint))
-            && Prior.SquaredDistance < Unusual * Unusual * (Prior.Determined + Even);
+        public bool IsSound => !Soundness.Faults(Model, []).Any();
+
+        public bool IsEasy => !Model.Rows.Any(row => Forecast.IsFrozen(row, Model.Checkpoint)) && (Model.Rows.Count > ThinRows
+            ? IsSound
+            : Strains.Values.Max() < Strained && Prior.SquaredDistance < Unusual * Unusual * (Prior.Determined + Even));
 
         public double Cost => Prior.SquaredDistance + Strains.Values.Sum(strain => Math.Min(Unusable, Loss.Cauchy.Cost(strain)));
 
