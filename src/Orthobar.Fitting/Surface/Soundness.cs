@@ -14,6 +14,9 @@ internal static class Soundness
     /// <summary>An equation fails a property if it misses even its best source by this fraction, and by this many stated uncertainties.</summary>
     private const double Miss = 0.02, Deviations = 5;
 
+    /// <summary>An equation can be forced through a wrong critical point. It then misses both properties by this fraction.</summary>
+    private const double Forced = 0.001;
+
     /// <summary>The saturation curve is followed in so many steps down from this T/Tc, and its liquid must agree within this fraction.</summary>
     private const int DomeSteps = 24;
     private const double NearCritical = 0.98, SameLiquid = 0.01;
@@ -65,15 +68,25 @@ internal static class Soundness
         foreach (var check in failed)
             yield return check.Detail;
 
+        if (fit.Prior.Subspace is not null)
+            yield break;
+
         foreach (var (kind, name) in new[] { (MeasurementKind.Pvt, "densities"), (MeasurementKind.VaporPressure, "vapor pressures") })
         {
-            var sources = Enumerable.Range(0, fit.Rows.Count).Where(i => fit.Rows[i].Kind == kind).GroupBy(i => fit.Rows[i].Source);
-            if (fit.Prior.Subspace is null && sources.Min(rows => (double?)rows.Select(Excess).Median()) > 1)
+            if (MissesAll(kind, Miss))
                 yield return $"It misses the {name} of every source by more than {100 * Miss:0} %.";
         }
 
-        double Excess(int i) => fit.Observations[i] is { Usable: true } row
-            ? Math.Abs(row.Misfit) / Math.Max(Miss * Math.Abs(row.PerValue * fit.Rows[i].Value), Deviations * fit.Residuals[i].Sigma)
+        if (fit.Problem.CriticalPoint is not null && MissesAll(MeasurementKind.Pvt, Forced) && MissesAll(MeasurementKind.VaporPressure, Forced))
+            yield return "Through the critical point that is held, it misses both the densities and the vapor pressures of every source.";
+
+        bool MissesAll(MeasurementKind kind, double miss) => Enumerable.Range(0, fit.Rows.Count)
+            .Where(i => fit.Rows[i].Kind == kind)
+            .GroupBy(i => fit.Rows[i].Source, i => Excess(i, miss))
+            .Min(source => (double?)source.Median()) > 1;
+
+        double Excess(int i, double miss) => fit.Observations[i] is { Usable: true } row
+            ? Math.Abs(row.Misfit) / Math.Max(miss * Math.Abs(row.PerValue * fit.Rows[i].Value), Deviations * fit.Residuals[i].Sigma)
             : double.MaxValue / 2;
     }
 }
