@@ -62,7 +62,7 @@ public sealed class Diagram
     public string ToSvg() => SvgWriter.Standalone(drawing);
 
     /// <summary>The bytes of a PNG file, 2600 pixels wide.</summary>
-    public byte[] ToPng() => PngWriter.Write(drawing, PngScale);
+    public byte[] ToPng() => drawing.ToPng(PngScale);
 
     internal static Fluid Checked(Fluid fluid, string place) => fluid.Definition.Equation is null
         ? throw new InputException(place, "this file holds correlations alone; a diagram needs an equation of state")

@@ -90,8 +90,9 @@ public static class Report
         {
             if (passage is Illustration illustration)
             {
-                yield return ($"figures/{illustration.Name}.svg", Encoding.UTF8.GetBytes(illustration.Figure.ToSvg()));
-                yield return ($"figures/{illustration.Name}.png", illustration.Figure.ToPng());
+                var drawing = Drawing.Of(illustration.Figure);
+                yield return ($"figures/{illustration.Name}.svg", Encoding.UTF8.GetBytes(SvgWriter.Standalone(drawing)));
+                yield return ($"figures/{illustration.Name}.png", drawing.ToPng());
             }
             else if (passage is Table table)
             {
@@ -111,7 +112,7 @@ public static class Report
             Lines = [new(points) { Name = "line" }],
             Markers = [new(points, Marker.Of(0))],
         };
-        new Figure([panel]).ToSvg();
+        SvgWriter.Inline(Drawing.Of(new([panel])), "");
     }
 
     /// <summary>The report's contents, with markers for at most so many rows.</summary>

@@ -1,5 +1,4 @@
 using Orthobar.Reports.Figures;
-using static System.FormattableString;
 
 namespace Orthobar.Reports.Diagrams;
 
@@ -25,12 +24,15 @@ internal sealed class CurveLabels
     private readonly Frame frame;
     private readonly InkMap ink = new();
     private readonly List<Plate> taken = [];
-    private readonly List<Graphic> graphics = [];
+    private readonly List<Line> blanks = [];
+    private readonly List<Lettering> texts = [];
 
-    private CurveLabels(Frame frame, Panel panel)
+    private CurveLabels(Frame frame)
     {
         this.frame = frame;
-        var curves = panel.Lines.Select(line => (Line: line, Pieces: frame.Visible(line).ConvertAll(Resample))).ToList();
+        var panel = frame.Panel;
+        var curves = panel.Lines
+            .Select(line => (Line: line, Pieces: frame.Visible(line).ConvertAll(piece => Resample(piece.ConvertAll(frame.PixelAt))))).ToList();
         foreach (var (line, pieces) in curves)
         {
             foreach (var pixel in pieces.SelectMany(piece => piece))
@@ -47,10 +49,13 @@ internal sealed class CurveLabels
     /// <summary>The figure laid out, with its labels and notes placed this way.</summary>
     public static Drawing Apply(Figure figure)
     {
-        var bare = figure.Panels.Select(panel => panel with { Lines = [.. panel.Lines.Select(line => line with { Label = "" })], Notes = [] });
-        var drawing = FigureLayout.Of(figure with { Panels = [.. bare] });
-        var labels = drawing.Graphics.OfType<Frame>().Zip(figure.Panels).SelectMany(each => new CurveLabels(each.First, each.Second).graphics);
-        return drawing with { Graphics = [.. drawing.Graphics, .. labels] };
+        var drawing = Drawing.Of(figure);
+        var labels = drawing.Frames.Select(frame => new CurveLabels(frame)).ToList();
+        return drawing with
+        {
+            Lines = [.. drawing.Lines, .. labels.SelectMany(each => each.blanks)],
+            Texts = [.. drawing.Texts, .. labels.SelectMany(each => each.texts)],
+        };
     }
 
     private static double Distance(Point a, Point b) => double.Hypot(b.X - a.X, b.Y - a.Y);
@@ -127,7 +132,7 @@ internal sealed class CurveLabels
         var places = from dx in Enumerable.Range(-NoteReach, 2 * NoteReach + 1).Where(step => step % 10 == 0)
                      from dy in Enumerable.Range(-NoteReach, 2 * NoteReach + 1)
                      select (new Plate(new(at.X + dx, at.Y + dy), 1, 0, HalfWidth(note.Text)), CostOfStraying * double.Hypot(dx, dy));
-        Write(note.Text, note.Color, places, null);
+        Write(note.Text, Palette.Ink, places, null);
     }
 
     /// <summary>Writes at the cheapest free place, if one is cheap enough, and blanks the curves beneath.</summary>
@@ -144,13 +149,12 @@ internal sealed class CurveLabels
         if (best is not { } chosen)
             return;
         taken.Add(chosen);
-        Point from = chosen.End(-1), to = chosen.End(1);
         if (ink.Under(chosen, null) > 0)
-            graphics.Add(new Shape(Invariant($"M{from.X:0.#} {from.Y:0.#}L{to.X:0.#} {to.Y:0.#}"), Stroke: Palette.Paper, Width: 2 * Plate.HalfHeight));
-        graphics.Add(new Lettering(text, chosen.Centre.X, chosen.Centre.Y, Anchor.Middle, Lettering.Small, chosen.Degrees) { Color = color });
+            blanks.Add(new([chosen.End(-1), chosen.End(1)], Palette.Paper, 2 * Plate.HalfHeight));
+        texts.Add(new Lettering(text, chosen.Centre.X, chosen.Centre.Y, Anchor.Middle, Lettering.Small, chosen.Degrees) { Color = color });
     }
 
     private bool IsFree(Plate plate) =>
-        new Box(frame.Box.Left + 1, frame.Box.Top + 1, frame.Box.Width - 2, frame.Box.Height - 2).Holds(plate.Bounds)
+        frame.Box.Contract(1).Contains(plate.Bounds.TopLeft) && frame.Box.Contract(1).Contains(plate.Bounds.BottomRight)
         && !taken.Exists(other => plate.Overlaps(other, 1));
 }

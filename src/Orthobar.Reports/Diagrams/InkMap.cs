@@ -10,12 +10,12 @@ internal readonly record struct Plate(Point Centre, double Cos, double Sin, doub
     public double Degrees => double.RadiansToDegrees(Math.Atan2(Sin, Cos));
 
     /// <summary>The upright box around it.</summary>
-    public Box Bounds
+    public ScottPlot.PixelRect Bounds
     {
         get
         {
             double x = Reach(1, 0), y = Reach(0, 1);
-            return new(Centre.X - x, Centre.Y - y, 2 * x, 2 * y);
+            return new((float)(Centre.X - x), (float)(Centre.X + x), (float)(Centre.Y + y), (float)(Centre.Y - y));
         }
     }
 

@@ -12,12 +12,6 @@ internal sealed record Figure(IReadOnlyList<Panel> Panels)
 
     /// <summary>The key to the colours of cells or markers.</summary>
     public ColorScale? Colors { get; init; }
-
-    /// <summary>A whole SVG file, with its font inside.</summary>
-    public string ToSvg() => SvgWriter.Standalone(FigureLayout.Of(this));
-
-    /// <summary>A PNG file; the default is about 300 dots an inch across a page.</summary>
-    public byte[] ToPng(double scale = 2.5) => PngWriter.Write(FigureLayout.Of(this), scale);
 }
 
 /// <summary>One pair of axes and what is drawn in it, listed from the back to the front.</summary>
@@ -99,6 +93,11 @@ internal sealed record Markers(IReadOnlyList<Point> Points, Marker Style)
 
     /// <summary>Whether it is one of many sources that share a marker and an entry in the legend.</summary>
     public bool IsMinor { get; init; }
+
+    /// <summary>Whether it is a legend's sample, which a source's switch dims.</summary>
+    public bool InLegend { get; init; }
+
+    public Marker Look => Fill is null ? Style : new(Style.Outline, Fill, Filled: true) { Width = 1.2 };
 }
 
 /// <summary>A shaded polygon, with its entry in the legend.</summary>
@@ -107,13 +106,5 @@ internal sealed record Band(IReadOnlyList<Point> Outline, RichText Name, string 
 /// <summary>One rectangle of a coloured map.</summary>
 internal readonly record struct MapCell(double Left, double Right, double Bottom, double Top, string Color);
 
-/// <summary>Which part of a text lies at its position.</summary>
-internal enum Anchor
-{
-    Start,
-    Middle,
-    End,
-}
-
-/// <summary>Text at a place in a panel, shifted right and down by some pixels.</summary>
-internal sealed record Note(RichText Text, Point At, Anchor Anchor = Anchor.Middle, double Right = 0, double Down = 0, string Color = Palette.Ink);
+/// <summary>Text that <see cref="Diagrams.CurveLabels"/> writes near a place in a panel.</summary>
+internal sealed record Note(RichText Text, Point At);

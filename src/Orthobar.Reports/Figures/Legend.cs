@@ -1,91 +1,99 @@
+using ScottPlot;
+
 namespace Orthobar.Reports.Figures;
 
-/// <summary>The key beneath a figure, which grows downwards from the top of its room.</summary>
-internal sealed class Legend(Box room)
+/// <summary>The key beneath a figure: a bar of its colours, its sources, and its other named markers, lines and bands.</summary>
+internal sealed class Legend
 {
-    private const double RowHeight = 17, SampleWidth = 30, Gap = 18, BarWidth = 420, BarHeight = 11;
+    private const float Margin = 20, SampleWidth = 24, BarWidth = 420, BarHeight = 11, BarRoom = 56;
 
     /// <summary>A longer list of sources would dwarf its figure, so only those with most points are named.</summary>
     private const int MostSources = 48;
 
-    private readonly List<Graphic> graphics = [];
+    /// <summary>More entries than these stand in columns.</summary>
+    private const int MostInARun = 8;
 
-    public IReadOnlyList<Graphic> Graphics => graphics;
+    private readonly float width;
 
-    public double Bottom { get; private set; } = room.Top;
-
-    public void AddColorBar(ColorScale scale)
+    public Legend(Figure figure, IReadOnlyList<Frame> frames, float top)
     {
-        double titleWidth = Typeface.Width(scale.Title, Lettering.Normal) + 12, width = BarWidth / scale.Colors.Count;
-        double left = room.Left + (room.Width - BarWidth + titleWidth) / 2;
-        graphics.Add(new Lettering(scale.Title, left - 12, Bottom + BarHeight / 2, Anchor.End));
-        graphics.AddRange(
-            scale.Colors.Select((color, i) => new Shape(Shape.Rectangle(new(left + i * width, Bottom, width, BarHeight)), color, Palette.Grey, 0.5)));
-        graphics.AddRange(scale.Bounds.Select((bound, i) =>
-            new Lettering(Numbers.Short(bound), left + (i + 1) * width, Bottom + BarHeight + 10, Anchor.Middle, Lettering.Small)));
-        Bottom += BarHeight + 26;
+        (width, Bottom) = ((float)figure.Width, top);
+        if (figure.Colors is { } colors)
+            AddColorBar(colors);
+        var entries = Entries(frames);
+        foreach (var list in entries.OrderBy(entry => entry.Source is null).GroupBy(entry => entries.Count > MostInARun && entry.Source is null))
+            Add([.. list]);
     }
 
-    /// <summary>Lists the sources, and beneath them the other named markers, lines and bands.</summary>
-    public void AddEntries(IReadOnlyList<Frame> frames)
+    public List<Markers> Markers { get; } = [];
+
+    public List<Line> Lines { get; } = [];
+
+    public List<Lettering> Texts { get; } = [];
+
+    public float Bottom { get; private set; }
+
+    private static List<Entry> Entries(IReadOnlyList<Frame> frames)
     {
         var panels = frames.Select(frame => frame.Panel).ToList();
-        var markers = panels.SelectMany(panel => panel.Markers).Where(markers => markers.Points.Count > 0)
-            .OrderBy(markers => markers.Source).ToList();
+        var markers = panels.SelectMany(panel => panel.Markers).Where(each => each.Points.Count > 0).OrderBy(each => each.Source).ToList();
         var lines = panels.SelectMany(panel => panel.Lines).Where(line => line.Points.Any(point => double.IsFinite(point.Y)));
-        var entries = Named([.. markers.Select(EntryOf), .. lines.Select(EntryOf), .. panels.SelectMany(panel => panel.Bands).Select(EntryOf)]);
         var unnamed = markers.Where(each => each is { Source: not null, IsFlag: false, IsMinor: false })
             .GroupBy(each => each.Source, each => each.Points.Count).OrderByDescending(source => source.Sum())
             .Skip(MostSources).Select(source => source.Key).ToHashSet();
-        string more = $"and {unnamed.Count} more sources";
-        if (entries.RemoveAll(entry => unnamed.Contains(entry.Source)) > 0)
-            entries.Add(new(more, null, at => new(Shape.Repeat("m-5 0h10", [at]), null, Palette.Grey)));
-        if (frames.Any(PanelContents.HasArrowheads))
-            entries.Add(new("beyond the frame", null, at => new(Shape.Repeat("m-2.5 2l2.5-4.5 2.5 4.5z", [at]), Palette.Ink)));
-        bool oneRow = entries.Sum(WidthOf) <= room.Width;
-        foreach (var list in entries.OrderBy(entry => entry.Source is null).GroupBy(entry => oneRow || entry.Source is null))
-            AddColumns([.. list]);
+        bool beyond = frames.Any(frame => frame.Panel.Markers.SelectMany(each => each.Points).Any(point => frame.Arrowhead(point) is not null));
+        Entry[] entries =
+        [
+            .. markers.Select(each => new Entry(
+                each.Name,
+                each.Fill is null ? each.Style : new(each.Style.Outline, Palette.Grey, Filled: true),
+                Source: each.IsFlag || each.IsMinor ? null : each.Source)),
+            .. lines.Select(line => new Entry(line.Name, Line: line)),
+            .. panels.SelectMany(panel => panel.Bands).Select(band => new Entry(band.Name, Line: new([], band.Color, BarHeight))),
+            new(unnamed.Count > 0 ? $"and {unnamed.Count} more sources" : ""),
+            new(beyond ? "beyond the frame" : "", new("m-2.5 2l2.5-4.5 2.5 4.5z", Palette.Ink, Filled: true)),
+        ];
+        return [.. entries.Where(entry => !entry.Name.IsEmpty && !unnamed.Contains(entry.Source)).DistinctBy(entry => (entry.Name, entry.Source))];
     }
 
-    private static double WidthOf(Entry entry) => SampleWidth + Typeface.Width(entry.Name, Lettering.Small) + Gap;
-
-    private static List<Entry> Named(IEnumerable<Entry> entries) =>
-        [.. entries.Where(entry => !entry.Name.IsEmpty).DistinctBy(entry => (entry.Name, entry.Source))];
-
-    private static Entry EntryOf(Markers markers) =>
-        new(markers.Name, markers.IsFlag || markers.IsMinor ? null : markers.Source, at =>
-            (markers.Fill is null ? markers.Style : new(markers.Style.Outline, Palette.Grey, Filled: true)).At(at));
-
-    private static Entry EntryOf(Line line) =>
-        new(line.Name, null, at => new(Shape.Repeat("m-12 0h24", [at]), null, line.Color, line.Width, line.Dash));
-
-    private static Entry EntryOf(Band band) => new(band.Name, null, at => new(Shape.Repeat("m-11-5h22v10h-22z", [at]), band.Color));
-
-    /// <summary>Uses the fewest rows whose columns fit side by side.</summary>
-    private void AddColumns(List<Entry> entries)
+    /// <summary>ScottPlot's own bar is a smooth gradient, and a bitmap.</summary>
+    private void AddColorBar(ColorScale scale)
     {
-        double widest = room.Width / (entries.Count > 8 ? 2 : 1) - SampleWidth - Gap;
-        entries = entries.ConvertAll(entry => entry with { Name = Typeface.Shorten(entry.Name, Lettering.Small, widest) });
-        var widths = entries.ConvertAll(entry => Math.Min(WidthOf(entry), SampleWidth + widest + Gap));
-        double Total(int rows) => widths.Chunk(rows).Sum(column => column.Max()) - Gap;
-        int rows = Enumerable.Range(1, entries.Count).First(rows => Total(rows) <= room.Width);
-
-        double left = room.Left + (room.Width - Total(rows)) / 2;
-        foreach (int[] column in Enumerable.Range(0, entries.Count).Chunk(rows))
-        {
-            foreach (int i in column)
-            {
-                var (name, source, sample) = entries[i];
-                double y = Bottom + (i - column[0] + 0.5) * RowHeight;
-                graphics.Add(sample(new(left + (source is null ? 13 : 19), y)) with { Source = source, InLegend = true });
-                graphics.Add(new Lettering(name, left + SampleWidth, y, Anchor.Start, Lettering.Small) { Source = source, InLegend = true });
-            }
-
-            left += column.Max(i => widths[i]);
-        }
-
-        Bottom += rows * RowHeight + 4;
+        double step = Math.Min(BarWidth, width - 2 * Margin) / scale.Colors.Count, left = (width - step * scale.Colors.Count) / 2;
+        Point Edge(int i) => new(left + i * step, Bottom + BarHeight / 2);
+        Lines.AddRange(scale.Colors.Select((color, i) => new Line([Edge(i), Edge(i + 1)], color, BarHeight)));
+        Texts.AddRange(scale.Bounds.Select(
+            (bound, i) => new Lettering(Numbers.Short(bound), Edge(i + 1).X, Bottom + BarHeight + 10, Anchor.Middle, Lettering.Small)));
+        Texts.Add(new(scale.Title, width / 2, Bottom + BarHeight + 28, Anchor.Middle));
+        Bottom += BarRoom;
     }
 
-    private sealed record Entry(RichText Name, int? Source, Func<Point, Shape> Sample);
+    private void Add(List<Entry> entries)
+    {
+        bool inColumns = entries.Count > MostInARun;
+        double widest = (inColumns ? width / 2 : width) - 2 * Margin - SampleWidth;
+        var names = entries.ConvertAll(entry => Typeface.Shorten(entry.Name, Lettering.Small, widest));
+        using var plot = new Plot();
+        using var paint = Paint.NewDisposablePaint();
+        var legend = plot.Legend;
+        (legend.Orientation, legend.TightHorizontalWrapping) = (Orientation.Horizontal, !inColumns);
+        (legend.SymbolWidth, legend.Padding, legend.InterItemPadding) = (SampleWidth, new(0, 2), new(0, 12, 3, 0));
+        legend.ManualItems = names.ConvertAll(name => new LegendItem { LabelText = string.Concat(name.Runs.Select(run => run.Text)) });
+        legend.ManualItems.ForEach(item => Typeface.Apply(item.LabelStyle));
+        var layout = legend.GetLayout(new(width - Margin, float.MaxValue), paint);
+        var offset = new PixelOffset((width - layout.LegendRect.Width) / 2, Bottom);
+        foreach (var (i, (_, marker, line, source)) in entries.Index())
+        {
+            var (sample, label) = (layout.SymbolRects[i].WithOffset(offset), layout.LabelRects[i].WithOffset(offset));
+            double y = sample.VerticalCenter;
+            if (marker is not null)
+                Markers.Add(new([new(sample.Right - SampleWidth / 3, y)], marker) { Source = source, InLegend = true });
+            if (line is not null)
+                Lines.Add(line with { Points = [new(sample.Left, y), new(sample.Right, y)] });
+            Texts.Add(new(names[i], label.Left, y, Anchor.Start, Lettering.Small) { Source = source });
+        }
+        Bottom += layout.LegendRect.Height;
+    }
+
+    private sealed record Entry(RichText Name, Marker? Marker = null, Line? Line = null, int? Source = null);
 }

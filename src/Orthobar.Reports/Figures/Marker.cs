@@ -1,10 +1,14 @@
+using System.Collections.Concurrent;
+using ScottPlot;
+using SkiaSharp;
+
 namespace Orthobar.Reports.Figures;
 
-/// <summary>A symbol about seven pixels across.</summary>
+/// <summary>A symbol about seven pixels across. ScottPlot has too few shapes for thirty sources.</summary>
 /// <param name="Outline">SVG path data, relative to its centre.</param>
 /// <param name="Color">That of its outline.</param>
 /// <param name="Filled">Whether the same colour fills it.</param>
-internal sealed record Marker(string Outline, string Color, bool Filled = false)
+internal sealed record Marker(string Outline, string Color, bool Filled = false) : IMarker
 {
     public const string Circle = "m-3 0a3 3 0 1 0 0-.1z";
     public const string Ring = "m-6 0a6 6 0 1 0 0-.1z";
@@ -38,10 +42,19 @@ internal sealed record Marker(string Outline, string Color, bool Filled = false)
         "m-4 2.5l3-5h5l-3 5z",
     ];
 
-    /// <summary>Its path starts with a move from the centre.</summary>
-    public Shape Shape => new(Outline, Filled ? Color : null, Color, Filled ? 0.4 : 0.9);
+    private static readonly ConcurrentDictionary<string, SKPath> Paths = [];
 
-    public Shape At(Point pixel) => new Stamps(Shape, [pixel]).Expanded;
+    /// <summary>That of its outline.</summary>
+    public double Width { get; init; } = Filled ? 0.4 : 0.9;
+
+    public void Render(SKCanvas canvas, Paint paint, Pixel center, float size, MarkerStyle markerStyle)
+    {
+        using var path = new SKPath(Paths.GetOrAdd(Outline, SKPath.ParseSvgPathData));
+        path.Transform(SKMatrix.CreateScaleTranslation(size, size, center.X, center.Y));
+        (paint.Color, paint.StrokeWidth, paint.IsAntialias) = (ScottPlot.Color.FromHex(Color), size * (float)Width, true);
+        (paint.SKPaintStyle, paint.SKStrokeJoin) = (Filled ? SKPaintStyle.StrokeAndFill : SKPaintStyle.Stroke, SKStrokeJoin.Round);
+        canvas.DrawPath(path, paint.SKPaint);
+    }
 
     /// <summary>A source's marker. The first 22 differ in shape and 44 in shape or filling, so they survive a grey print.</summary>
     public static Marker Of(int index)

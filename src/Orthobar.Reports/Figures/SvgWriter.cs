@@ -1,121 +1,85 @@
 using System.Globalization;
-using System.Net;
 using System.Text;
-using System.Text.RegularExpressions;
+using System.Xml.Linq;
 using SkiaSharp;
 
 namespace Orthobar.Reports.Figures;
 
-/// <summary>Writes a drawing as SVG. Text stays text.</summary>
-internal static partial class SvgWriter
+/// <summary>Stacks the layers of a drawing as SVG. Text stays text.</summary>
+internal static class SvgWriter
 {
-    private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
+    private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
 
-    public static string Standalone(Drawing drawing) => Write(drawing, $"<style>{Typeface.FontFaces}</style>", name: null);
+    /// <summary>A whole file, with its font inside.</summary>
+    public static string Standalone(Drawing drawing) => Write(
+        drawing, new XElement(Svg + "style", Typeface.Css), Layer(drawing, drawing.DrawMarkers), text => text.ToSvg(Svg));
 
     /// <summary>For a page that embeds the font itself, with the marks that its script needs. All ids start with the figure's name.</summary>
-    public static string Inline(Drawing drawing, string name) => Write(drawing, "", name);
+    public static string Inline(Drawing drawing, string name) => Write(
+        drawing, style: null, Polylines(drawing.Markers, name), text => Marked(text.ToSvg(Svg), "data-key", text.Source));
 
-    private static string Write(Drawing drawing, string style, string? name)
+    /// <summary>A marker about the origin.</summary>
+    public static XElement Path(Marker marker, double size = 1) => new(
+        Svg + "path",
+        new XAttribute("fill", marker.Filled ? marker.Color : "none"),
+        new XAttribute("stroke", marker.Color),
+        new XAttribute("stroke-width", marker.Width),
+        new XAttribute("transform", FormattableString.Invariant($"scale({size})")),
+        new XAttribute("d", marker.Outline));
+
+    private static string Write(Drawing drawing, XElement? style, IEnumerable<XElement> markers, Func<Lettering, XElement> letter) => new XElement(
+        Svg + "svg",
+        new XAttribute("width", drawing.Figure.Width),
+        new XAttribute("height", drawing.Height),
+        new XAttribute("viewBox", FormattableString.Invariant($"0 0 {drawing.Figure.Width} {drawing.Height}")),
+        new XAttribute("stroke-linejoin", "round"),
+        style,
+        new XElement(Svg + "rect", new XAttribute("width", "100%"), new XAttribute("height", "100%"), new XAttribute("fill", Palette.Paper)),
+        Layer(drawing, canvas => canvas.DrawPicture(drawing.Plots)),
+        markers,
+        Layer(drawing, drawing.DrawLines),
+        drawing.Texts.Select(letter)).ToString(SaveOptions.DisableFormatting) + "\n";
+
+    private static IEnumerable<XElement> Layer(Drawing drawing, Action<SKCanvas> draw)
     {
-        var svg = new StringBuilder();
-        svg.Append(Invariant, $"""<svg xmlns="http://www.w3.org/2000/svg" width="{drawing.Width}" height="{drawing.Height}" """)
-            .Append(Invariant, $"""viewBox="0 0 {drawing.Width} {drawing.Height}" font-family="{Typeface.Families}" font-size="{Lettering.Small}" """)
-            .Append(Invariant, $"""fill="{Palette.Ink}" stroke-linejoin="round" text-rendering="geometricPrecision" xml:space="preserve">{style}""")
-            .Append(Invariant, $"""<rect width="100%" height="100%" fill="{Palette.Paper}"/>""");
-        Dictionary<string, string> markerIds = [];
-        foreach (var graphic in drawing.Graphics)
-        {
-            string marks = name is null ? "" : Attribute(graphic.InLegend ? "data-key" : "data-source", graphic.Source?.ToString(Invariant));
-            svg.Append(graphic switch
-            {
-                Shape shape => Path(shape, marks),
-                Stamps stamps => name is null ? Path(stamps.Expanded, "") : Polyline(stamps, name, markerIds, marks),
-                Lettering lettering => Text(lettering, Attribute("fill", lettering.Color, Palette.Ink) + marks),
-                _ => Axes((Frame)graphic, drawing),
-            }).Append('\n');
-        }
-
-        return svg.Append("</svg>\n").ToString();
+        using var stream = new MemoryStream();
+        using (var canvas = SKSvgCanvas.Create(SKRect.Create((float)drawing.Figure.Width, drawing.Height), stream))
+            draw(canvas);
+        stream.Position = 0;
+        return XElement.Load(stream).Elements();
     }
 
     /// <summary>
-    /// The markers as the corners of an unseen polyline, which takes a third of the bytes of one path; single files get
-    /// that path, as not every program draws SVG markers. data-tips holds the steps from each one's tip to the next.
-    /// Each shape is defined once in a figure, since hundreds of sources may share it.
+    /// Each series as the corners of an unseen polyline, which takes a twentieth of the bytes of a path for each marker.
+    /// data-tips holds the steps from each one's tip to the next. A shape is defined once, since hundreds of sources may share it.
     /// </summary>
-    private static string Polyline(Stamps stamps, string figure, Dictionary<string, string> markerIds, string marks)
+    private static IEnumerable<XElement> Polylines(IEnumerable<Markers> series, string figure)
     {
-        var svg = new StringBuilder();
-        string shape = Path(stamps.Style, "");
-        if (!markerIds.TryGetValue(shape, out string? id))
+        Dictionary<(Marker, double), int> shapes = [];
+        foreach (var markers in series)
         {
-            markerIds[shape] = id = $"{figure}.{markerIds.Count}";
-            svg.Append(Invariant, $"<marker id=\"{id}\" overflow=\"visible\">{shape}</marker>");
+            bool isNew = shapes.TryAdd((markers.Look, markers.Size), shapes.Count);
+            string id = $"{figure}.{shapes[(markers.Look, markers.Size)]}";
+            if (isNew)
+                yield return new(Svg + "marker", new XAttribute("id", id), new XAttribute("overflow", "visible"), Path(markers.Look, markers.Size));
+            // A lone point is no line, and browsers differ on whether it gets a marker.
+            IReadOnlyList<Point> pixels = markers.Points is [var only] ? [only, only] : markers.Points;
+            var points = new StringBuilder();
+            foreach (var pixel in pixels)
+                points.Append(CultureInfo.InvariantCulture, $"{Math.Round(pixel.X, 1)},{Math.Round(pixel.Y, 1)} ");
+            var steps = pixels.Select((pixel, i) => pixel.Tip - (i == 0 ? 0 : pixels[i - 1].Tip));
+            var polyline = new XElement(
+                Svg + "polyline",
+                new XAttribute("style", $"fill:none;marker:url(#{id})"),
+                new XAttribute("points", points.ToString()),
+                pixels.All(pixel => pixel.Tip is not null) ? new XAttribute("data-tips", string.Join(' ', steps)) : null);
+            yield return Marked(polyline, markers.InLegend ? "data-key" : "data-source", markers.Source);
         }
-
-        svg.Append(Invariant, $"<polyline fill=\"none\" style=\"marker:url(#{id})\"{marks} points=\"");
-
-        // A lone point is no line, and browsers differ on whether it gets a marker.
-        IReadOnlyList<Point> pixels = stamps.Pixels is [var only] ? [only, only] : stamps.Pixels;
-        foreach (var pixel in pixels)
-            svg.Append(Invariant, $"{Math.Round(pixel.X, 1)},{Math.Round(pixel.Y, 1)} ");
-        if (pixels.All(pixel => pixel.Tip is not null))
-            svg.Append("\" data-tips=\"").AppendJoin(' ', pixels.Select((pixel, i) => pixel.Tip - (i == 0 ? 0 : pixels[i - 1].Tip)));
-        return svg.Append("\"/>").ToString();
     }
 
-    private static string Attribute(string name, string? value, string unless = "") => value is null || value == unless ? "" : $" {name}=\"{value}\"";
-
-    public static string Path(Shape shape, string marks) =>
-        "<path" + Attribute("fill", shape.Fill ?? "none") + Attribute("stroke", shape.Stroke) + Attribute("stroke-width", Number(shape.Width), "1")
-        + Attribute("stroke-dasharray", string.Join(' ', Shape.Pattern(shape.Dash))) + (shape.Crisp ? " shape-rendering=\"crispEdges\"" : "")
-        + Attribute("transform", string.Create(Invariant, $"scale({shape.Zoom})"), "scale(1)") + $"{marks} d=\"{shape.Path}\"/>";
-
-    private static string Text(Lettering lettering, string attributes)
+    private static XElement Marked(XElement element, string attribute, int? source)
     {
-        var text = new StringBuilder($"<text x=\"{Number(lettering.X)}\" y=\"{Number(lettering.Y + lettering.Baseline)}\"{attributes}")
-            .Append(Attribute("text-anchor", lettering.Anchor.ToString().ToLowerInvariant(), "start"))
-            .Append(Attribute("font-size", Number(lettering.Size), Number(Lettering.Small)))
-            .Append(lettering.Angle == 0 ? ">" : $" transform=\"rotate({Number(lettering.Angle)} {Number(lettering.X)} {Number(lettering.Y)})\">");
-        double drop = 0;
-        foreach (var run in lettering.Text.Runs)
-        {
-            string style = Attribute("font-style", run.Italic ? "italic" : null)
-                + Attribute("font-size", run.Script == Script.Baseline ? null : Number(lettering.Size * Typeface.ScriptSize))
-                + Attribute("dy", Number((Typeface.Drop(run) - drop) * lettering.Size), "0");
-            text.Append(style == "" ? WebUtility.HtmlEncode(run.Text) : $"<tspan{style}>{WebUtility.HtmlEncode(run.Text)}</tspan>");
-            drop = Typeface.Drop(run);
-        }
-
-        return text.Append("</text>").ToString();
+        element.SetAttributeValue(attribute, source);
+        return element;
     }
-
-    /// <summary>Skia writes an element for every tick. Runs of them in one style become one path, rounded to a tenth of a pixel.</summary>
-    private static string Axes(Frame frame, Drawing drawing)
-    {
-        using var stream = new MemoryStream();
-        using (var canvas = SKSvgCanvas.Create(SKRect.Create((float)drawing.Width, (float)drawing.Height), stream))
-            frame.Render(canvas);
-
-        var paths = new StringBuilder();
-        string? open = null;
-        foreach (Match path in SkiaPath().Matches(Encoding.UTF8.GetString(stream.ToArray())))
-        {
-            string style = path.Groups["style"].Value;
-            if (style != open)
-                paths.Append(open is null ? "" : "\"/>").Append("<path").Append(open = style).Append(" d=\"");
-            paths.Append(LongDecimal().Replace(path.Groups["data"].Value, number => Number(double.Parse(number.ValueSpan, Invariant))));
-        }
-
-        return paths.Append("\"/>").ToString();
-    }
-
-    private static string Number(double value) => value.ToString("0.#", Invariant);
-
-    [GeneratedRegex("""<path(?<style>[^>]*?) d="(?<data>[^"]*)"/>""")]
-    private static partial Regex SkiaPath();
-
-    [GeneratedRegex(@"\d+\.\d{2,}")]
-    private static partial Regex LongDecimal();
 }

@@ -5,9 +5,6 @@ namespace Orthobar.Reports.Figures;
 /// <summary>The embedded font. Figures use no other, so they look the same on every machine, even one that has no fonts.</summary>
 internal static class Typeface
 {
-    /// <summary>A viewer that ignores embedded fonts falls back on ones with the same widths.</summary>
-    public const string Families = "'Orthobar Sans','Liberation Sans',Arial,Helvetica,sans-serif";
-
     /// <summary>The size of a subscript or superscript over that of its text.</summary>
     public const double ScriptSize = 0.75;
 
@@ -15,10 +12,17 @@ internal static class Typeface
 
     private static readonly SKTypeface Regular = Load("Regular"), Italic = Load("Italic");
 
-    /// <summary>The CSS rules that embed the upright and italic faces.</summary>
-    public static string FontFaces => FontFace("Regular", "") + FontFace("Italic", "font-style:italic;");
+    /// <summary>
+    /// What every SVG needs: the upright and italic faces, those of the same widths for a viewer that ignores them,
+    /// and no seams between the cells of a map.
+    /// </summary>
+    public static string Css => FontFace("Regular", "") + FontFace("Italic", "font-style:italic;")
+        + "text{font-family:'Orthobar Sans','Liberation Sans',Arial,Helvetica,sans-serif;text-rendering:geometricPrecision}"
+        + "rect{shape-rendering:crispEdges}";
 
     public static string BoldFontFace => FontFace("Bold", "font-weight:bold;");
+
+    public static void Apply(ScottPlot.LabelStyle style) => (style.Font, style.FontSize) = (Regular, (float)Lettering.Small);
 
     public static SKFont Font(TextRun run, double size) =>
         new(run.Italic ? Italic : Regular, (float)(run.Script == Script.Baseline ? size : size * ScriptSize))

@@ -15,7 +15,7 @@ internal sealed class HtmlPage(Document document, TextWriter page, CancellationT
 
     /// <summary>Drawn beforehand, on all cores.</summary>
     private readonly Dictionary<string, string> drawings = document.Passages.OfType<Illustration>().AsParallel().WithCancellation(cancellation)
-        .Select(each => KeyValuePair.Create(each.Name, SvgWriter.Inline(FigureLayout.Of(each.Figure), each.Name))).ToDictionary();
+        .Select(each => KeyValuePair.Create(each.Name, SvgWriter.Inline(Drawing.Of(each.Figure), each.Name))).ToDictionary();
 
     private int figures;
     private int tables;
@@ -31,7 +31,7 @@ internal sealed class HtmlPage(Document document, TextWriter page, CancellationT
             <meta http-equiv="Content-Security-Policy" content="{{Policy}}">
             <link rel="icon" href="data:,">
             <title>{{Escape(document.Title)}}</title>
-            <style id="fonts">{{Typeface.FontFaces}}</style>
+            <style id="fonts">{{Typeface.Css}}</style>
             <style>{{Typeface.BoldFontFace}}
             {{Asset("report.css")}}</style>
             </head>

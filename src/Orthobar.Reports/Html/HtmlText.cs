@@ -21,8 +21,7 @@ internal static class HtmlText
     public static string Sample(SourceKey source) => Icon($"<use href=\"#source-{source.Index}\"/>");
 
     /// <summary>The same, for the one place in a page that holds its shape.</summary>
-    public static string Original(SourceKey source) =>
-        Icon(SvgWriter.Path(source.Marker.Shape, $" id=\"source-{source.Index}\""));
+    public static string Original(SourceKey source) => Icon($"<g id=\"source-{source.Index}\">{SvgWriter.Path(source.Marker)}</g>");
 
     private static string Icon(string shape) =>
         $"<svg class=\"marker\" viewBox=\"-6 -6 12 12\" aria-hidden=\"true\">{shape}</svg>";

@@ -53,7 +53,7 @@ internal static class DeviationPanel
         if (widths.Count == 0)
             yield break;
 
-        var scale = new Scale(x.Min.GetValueOrDefault(), x.Max.GetValueOrDefault(), x.Log, []);
+        var scale = new Scale(x.Min.GetValueOrDefault(), x.Max.GetValueOrDefault(), x.Log);
         var medians = widths.GroupBy(point => Math.Floor(BandSteps * scale.Fraction(point.X)), point => point.Y)
             .Select(step => new Point(step.Key + 0.5, step.Median())).ToList();
         double Smoothed(double at)

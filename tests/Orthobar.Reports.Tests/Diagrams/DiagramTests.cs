@@ -120,7 +120,7 @@ public class DiagramTests
         var units = DiagramUnits.Parse([], fluid.MolarMass, "units");
         foreach (var figure in new[] { PropertyDiagrams.TemperatureEntropy, PropertyDiagrams.PressureEnthalpy }.Select(draw => draw(fluid, new(), units)))
         {
-            var written = CurveLabels.Apply(figure).Graphics.OfType<Lettering>().Where(text => text.Color != Palette.Ink).ToList();
+            var written = CurveLabels.Apply(figure).Texts.Where(text => text.Color != Palette.Ink).ToList();
             var wanted = figure.Panels[0].Lines.Where(line => !line.Label.IsEmpty).Select(line => (line.Label, line.Color)).Distinct().ToList();
             Assert.InRange(wanted.Count, 25, 100);
 

@@ -9,7 +9,7 @@ public class FigureTests
 {
     private static readonly Panel Unit = new(new("x", 0, 1), new("y", 0, 1));
 
-    private static Frame FrameOf(Panel panel) => FigureLayout.Of(new([panel])).Graphics.OfType<Frame>().Single();
+    private static Frame FrameOf(Panel panel) => Drawing.Of(new([panel])).Frames.Single();
 
     [Fact]
     public void Sources_differ_in_shape_alone_and_then_in_colour()
@@ -45,8 +45,8 @@ public class FigureTests
     {
         foreach (string name in Gen.String[1, 12].Cases(30).Concat([Studies.Markup, "\0\ud800\uffff", string.Concat(Enumerable.Repeat("a😀", 300))]))
         {
-            var svg = XDocument.Parse(
-                new Figure([Unit with { Title = name, Markers = [new([new(0.5, 0.5)], Marker.Of(0)) { Name = name }] }]).ToSvg());
+            var panel = Unit with { Title = name, Markers = [new([new(0.5, 0.5)], Marker.Of(0)) { Name = name }] };
+            var svg = XDocument.Parse(SvgWriter.Standalone(Drawing.Of(new([panel]))));
             Assert.Empty(svg.Descendants().Select(element => element.Name.LocalName).Except(["svg", "style", "rect", "path", "text", "tspan"]));
         }
     }
@@ -55,15 +55,15 @@ public class FigureTests
     public void The_png_has_ink_where_the_svg_has_text_and_curves()
     {
         var figure = new Figure([Unit with { Title = RichText.Markup("*ρ*"), Lines = [new([new(0, 0.45), new(1, 0.45)], Palette.Blue, Width: 4)] }]);
-        var drawing = FigureLayout.Of(figure);
-        using var png = SKBitmap.Decode(figure.ToPng(scale: 1));
-        var title = drawing.Graphics.OfType<Lettering>().Single(lettering => lettering.Text.ToString() == "ρ");
-        var onLine = drawing.Graphics.OfType<Frame>().Single().ToPixel(new(0.35, 0.45));
+        var drawing = Drawing.Of(figure);
+        using var png = SKBitmap.Decode(drawing.ToPng(scale: 1));
+        var title = drawing.Texts.Single(lettering => lettering.Text.ToString() == "ρ");
+        var onLine = drawing.Frames.Single().ToPixel(new(0.35, 0.45));
 
-        Assert.Equal((drawing.Width, drawing.Height), (png.Width, png.Height));
+        Assert.Equal((figure.Width, drawing.Height), (png.Width, png.Height));
         Assert.Contains(Enumerable.Range(0, 8), right => png.GetPixel((int)title.X + right, (int)title.Y + 1).Red < 128);
         Assert.Equal(SKColor.Parse(Palette.Blue), png.GetPixel((int)onLine.X, (int)onLine.Y));
-        Assert.Contains("stroke=\"#0072B2\"", figure.ToSvg(), StringComparison.Ordinal);
+        Assert.Contains("stroke=\"#0072B2\"", SvgWriter.Standalone(drawing), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -74,24 +74,35 @@ public class FigureTests
             new([new(-1, 0.5), new(0.5, 0.5), new(0.5, double.PositiveInfinity), new(double.NaN, 0), new(0.25, 0.25), new(0.75, 0.25)]));
         Point[][] expected = [[new(0, 0.5), new(0.5, 0.5), new(0.5, 1)], [new(0.25, 0.25), new(0.75, 0.25)]];
 
-        Assert.Equal(expected.Select(piece => Shape.Repeat("", piece.Select(frame.ToPixel))), pieces.Select(piece => Shape.Repeat("", piece)));
+        Assert.Equal(expected, pieces.Select(piece => piece.Select(at => new Point(Math.Round(at.X, 9), Math.Round(at.Y, 9))).ToArray()));
     }
 
     [Fact]
     public void A_point_off_the_scale_is_drawn_on_the_frame_with_an_arrowhead()
     {
-        var frame = FrameOf(Unit with { Markers = [new([new(0.5, 1e9)], Marker.Of(0))] });
-        var edge = new Point(frame.Box.Left + frame.Box.Width / 2, frame.Box.Top);
+        var drawing = Drawing.Of(new([Unit with { Markers = [new([new(0.5, 1e9)], Marker.Of(0))] }]));
+        var box = drawing.Frames.Single().Box;
 
-        Assert.Equal([edge], PanelContents.Of(frame).OfType<Stamps>().Single().Pixels);
-        Assert.StartsWith(Shape.Repeat("m", [edge]), PanelContents.Of(frame).OfType<Shape>().Single().Path, StringComparison.Ordinal);
+        var drawn = drawing.Markers.Where(markers => !markers.InLegend).ToList();
+
+        Assert.Equal(2, drawn.DistinctBy(markers => markers.Style.Outline).Count());
+        Assert.All(drawn, markers => Assert.Equal([new(box.HorizontalCenter, box.Top)], markers.Points));
+        Assert.Contains(drawing.Texts, text => $"{text.Text}" == "beyond the frame");
+    }
+
+    [Fact]
+    public void A_name_in_a_script_that_the_font_lacks_stays_in_the_svg()
+    {
+        var panel = Unit with { Markers = [new([new(0.5, 0.5)], Marker.Of(0)) { Name = "王 2019" }] };
+
+        Assert.Contains("王 2019", XDocument.Parse(SvgWriter.Standalone(Drawing.Of(new([panel])))).Root.Value);
     }
 
     [Fact]
     public void Labels_of_curves_that_coincide_do_not_overlap()
     {
         var line = new Line([new(0, 0.5), new(1, 0.5)]) { Label = "100 bar" };
-        var labels = Orthobar.Reports.Diagrams.CurveLabels.Apply(new Figure([Unit with { Lines = [line, line, line] }])).Graphics.OfType<Lettering>()
+        var labels = Orthobar.Reports.Diagrams.CurveLabels.Apply(new Figure([Unit with { Lines = [line, line, line] }])).Texts
             .Where(label => label.Text.ToString() == "100 bar").OrderBy(label => label.X).ToList();
 
         Assert.Equal(3, labels.Count);

@@ -6,7 +6,16 @@ namespace Orthobar.Reports.Tests.Figures;
 
 public class ScaleTests
 {
-    private static string Labels(Scale scale) => string.Join(" ", scale.Ticks.Where(tick => tick.Label is not null).Select(tick => tick.Label));
+    /// <summary>Those of an axis 400 pixels long.</summary>
+    private static string[] Labels(Scale scale)
+    {
+        using var plot = new ScottPlot.Plot();
+        using var paint = ScottPlot.Paint.NewDisposablePaint();
+        scale.Apply(plot.Axes.Left);
+        Typeface.Apply(plot.Axes.Left.TickLabelStyle);
+        plot.Axes.Left.RegenerateTicks(400, paint);
+        return [.. plot.Axes.Left.TickGenerator.Ticks.Where(tick => tick.IsMajor).Select(tick => tick.Label)];
+    }
 
     [Theory]
     [InlineData(-0.15, 0.15, false, "−0.15 −0.10 −0.05 0 0.05 0.10 0.15")]
@@ -15,7 +24,7 @@ public class ScaleTests
     [InlineData(0.01, 1000, true, "0.01 0.1 1 10 100 1000")]
     [InlineData(1e-10, 10, true, "10^-10 10^-8 10^-6 10^-4 10^-2 10^0")]
     public void Ticks_are_round_numbers(double min, double max, bool log, string expected) =>
-        Assert.Equal(expected, Labels(Scale.Of(new("", min, max, log), [], labels: 6)));
+        Assert.Equal(expected, string.Join(' ', Labels(Scale.Of(new("", min, max, log), [], labels: 6))));
 
     [Fact]
     public void A_logarithmic_decade_has_ticks_at_each_digit() =>
@@ -28,9 +37,9 @@ public class ScaleTests
         {
             double[] values = [1.7 * Math.Pow(10, size), 1.7 * Math.Pow(10, size) * (1 + Math.Pow(10, spread))];
             var scale = Scale.Of(new("", Log: log), [.. values, double.NaN], labels);
-            var texts = scale.Ticks.Select(tick => tick.Label).OfType<RichText>().ToList();
+            string[] texts = Labels(scale);
             Assert.All(values, value => Assert.InRange(scale.Fraction(value), 0, 1));
-            Assert.InRange(texts.Count, 1, 14);
+            Assert.InRange(texts.Length, 1, 14);
             Assert.Distinct(texts);
         }
     }
