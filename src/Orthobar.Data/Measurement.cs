@@ -1,3 +1,5 @@
+using Orthobar.Data.Units;
+
 namespace Orthobar.Data;
 
 /// <summary>The phase that a source says a measurement was made in.</summary>
@@ -74,6 +76,8 @@ public sealed partial record Measurement
 
     /// <summary>Whether its authors smoothed or calculated the value rather than measured it.</summary>
     public bool Derived { get; init; }
+
+    internal PrintedUnits Printed { get; init; }
 
     private static double? Stated(double value) => double.IsNaN(value) ? null : value;
 }

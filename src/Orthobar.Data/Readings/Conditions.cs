@@ -7,8 +7,11 @@ internal readonly record struct Reading(double Value, double? Uncertainty)
 {
     public double? Uncertainty { get => field is > 0 and < double.PositiveInfinity ? field : null; init; } = Uncertainty;
 
+    /// <summary>What the source printed it in; null where it printed no such number.</summary>
+    public PrintedUnit? Unit { get; init; }
+
     /// <summary>A value that is proportional to this one or to its reciprocal, and so has the same relative uncertainty.</summary>
-    public Reading Becomes(double value) => new(value, Uncertainty * Math.Abs(value / Value));
+    public Reading Becomes(double value) => this with { Value = value, Uncertainty = Uncertainty * Math.Abs(value / Value) };
 }
 
 /// <summary>What a source says about a measurement in words.</summary>
@@ -43,6 +46,7 @@ internal readonly record struct Conditions(Reading? Temperature, Reading? Pressu
             Run = labels.Run,
             Id = labels.Id,
             Derived = labels.Derived,
+            Printed = new(value.Unit, Temperature?.Unit, Pressure?.Unit ?? Density?.Unit),
         };
     }
 }

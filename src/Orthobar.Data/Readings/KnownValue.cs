@@ -19,7 +19,7 @@ internal sealed record KnownValue(
 
     /// <summary>With the stated uncertainty, or else with that of a usual datasheet and of the rounding.</summary>
     public Reading Reading => Value.Reading is { Uncertainty: null, Value: var value } && Usual is { } usual
-        ? new Reading(value, double.Hypot(usual.At(value), Value.Rounding))
+        ? Value.Reading with { Uncertainty = double.Hypot(usual.At(value), Value.Rounding) }
         : Value.Reading;
 
     /// <summary>

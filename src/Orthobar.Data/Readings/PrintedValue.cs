@@ -57,7 +57,8 @@ internal readonly partial record struct PrintedValue(Reading Reading, double Rou
                 : StatedUncertainty.Parse($"1 {own}", quantity, context.Place, context.MolarMass).At(value) * spread;
         }
 
-        return new(new Reading(value, uncertainty / coverage), Step(Math.Max(digit, Math.Abs(last - first)) / 2));
+        var reading = new Reading(value, uncertainty / coverage) { Unit = new(unit, quantity, converter) { Scale = context.Scale } };
+        return new(reading, Step(Math.Max(digit, Math.Abs(last - first)) / 2));
     }
 
     /// <summary>Chemists leave out the leading digits that both ends share: "110-11" ends at 111.</summary>

@@ -8,12 +8,14 @@ namespace Orthobar.Data.Tables;
 internal readonly record struct BlanketUncertainty(StatedUncertainty? Imposed, StatedUncertainty? Default)
 {
     public Reading? Apply(Reading? reading) =>
-        reading is var (value, own) ? new Reading(value, Imposed?.At(value) ?? own ?? Default?.At(value)) : null;
+        reading is (var value, var own) and { } given ? given with { Uncertainty = Imposed?.At(value) ?? own ?? Default?.At(value) } : null;
 }
 
 /// <summary>Reads one quantity from the rows of a table: a column with its unit, scale and uncertainty.</summary>
 internal sealed class Field(InputTable table, Column column, UnitConverter converter, ReadLog log)
 {
+    private PrintedUnit? unit;
+
     public Column Column => column;
 
     public Meaning Meaning => column.Meaning!.Value;
@@ -85,7 +87,8 @@ internal sealed class Field(InputTable table, Column column, UnitConverter conve
             }
             value = TemperatureScales.Convert(value, Scales.From, Scales.To);
         }
-        return new Reading(value, uncertainty);
+        unit ??= new(column.Unit, Meaning.Quantity, converter with { Factor = converter.Factor * column.Multiplier }) { Scale = Scales.From };
+        return new Reading(value, uncertainty) { Unit = unit };
     }
 
     private double? FromColumn(TableRow row, double value)

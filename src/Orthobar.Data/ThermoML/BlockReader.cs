@@ -13,7 +13,7 @@ internal sealed class BlockReader
     private readonly DataSource source;
     private readonly ReadLog log;
     private readonly UncertaintyList imposed;
-    private readonly Dictionary<string, (XElement Declaration, StateVariable? Variable)> variables = [];
+    private readonly Dictionary<string, (XElement Declaration, PrintedUnit? Variable)> variables = [];
     private readonly Conditions constraints;
     private readonly Property? boiling;
 
@@ -31,7 +31,7 @@ internal sealed class BlockReader
     /// <summary>The measurements of one property, from the values that refer to it.</summary>
     public List<Measurement> Read(Property property, List<XElement> values, string run)
     {
-        var converter = ConverterOf(property);
+        var unit = UnitOf(property);
         var measurements = new List<Measurement>();
         foreach (var value in values)
         {
@@ -42,7 +42,7 @@ internal sealed class BlockReader
             if (state.Pressure is null && property.ImpliedPressure is { } implied)
                 state = state with { Pressure = new Reading(implied, null) };
             var meaning = Meaning.OfValue(property.Kind) with { Quantity = property.Quantity };
-            var reading = Read(value, "nPropValue", property.Element, meaning, converter);
+            var reading = Read(value, "nPropValue", property.Element, meaning, unit);
             (reading, state) = AsKind(property, reading, state);
 
             if (Lack(property, value, reading, state) is { } lack)
@@ -53,8 +53,13 @@ internal sealed class BlockReader
         return measurements;
     }
 
-    private UnitConverter ConverterOf(Property property) =>
-        Quantities.Converter(property.Unit, property.Quantity, property.Element.Place(source.Path), options.MolarMass);
+    private PrintedUnit UnitOf(Property property) => UnitOf(property.Unit, property.Quantity, property.Element);
+
+    private PrintedUnit UnitOf(string name, Quantity quantity, XElement declaration) =>
+        new(name, quantity, Quantities.Converter(name, quantity, declaration.Place(source.Path), options.MolarMass))
+        {
+            Scale = options.Scale ?? TemperatureScale.Its90,
+        };
 
     /// <summary>
     /// The temperature at which the same row says that the fluid boils at its pressure; null if it does not.
@@ -62,7 +67,7 @@ internal sealed class BlockReader
     private Reading? BoilingPoint(XElement row) =>
         boiling is not null
         && row.All("PropertyValue").FirstOrDefault(value => value.Text("nPropNumber") == boiling.Number) is { } found
-            ? Read(found, "nPropValue", boiling.Element, new Meaning(Quantity.Temperature), ConverterOf(boiling))
+            ? Read(found, "nPropValue", boiling.Element, new Meaning(Quantity.Temperature), UnitOf(boiling))
             : null;
 
     private Labels LabelsOf(Property property, string run) => new(
@@ -122,9 +127,9 @@ internal sealed class BlockReader
         return state;
     }
 
-    private Conditions With(Conditions state, StateVariable? variable, XElement value, string name, XElement declaration)
+    private Conditions With(Conditions state, PrintedUnit? variable, XElement value, string name, XElement declaration)
     {
-        if (variable is not var (quantity, converter) || Read(value, name, declaration, new Meaning(quantity), converter) is not { } reading)
+        if (variable is not { Quantity: var quantity } || Read(value, name, declaration, new Meaning(quantity), variable) is not { } reading)
             return state;
         return quantity switch
         {
@@ -135,22 +140,22 @@ internal sealed class BlockReader
         };
     }
 
-    private Reading? Read(XElement value, string name, XElement declaration, Meaning meaning, UnitConverter converter)
+    private Reading? Read(XElement value, string name, XElement declaration, Meaning meaning, PrintedUnit unit)
     {
         if (value.Number(name, source.Path) is not { } number)
             return null;
-        double si = converter.ToSi(number);
+        double si = unit.Converter.ToSi(number);
         if (meaning.Quantity == Quantity.Temperature && si > 0)
-            si = TemperatureScales.ToIts90(si, options.Scale ?? TemperatureScale.Its90);
-        double? uncertainty = Assessment.Standard(value, declaration, source.Path) is { } standard ? converter.StepToSi(standard) : null;
-        return Imposing(new Reading(si, uncertainty), meaning);
+            si = TemperatureScales.ToIts90(si, unit.Scale);
+        double? uncertainty = Assessment.Standard(value, declaration, source.Path) is { } standard ? unit.Converter.StepToSi(standard) : null;
+        return Imposing(new Reading(si, uncertainty) { Unit = unit }, meaning);
     }
 
     private Reading Imposing(Reading reading, Meaning meaning) =>
         imposed.For(meaning) is { } stated ? reading with { Uncertainty = stated.At(reading.Value) } : reading;
 
     /// <summary>What a variable or constraint is; null for one that does not fix the state, such as a frequency.</summary>
-    private StateVariable? StateVariableOf(XElement declaration, string type)
+    private PrintedUnit? StateVariableOf(XElement declaration, string type)
     {
         var (name, unit) = Property.NameAndUnit(declaration.Below(type).Elements().FirstOrDefault()?.Text() ?? "");
         Quantity? quantity = name switch
@@ -161,10 +166,6 @@ internal sealed class BlockReader
             "Molar volume" or "Specific volume" => Quantity.Volume,
             _ => null,
         };
-        return quantity is { } known
-            ? new StateVariable(known, Quantities.Converter(unit, known, declaration.Place(source.Path), options.MolarMass))
-            : null;
+        return quantity is { } known ? UnitOf(unit, known, declaration) : null;
     }
-
-    private sealed record StateVariable(Quantity Quantity, UnitConverter Converter);
 }

@@ -27,7 +27,8 @@ public class ArchitectureTests
         ["Orthobar.Data"] = """
             Text
             Chemistry
-            .  Units
+            Units
+            .
             Kinds
             Readings
             Tables  ThermoML  Output  Measurement.Factories.cs
