@@ -123,46 +123,58 @@ public static class Report
             ? new CoverageGrid(fit, model, plotter.Phases)
             : null;
 
-        // An update opens with its verdict, and with the maps of what moved.
-        string? verdict = study.Change?.Verdict;
+        var deviations = new DeviationSection(plotter);
+        var opening = deviations.Opening();
+        Section[] fits = [.. StepSection.All(plotter)];
+        // Where the model has no deviations of its own, as with isochores, the fits' figures open the report.
+        if (opening.Passages.Count == 0)
+        {
+            opening = opening with { Passages = [.. fits.SelectMany(fit => fit.Passages.OfType<Illustration>())] };
+            fits = [.. fits.Select(fit => fit with { Passages = [.. fit.Passages.Where(passage => passage is not Illustration)] })];
+        }
         Section[] sections =
         [
-            .. verdict is null ? [] : (Section[])[WithFailures(ChangeSection.Build(plotter), study)],
-            verdict is null ? WithFailures(new VerdictSection(plotter, coverage).Build(), study) : new VerdictSection(plotter, coverage).Build(),
+            new Conclusion(plotter).Build(),
+            opening,
+            DifferenceSection.Build(plotter),
+            new FindingsSection(plotter, coverage).Build(),
+            ChangeSection.Build(plotter),
+            deviations.Details(),
+            new MeasurementSection(plotter).Build(),
+            .. fits,
             UncertaintySection.Build(plotter),
             new SourcesSection(plotter, coverage).Build(),
-            .. verdict is null ? [ChangeSection.Build(plotter)] : (Section[])[],
-            new DeviationSection(plotter).Build(),
             ScreeningSection.Build(plotter),
             CrossValidationSection.Build(plotter),
             ShapeSection.Build(plotter),
-            .. StepSection.All(plotter),
             Provenance(plotter),
         ];
         string version = typeof(Report).Assembly.GetName().Version?.ToString(3) ?? "";
         string subtitle = $"{(study.Steps.Count > 0 ? "Fit" : "Comparison")} by Orthobar {version}. Temperatures are on ITS-90.";
-        return new(study.Title, verdict is null ? subtitle : $"{verdict} {subtitle}",
-            WithDistinctNames(sections.Where(section => section.Passages.Count > 0)), plotter.Sources, plotter.Tips);
+        var shown = sections.Where(section => section.Passages.Count > 0).Select(section => AtWidth(section, study.Style.Width));
+        return new(study.Title, subtitle, WithDistinctNames(shown), plotter.Sources, plotter.Tips);
     }
 
-    /// <summary>That a fit did not converge qualifies all the rest, so it comes first.</summary>
-    private static Section WithFailures(Section verdict, Study study) => study.Converged ? verdict : verdict with
+    private static Section AtWidth(Section section, double? width) => width is not { } metres ? section : section with
     {
-        Passages = [new Heading("Not converged"), .. Prose.IfAny(FitWarnings.NotConverged(study.Steps)), .. verdict.Passages],
+        Passages = [.. section.Passages.Select(each => each is Illustration shown ? shown with { Figure = shown.Figure.Printed(metres) } : each)],
     };
 
     private static Section Provenance(Plotter plotter)
     {
         var study = plotter.Study;
-        var models = study.Models.Where(model => model.File?.Provenance.Citation is not null)
-            .Select(model => (Entry[])[model.Name, model.File?.Provenance.Citation ?? ""]);
+        // An update's start is cited in place of the fit, which only corrects it.
+        var cited = study.Change is { Verdict: not null } update ? study.Models.Skip(1).Prepend(update.Before) : study.Models;
+        var models = cited.SelectMany(
+            model => model.File is { } file ? Citations.Of(file) : [],
+            (model, each) => (Entry[])[model == study.Change?.Before ? "start" : model.Name, each.Equation, each.Citation]);
         var files = study.Sources.Select(
             source => (Entry[])[plotter.Key(source), Path.GetFileName(source.Path), source.Sha256[..Math.Min(16, source.Sha256.Length)]]);
         return new(
             "Provenance",
             [
-                .. Prose.IfAny(new Table("published-models", "The published models.", ["Model", "Citation"], [.. models])),
-                new Table("files", "The data files.", ["Source", "File", "SHA-256 (first 16 digits)"], [.. files]),
+                .. Prose.IfAny(new Table("published-models", "The published models.", ["Model", "Equation", "Citation"], [.. models], KeyColumns: 1)),
+                .. Prose.IfAny(new Table("files", "The data files.", ["Source", "File", "SHA-256 (first 16 digits)"], [.. files])),
                 .. study.Model?.Provenance.Recipe is { } recipe ? [new Listing("The recipe", recipe)] : (Passage[])[],
             ]);
     }

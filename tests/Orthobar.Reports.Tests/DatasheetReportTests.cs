@@ -23,15 +23,15 @@ public sealed class DatasheetReportTests
     [InlineData("Measure next the ")]
     [InlineData("Where it is most uncertain.")]
     [InlineData("only one source for ")]
-    public void The_verdict_gives_the_limits_of_so_few_rows(string words) =>
-        Assert.Contains(words, Composed.Value.Verdict());
+    public void The_findings_give_the_limits_of_so_few_rows(string words) =>
+        Assert.Contains(words, Composed.Value.Findings());
 
     [Fact]
-    public void The_verdict_says_when_the_fit_did_not_converge()
+    public void The_conclusion_says_when_the_fit_did_not_converge()
     {
         var study = Fitted.Value with { Steps = [.. Fitted.Value.Steps.Select(step => step with { Converged = false })] };
 
-        Assert.Contains("The fit did not converge.", Report.Compose(study).Verdict());
+        Assert.Contains("Not converged. The fit", Report.Compose(study).Conclusion());
     }
 
     [Theory]

@@ -55,7 +55,7 @@ public class ReportTests
     }
 
     [Fact]
-    public void The_verdict_comes_first_and_names_limits_suspects_and_offsets()
+    public void The_conclusion_and_the_plots_come_first_and_the_findings_name_limits_suspects_and_offsets()
     {
         var rows = Studies.Densities(60, 2);
         var document = Report.Compose(AsFit(rows) with
@@ -64,17 +64,21 @@ public class ReportTests
             Offsets = [new(new("Author 0", MeasurementKind.Pvt, false), 30, 0.25, 0.01)],
         });
 
-        Assert.Equal(["Verdict", "Data", "Deviations"], document.Sections.Take(3).Select(section => section.Title));
+        Assert.Equal(["Conclusion", "Deviations"], document.Sections.TakeWhile(section => section.IsOpen).Select(section => section.Title));
+        Assert.DoesNotContain(document.Sections.Skip(2), section => section.IsOpen);
+        Assert.Equal("density", Assert.Single(document.Sections[1].Passages.OfType<Exhibit>()).Name);
+        Assert.All(
+            ["Benedict-Webb-Rubin equation for parahydrogen was fitted to 60 points from 2 sources", "turns over at 50 mol/L", "1 suspect point"],
+            words => Assert.Contains(words, document.Conclusion(), StringComparison.Ordinal));
         Assert.All(
             [
-                "Benedict-Webb-Rubin equation for parahydrogen, fitted to 60 points from 2 sources",
                 "turns over at 50 mol/L",
                 "Where there are no data",
                 "no measured ones were fitted",
                 "Author 1.csv, line 5: its density is off by −1.2 %, or 8.7 standard deviations",
                 "Author 0: its density lies steadily 0.25 % above the fit",
             ],
-            sentence => Assert.Contains(sentence, document.Verdict(), StringComparison.Ordinal));
+            sentence => Assert.Contains(sentence, document.Findings(), StringComparison.Ordinal));
     }
 
     [Fact]
@@ -147,9 +151,9 @@ public class ReportTests
 
         Assert.Contains(
             "Author 1, density (20 points): AAD 1.0 % and bias 1.0 % from the equation before",
-            document.Verdict(),
+            document.Findings(),
             StringComparison.Ordinal);
-        Assert.Contains("most, by −0.30 %, at 200 K and 10 MPa", document.Verdict(), StringComparison.Ordinal);
+        Assert.Contains("most, by −0.30 %, at 200 K and 10 MPa", document.Findings(), StringComparison.Ordinal);
         var map = document.Named<Illustration>("shift-density").Figure;
         Assert.Equal(map.Colors.ColorOf(-0.3), map.Panels[0].Cells.Single(cell => cell is { Right: 200, Top: 10 }).Color);
         Assert.Equal(2, document.Named<Table>("influence").Rows.Single()[2].Value);

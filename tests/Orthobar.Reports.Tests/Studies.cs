@@ -1,6 +1,8 @@
+using System.Globalization;
 using System.Text;
 using Orthobar.Data;
 using Orthobar.Files;
+using Orthobar.Fitting;
 using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Kinds;
 using Orthobar.Fitting.Studies;
@@ -67,7 +69,26 @@ internal static class Studies
     public static T Named<T>(this Document document, string name)
         where T : Exhibit => document.Passages.OfType<T>().Single(exhibit => exhibit.Name == name);
 
-    public static string Verdict(this Document document) => string.Join('\n', document.Sections[0].Passages.SelectMany(passage => passage switch
+    public static string Conclusion(this Document document) => TextOf(document.Sections[0]);
+
+    public static string Findings(this Document document) => TextOf(document.Sections.Single(section => section.Title == "Findings"));
+
+    /// <summary>The number that a reader sees in a cell.</summary>
+    public static double Printed(this Entry entry) =>
+        double.Parse($"{entry.Text}".Replace("−", "-").Replace(" × 10^", "e"), CultureInfo.InvariantCulture);
+
+    public static string Line<T>(this IEnumerable<T> cells, Func<T, object> text) => string.Join(" | ", cells.Select(text));
+
+    /// <summary>A recipe for one file.</summary>
+    public static Study Fit(string csv, string tables)
+    {
+        using var folder = new TempFolder();
+        folder.Write("lab.csv", csv);
+        const string Head = "format = 1\n[fluid]\nname = 'sample'\nmolar_mass = '100 g/mol'\n[[data]]\nfile = 'lab.csv'\n";
+        return RecipeFit.Run(folder.Write("fit.toml", Head + tables)).Study;
+    }
+
+    private static string TextOf(Section section) => string.Join('\n', section.Passages.SelectMany(passage => passage switch
     {
         Paragraph paragraph => [paragraph.Text],
         Bullets bullets => bullets.Items,

@@ -44,6 +44,8 @@ internal sealed class StudyPrinter(TextWriter output)
             Print(validation);
         if (study.Change is not null)
             Print(study.Change);
+        foreach (var difference in study.Differences)
+            List($"100 ({difference.Name} - {difference.From}) / {difference.From}", [.. difference.Movements().Select(Describe)]);
         List("Suspect rows", [.. study.Suspects.Select(Describe)]);
         List("Steady offsets", [.. study.Offsets.Select(Describe)]);
         List("Excluded", [.. Exclusions(study)]);
@@ -106,7 +108,7 @@ internal sealed class StudyPrinter(TextWriter output)
 
     private static string Describe(Movement movement) =>
         $"{movement.Property}: {Figure(movement.Mean)} % on average, and {Figure(movement.Largest)} % at most, "
-        + $"at {movement.Temperature:G4} K and {movement.Pressure / 1e6:G4} MPa";
+        + $"at {movement.Temperature:G5} K{(movement.Pressure is { } p ? $" and {p / 1e6:G4} MPa" : " on the saturation line")}";
 
     private static IEnumerable<Statistics> SubsetLines(Comparison model) =>
         model.BySubset.Concat(model.PooledSubsets()).GroupBy(line => line.Group.Name).SelectMany(lines => lines);

@@ -12,7 +12,8 @@ internal static class StudyFiles
         if (study.Model is { } model)
             yield return OutputFile.OfText(OutputNames.Model, writer => writer.Write(model.ToJson()));
         yield return OutputFile.OfText(OutputNames.Summary, writer => writer.Write(Summary.ToJson(study)));
-        yield return OutputFile.OfText(OutputNames.Deviations, writer => DeviationsCsv.Write(study, writer, cancellation));
+        if (study.Differences.Count == 0)
+            yield return OutputFile.OfText(OutputNames.Deviations, writer => DeviationsCsv.Write(study, writer, cancellation));
     }
 
     /// <summary>The folder for an author who names none: the usual one, or one within it where that holds another's outputs.</summary>

@@ -41,6 +41,7 @@ internal static class Summary
         ["offsets"] = List(study.Offsets, Offset),
         ["crossValidation"] = study.Validation is { } validation ? Validation(validation) : null,
         ["change"] = study.Change is { } change ? Change(change) : null,
+        ["differences"] = List(study.Differences, Difference),
     }.ToJsonString(Layout) + "\n";
 
     private static JsonArray Sources(Study study)
@@ -172,15 +173,25 @@ internal static class Summary
         ["verdict"] = change.Verdict,
         ["added"] = List(change.Added, source => source.Name),
         ["before"] = Model(change.Before),
-        ["shifts"] = List(change.Movements(), movement => new JsonObject
-        {
-            ["property"] = movement.Property,
-            ["mean"] = Number(movement.Mean),
-            ["largest"] = Number(movement.Largest),
-            ["temperature"] = movement.Temperature,
-            ["pressure"] = movement.Pressure,
-        }),
+        ["shifts"] = List(change.Movements(), Movement),
         ["influential"] = List(change.Influential, row => Row(row.Row, ("cooksDistance", Number(row.Influence)), ("leverage", Number(row.Leverage)))),
+    };
+
+    private static JsonObject Difference(ModelDifference difference) => new()
+    {
+        ["model"] = difference.Name,
+        ["from"] = difference.From,
+        ["shifts"] = List(difference.Movements(), Movement),
+    };
+
+    private static JsonObject Movement(Movement movement) => new()
+    {
+        ["property"] = movement.Property,
+        ["mean"] = Number(movement.Mean),
+        ["median"] = Number(movement.Median),
+        ["largest"] = Number(movement.Largest),
+        ["temperature"] = movement.Temperature,
+        ["pressure"] = movement.Pressure,
     };
 
     private static JsonObject Row(Measurement row, params (string Name, JsonNode? Value)[] more)

@@ -20,11 +20,14 @@ internal sealed record Recipe : FitPlan
     private static readonly string[] OwnKeys =
     [
         "format", "title", "notes", "compare", "model", "start", "start_uncertainty", "fluid", "known", "data", "exclude", "statistics", "validation",
+        "report",
     ];
 
     public required IReadOnlyList<DataInput> Data { get; init; }
 
     public required IReadOnlyList<(RowFilter Rows, string Reason)> Exclusions { get; init; }
+
+    public required ReportStyle Style { get; init; }
 
     public string Folder => FolderOf(Place);
 
@@ -85,6 +88,7 @@ internal sealed record Recipe : FitPlan
             Steps = start is null ? steps : GivenModel.Updating(steps, path),
             Model = given is null ? null : GivenModel.Kept(given, root["model"], steps),
             Validation = root.Optional("validation") is { } plan ? ReadValidation(plan.Table(), molarMass) : null,
+            Style = root.Optional("report") is { } report ? ReportTable.Read(report.Table(), molarMass) : new(),
             Data = ReadData(root, options, path, text),
             References = root.Optional("compare")?.OneOrMany(model => ReadReference(model, FolderOf(path))) ?? [],
         };
@@ -98,7 +102,7 @@ internal sealed record Recipe : FitPlan
         job ??= new JobContext();
         if (Options is { Name: { } name, Formula: null, InChI: null, MolarMass: null } && Substances.FormulaNotice(name) is { } notice)
             job.Note?.Invoke(notice);
-        return Pipeline.Fit(this, RecipeRows.Read(this, added ?? [], job), job);
+        return Pipeline.Fit(this, RecipeRows.Read(this, added ?? [], job), job) with { Style = Style };
     }
 
     /// <summary>The path, from the current folder, of a file that a recipe names from its own.</summary>

@@ -24,7 +24,7 @@ internal static class PolynomialSteps
             StepResult[] members =
                 [.. lines.Select(each => CurveStep.ResultOf($"{symbol} = {each.Level:G6} {unit}", each.Fit.Summary) with { Line = each.Correlation })];
             var overview = new ResultTable(
-                $"Each {line}; summary.json has its coefficients",
+                $"Each {line}",
                 [$"{symbol} / ({unit})", "rows", "terms", "condition number", "RMS / %"],
                 [.. lines.Zip(members, (each, member) => Overview(each.Level, member))]);
             return new StepResult(FitSummary.Together(members))

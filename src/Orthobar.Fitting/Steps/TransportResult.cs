@@ -125,7 +125,7 @@ internal static class TransportResult
         object?[] Cells(double t, int quality) =>
         [
             Milli * profile.Value(InputPair.TemperatureQuality, t, quality),
-            profile.Percent(InputPair.TemperatureQuality, t, quality),
+            profile.Percent(InputPair.TemperatureQuality, t, quality) is { } percent ? Digits.Rounded(percent, 2) : null,
         ];
         return new ResultTable(
             $"{title} at saturation, with standard uncertainties",

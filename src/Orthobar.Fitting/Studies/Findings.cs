@@ -51,19 +51,8 @@ internal sealed record Change(IReadOnlyList<DataSource> Added, Comparison Before
     public string? Verdict { get; init; }
 
     /// <summary>How far density, Cp and sound speed moved over the whole grid.</summary>
-    public IEnumerable<Movement> Movements() => Shifts.Count == 0
-        ? []
-        : [MovementOf("rho", shift => shift.Density), MovementOf("cp", shift => shift.Cp), MovementOf("w", shift => shift.SoundSpeed)];
-
-    private Movement MovementOf(string property, Func<Shift, double> percent)
-    {
-        var most = Shifts.MaxBy(shift => Math.Abs(percent(shift)));
-        return new Movement(property, Shifts.Average(shift => Math.Abs(percent(shift))), percent(most), most.Temperature, most.Pressure);
-    }
+    public IEnumerable<Movement> Movements() => Movement.Over(Shifts);
 }
-
-/// <summary>The mean absolute shift of a property in percent, and its largest with the temperature (K) and pressure (Pa) there.</summary>
-internal sealed record Movement(string Property, double Mean, double Largest, double Temperature, double Pressure);
 
 /// <summary>100 (after − before)/before of three properties at one temperature (K) and pressure (Pa).</summary>
 internal readonly record struct Shift(double Temperature, double Pressure, double Density, double Cp, double SoundSpeed);

@@ -105,7 +105,8 @@ internal static class Pipeline
         string names = string.Join(", ", comparisons.Select(model => model.Name));
         return new Study
         {
-            Title = $"{names} against {Spelling.Count(data.Sources.Count, "data file")}",
+            Title = data.Rows.Count == 0 ? $"{names} against each other" : $"{names} against {Spelling.Count(data.Sources.Count, "data file")}",
+            Differences = data.Rows.Count > 0 ? [] : [.. comparisons.Skip(1).Select(each => ChangeAnalysis.Between(comparisons[0], each, extrapolate))],
             Author = "a comparison",
             Inputs = [.. models.Select(each => each.Name)],
             Sources = data.Sources,

@@ -59,6 +59,11 @@ internal sealed record Study
     /// <summary>What added files changed.</summary>
     public Change? Change { get; init; }
 
+    /// <summary>In a comparison with no rows, each further model against the first.</summary>
+    public IReadOnlyList<ModelDifference> Differences { get; init; } = [];
+
+    public ReportStyle Style { get; init; } = new();
+
     /// <summary>What a reader of the results should know, such as the limits of a comparison.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 

@@ -11,7 +11,11 @@ internal sealed record Document(string Title, string Subtitle, IReadOnlyList<Sec
 /// <summary>A source as legends, switches and tips show it.</summary>
 internal sealed record SourceKey(int Index, string Name, string File, Marker Marker);
 
-internal sealed record Section(string Title, IReadOnlyList<Passage> Passages);
+internal sealed record Section(string Title, IReadOnlyList<Passage> Passages)
+{
+    /// <summary>Whether it is shown at first; otherwise it is folded away under its title.</summary>
+    public bool IsOpen { get; init; }
+}
 
 internal abstract record Passage;
 
@@ -22,7 +26,10 @@ internal sealed record Paragraph(RichText Text) : Passage;
 /// <summary>An equation on a line of its own.</summary>
 internal sealed record Formula(RichText Text) : Passage;
 
-internal sealed record Bullets(IReadOnlyList<RichText> Items) : Passage;
+internal sealed record Bullets(IReadOnlyList<RichText> Items) : Passage
+{
+    public bool AreWarnings { get; init; }
+}
 
 /// <summary>Text to be shown as it is, folded away under its title.</summary>
 internal sealed record Listing(string Title, string Text) : Passage;
@@ -36,6 +43,9 @@ internal sealed record Illustration(string Name, RichText Caption, Figure Figure
 internal sealed record Table(string Name, RichText Caption, IReadOnlyList<TableColumn> Columns, IReadOnlyList<IReadOnlyList<Entry>> Rows, int KeyColumns = 0)
     : Exhibit(Name, Caption)
 {
+    /// <summary>Whether its rows are measurements, of which a page need show only the first, although they have keys.</summary>
+    public bool IsOfPoints { get; init; }
+
     public bool IsNumeric(int column) => Rows.Any(row => row[column].Value is not null);
 
     /// <summary>The runs of columns that share a group; empty where no column has one.</summary>
@@ -87,6 +97,9 @@ internal sealed record Entry(RichText Text, double? Value = null)
 
     /// <summary>A value with no trailing zeros.</summary>
     public static Entry Short(double? value, int digits = 6) => new(Numbers.Short(value ?? double.NaN, digits), value ?? double.NaN);
+
+    /// <summary>A value to so many decimals.</summary>
+    public static Entry ToPlace(double value, int decimals) => new(Numbers.ToPlace(value, decimals), value);
 
     /// <summary>A coefficient, with as many digits as give it back exactly.</summary>
     public static Entry Exact(double value) => new(Numbers.Exact(value), value);

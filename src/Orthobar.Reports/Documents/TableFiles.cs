@@ -7,7 +7,10 @@ namespace Orthobar.Reports.Documents;
 /// <summary>Writes a table as CSV or LaTeX.</summary>
 internal static class TableFiles
 {
-    private const int LettersInALine = 90, LongestUnbroken = 45;
+    /// <summary>What the page of an article holds in small type.</summary>
+    private const int LettersInALine = 76, LinesOnAPage = 42;
+
+    private const int LongestUnbroken = 45, FewColumns = 4;
 
     private const string Greek = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
     private const string GreekNames = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau "
@@ -63,22 +66,54 @@ internal static class TableFiles
         return text.ToString();
     }
 
-    /// <summary>A <c>table</c> environment that needs no package.</summary>
+    /// <summary>A <c>table</c> environment that needs no package, or a <c>longtable</c> where one page would not hold it.</summary>
     public static string Latex(Table table)
     {
         var columns = Enumerable.Range(0, table.Columns.Count).ToList();
-        var latex = new StringBuilder($"\\begin{{table}}\n\\centering{FontSize(table)}\n")
-            .Append("\\caption{").Append(Latex(table.Caption)).Append("}\n\\label{tab:").Append(table.Name).Append("}\n")
-            .Append("\\begin{tabular}{").AppendJoin("", columns.Select(column => Alignment(table, column))).Append("}\n\\hline\n");
-        void Row(IEnumerable<string> cells) => latex.AppendJoin(" & ", cells).Append(" \\\\\n");
+        static string Row(IEnumerable<string> cells) => string.Join(" & ", cells) + " \\\\\n";
+        string groups = table.Groups() is { Count: > 0 } runs ? Row(runs.Select(group => $"\\multicolumn{{{group.Count}}}{{c}}{{{Latex(group.Name)}}}")) : "";
+        string head = $"\\hline\n{groups}{Row(table.Columns.Select(column => Heading(table, column.Heading)))}\\hline";
+        string body = string.Concat(table.Rows.Select((row, i) => Row(columns.Select(column => table.Repeats(i, column) ? "" : Latex(row[column].Text)))));
+        string alignments = string.Concat(columns.Select(column => Alignment(table, column))), caption = Latex(table.Caption);
+        int lines = table.Rows.Sum(row => 1 + row.Max(entry => entry.Text.ToString().Length) / LongestUnbroken);
+        return lines <= LinesOnAPage
+            ? $$"""
+                \begin{table}
+                \centering{{FontSize(table)}}
+                \caption{{{caption}}}
+                \label{tab:{{table.Name}}}
+                \begin{tabular}{{{alignments}}}
+                {{head}}
+                {{body}}\hline
+                \end{tabular}
+                \end{table}
 
-        if (table.Groups() is { Count: > 0 } groups)
-            Row(groups.Select(group => $"\\multicolumn{{{group.Count}}}{{c}}{{{Latex(group.Name)}}}"));
-        Row(table.Columns.Select(column => Latex(column.Heading)));
-        latex.Append("\\hline\n");
-        foreach (var (index, row) in table.Rows.Index())
-            Row(columns.Select(column => table.Repeats(index, column) ? "" : Latex(row[column].Text)));
-        return latex.Append("\\hline\n\\end{tabular}\n\\end{table}\n").ToString();
+                """
+            : $$"""
+                % Needs \usepackage{longtable}
+                {{{FontSize(table)}}
+                \begin{longtable}{{{alignments}}}
+                \caption{{{caption}}}\label{tab:{{table.Name}}} \\
+                {{head}}
+                \endfirsthead
+                \multicolumn{{{columns.Count}}}{l}{\tablename\ \thetable, continued} \\
+                {{head}}
+                \endhead
+                \hline
+                \endfoot
+                {{body}}\end{longtable}
+                }
+
+                """;
+    }
+
+    /// <summary>In a table of many columns, a unit goes beneath its symbol, and the second half of several words beneath the first.</summary>
+    private static string Heading(Table table, RichText heading)
+    {
+        string latex = Latex(heading);
+        int slash = latex.IndexOf(" / ", StringComparison.Ordinal);
+        int space = slash >= 0 ? slash : heading.Runs.Count == 1 ? latex.IndexOf(' ', latex.Length / 3) : -1;
+        return space < 0 || table.Columns.Count <= FewColumns ? latex : $"\\shortstack[r]{{{latex[..space]}\\\\{latex[(space + 1)..]}}}";
     }
 
     private static int Letters(Table table, int column) => table.Rows.Select(row => row[column].Text.ToString().Length).DefaultIfEmpty().Max();

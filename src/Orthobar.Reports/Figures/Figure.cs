@@ -3,15 +3,34 @@ namespace Orthobar.Reports.Figures;
 /// <summary>A grid of panels above one legend, which lists every named series once. Lengths are CSS pixels.</summary>
 internal sealed record Figure(IReadOnlyList<Panel> Panels)
 {
+    /// <summary>Two columns of a journal, 17 cm, at which the lettering has about 8 points.</summary>
+    public const double PageWidth = 820;
+
+    private const double PixelsPerMetre = PageWidth / 0.17;
+
+    /// <summary>With its axes. Narrower panels are stacked.</summary>
+    private const double NarrowestPanel = 260;
+
     public int Columns { get; init; } = 1;
 
-    public double Width { get; init; } = 820;
+    public double Width { get; init; } = PageWidth;
+
+    /// <summary>In m, where it is to be printed at a given width.</summary>
+    public double? PrintedWidth { get; private init; }
 
     /// <summary>The height of each panel's frame.</summary>
     public double PanelHeight { get; init; } = 400;
 
     /// <summary>The key to the colours of cells or markers.</summary>
     public ColorScale? Colors { get; init; }
+
+    /// <summary>The figure for a column so many metres wide, with lettering of the same size.</summary>
+    public Figure Printed(double width) => this with
+    {
+        PrintedWidth = width,
+        Width = Math.Round(width * PixelsPerMetre),
+        Columns = Math.Clamp((int)(width * PixelsPerMetre / NarrowestPanel), 1, Columns),
+    };
 }
 
 /// <summary>One pair of axes and what is drawn in it, listed from the back to the front.</summary>

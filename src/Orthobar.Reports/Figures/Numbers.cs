@@ -5,6 +5,9 @@ namespace Orthobar.Reports.Figures;
 /// <summary>Numbers as a journal prints them, with a true minus sign and powers of ten.</summary>
 internal static class Numbers
 {
+    /// <summary>So many significant digits give any double back.</summary>
+    public const int AllDigits = 17;
+
     public static string Fixed(double value, int decimals)
     {
         string digits = Math.Abs(value).ToString($"F{decimals}", CultureInfo.InvariantCulture);
@@ -19,7 +22,21 @@ internal static class Numbers
 
     /// <summary>With the fewest digits that give the value back.</summary>
     public static RichText Exact(double value) =>
-        Short(value, Enumerable.Range(1, 16).FirstOrDefault(digits => Round(value, digits) == value, 17));
+        Short(value, Enumerable.Range(1, 16).FirstOrDefault(digits => Round(value, digits) == value, AllDigits));
+
+    /// <summary>To so many decimals, which may be negative, with a power of ten where it is very large or small.</summary>
+    public static RichText ToPlace(double value, int decimals)
+    {
+        int digits = decimals + Exponent(value) + 1;
+        bool plain = decimals >= 0 && Exponent(value) < 6 && (decimals <= 6 || Exponent(value) >= -4);
+        return plain ? Fixed(value, decimals) : Significant(value, Math.Max(digits, 1));
+    }
+
+    /// <summary>The power of ten of the first digit; 0 for zero.</summary>
+    public static int Exponent(double value) => value == 0 ? 0 : (int)Math.Floor(Math.Log10(Math.Abs(value)));
+
+    /// <summary>How many significant digits a number was printed with.</summary>
+    public static int Digits(RichText number) => $"{number}".Split('×')[0].Where(char.IsAsciiDigit).SkipWhile(digit => digit == '0').Count();
 
     public static double Round(double value, int digits) =>
         double.Parse(value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);

@@ -29,8 +29,8 @@ internal static class SvgWriter
 
     private static string Write(Drawing drawing, XElement? style, IEnumerable<XElement> markers, Func<Lettering, XElement> letter) => new XElement(
         Svg + "svg",
-        new XAttribute("width", drawing.Figure.Width),
-        new XAttribute("height", drawing.Height),
+        new XAttribute("width", Length(drawing.Figure, drawing.Figure.Width)),
+        new XAttribute("height", Length(drawing.Figure, drawing.Height)),
         new XAttribute("viewBox", FormattableString.Invariant($"0 0 {drawing.Figure.Width} {drawing.Height}")),
         new XAttribute("stroke-linejoin", "round"),
         style,
@@ -39,6 +39,9 @@ internal static class SvgWriter
         markers,
         Layer(drawing, drawing.DrawLines),
         drawing.Texts.Select(letter)).ToString(SaveOptions.DisableFormatting) + "\n";
+
+    private static object Length(Figure figure, double pixels) =>
+        figure.PrintedWidth is { } metres ? FormattableString.Invariant($"{1000 * metres * pixels / figure.Width:0.#}mm") : pixels;
 
     private static IEnumerable<XElement> Layer(Drawing drawing, Action<SKCanvas> draw)
     {

@@ -42,10 +42,11 @@ internal sealed class HtmlPage(Document document, TextWriter page, CancellationT
             """);
         foreach (var (index, section) in document.Sections.Index())
         {
-            page.Write($"<section id=\"section-{index + 1}\">\n<h2>{index + 1}. {Of(section.Title)}</h2>\n");
+            string title = $"<h2>{index + 1}. {Of(section.Title)}</h2>";
+            page.Write($"<section id=\"section-{index + 1}\">\n{(section.IsOpen ? title : $"<details class=\"fold\"><summary>{title}</summary>")}\n");
             foreach (var passage in section.Passages)
                 page.Write(Passage(passage) + "\n");
-            page.Write("</section>\n");
+            page.Write(section.IsOpen ? "</section>\n" : "</details></section>\n");
         }
 
         page.Write($"</main>\n{Sidebar()}\n<div id=\"tip\" role=\"tooltip\" hidden></div>\n{TipData.Of(document)}\n");
@@ -62,7 +63,8 @@ internal sealed class HtmlPage(Document document, TextWriter page, CancellationT
             Heading heading => $"<h3>{Of(heading.Text)}</h3>",
             Paragraph paragraph => $"<p>{Of(paragraph.Text)}</p>",
             Formula formula => $"<p class=\"formula\">{Of(formula.Text)}</p>",
-            Bullets bullets => $"<ul>{string.Concat(bullets.Items.Select(item => $"<li>{Of(item)}</li>"))}</ul>",
+            Bullets bullets => (bullets.AreWarnings ? "<ul class=\"warnings\">" : "<ul>")
+                + $"{string.Concat(bullets.Items.Select(item => $"<li>{Of(item)}</li>"))}</ul>",
             Listing listing => $"<details><summary>{Escape(listing.Title)}</summary><pre>{Escape(listing.Text)}</pre></details>",
             Table table => HtmlTable.Of(table, ++tables),
             _ => Figure((Illustration)passage, ++figures),
@@ -70,7 +72,7 @@ internal sealed class HtmlPage(Document document, TextWriter page, CancellationT
     }
 
     private string Figure(Illustration illustration, int number) => $"""
-        <figure id="figure-{illustration.Name}" data-name="{illustration.Name}">
+        <figure id="figure-{illustration.Name}" data-name="{illustration.Name}" style="--percent:{(int)(100 * illustration.Figure.Width / Figures.Figure.PageWidth)}%">
         {drawings[illustration.Name]}<figcaption><b>Figure {number}.</b> {Of(illustration.Caption)}
         <span class="save"><button data-save="svg">SVG</button><button data-save="png">PNG</button></span></figcaption>
         </figure>
@@ -88,7 +90,8 @@ internal sealed class HtmlPage(Document document, TextWriter page, CancellationT
         return $"""
             <aside>
             <nav><ol>{string.Concat(links)}</ol></nav>
-            <details id="switches" open><summary>Sources</summary>
+            <p><button data-fold="open">Unfold all</button><button data-fold="close">Fold all</button></p>
+            <details id="switches" open{(document.Sources.Count == 0 ? " hidden" : "")}><summary>Sources</summary>
             <p>Point at a marker for its source, line and values.</p>
             <p><button data-show="all">All</button><button data-show="none">None</button></p>
             {string.Concat(switches)}</details>

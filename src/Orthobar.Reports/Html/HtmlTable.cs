@@ -20,10 +20,11 @@ internal static class HtmlTable
 
     public static string Of(Table table, int number)
     {
-        string[] classes = [.. table.Columns.Select((_, column) => table.IsNumeric(column) ? " class=\"n\"" : "")];
-        bool ofSources =
-            table.KeyColumns > 0 || table.Rows.DistinctBy(row => row[0].Source).Count() == table.Rows.Count;
+        bool ofSources = !table.IsOfPoints
+            && (table.KeyColumns > 0 || table.Rows.DistinctBy(row => row[0].Source).Count() == table.Rows.Count);
         int shown = Math.Min(table.Rows.Count, ofSources ? MostSourceRows : MostRows);
+        var first = table with { Rows = [.. table.Rows.Take(shown)] };
+        string[] classes = [.. table.Columns.Select((_, column) => first.IsNumeric(column) ? " class=\"n\"" : "")];
         bool folded = shown > MostUnfolded;
         string files = shown < table.Rows.Count
             ? $"The first {shown} of {table.Rows.Count} rows; <code>--figures</code> writes them all."
@@ -41,7 +42,7 @@ internal static class HtmlTable
             Row("<tr class=\"groups\">", groups.Select(group => $"<th colspan=\"{group.Count}\">{HtmlText.Of(group.Name)}</th>"));
         Row("<tr>", table.Columns.Select((column, i) => $"<th{classes[i]}>{HtmlText.Of(column.Heading)}</th>"));
         html.Append("</thead><tbody>");
-        foreach (var (index, row) in table.Rows.Take(shown).Index())
+        foreach (var (index, row) in first.Rows.Index())
             Row("<tr>", row.Select((entry, i) => table.Repeats(index, i) ? "<td></td>" : $"<td{classes[i]}>{Cell(entry)}</td>"));
         return html.Append($"</tbody></table>{(folded ? "</details>" : "")}</div>").ToString();
     }

@@ -22,6 +22,14 @@ document.addEventListener('click', ({ target }) => {
   if (target.dataset.save) save(target.closest('figure'), target.dataset.save);
 });
 
+// Folding
+
+document.addEventListener('click', ({ target }) => {
+  if (target.dataset.fold) for (const fold of all('main details')) fold.open = target.dataset.fold === 'open';
+  const link = target.closest('nav a');
+  if (link) for (const fold of all(`${link.hash} > details`)) fold.open = true;
+});
+
 // Pointing at markers
 
 const reach = 9;
@@ -104,16 +112,16 @@ async function save(figure, format) {
   svg.prepend(fonts);
   const file = new Blob([new XMLSerializer().serializeToString(svg)], { type: 'image/svg+xml' });
   const link = element('a');
-  link.href = URL.createObjectURL(format === 'svg' ? file : await toPng(file));
+  link.href = URL.createObjectURL(format === 'svg' ? file : await toPng(file, svg.viewBox.baseVal));
   link.download = `${figure.dataset.name}.${format}`;
   link.click();
 }
 
-async function toPng(svgFile) {
+async function toPng(svgFile, { width, height }) {
   const image = new Image();
   image.src = URL.createObjectURL(svgFile);
   await image.decode();
-  const canvas = Object.assign(element('canvas'), { width: image.width * pngScale, height: image.height * pngScale });
+  const canvas = Object.assign(element('canvas'), { width: width * pngScale, height: height * pngScale });
   canvas.getContext('2d').drawImage(image, 0, 0, canvas.width, canvas.height);
   URL.revokeObjectURL(image.src);
   return new Promise(resolve => canvas.toBlob(resolve));

@@ -31,6 +31,10 @@ internal static class Axes
         return new(title, -limit, limit);
     }
 
+    /// <summary>An axis for the values of a variable, as it shows them.</summary>
+    public static Axis Around(Variable variable, IEnumerable<double> shown, double logAbove = double.PositiveInfinity) =>
+        Around(variable.Title, shown, variable.HasTrueZero ? logAbove : double.PositiveInfinity);
+
     /// <summary>An axis for a state variable, logarithmic where its values span more than a factor <paramref name="logAbove"/>.</summary>
     public static Axis Around(RichText title, IEnumerable<double> values, double logAbove = double.PositiveInfinity)
     {
@@ -41,7 +45,10 @@ internal static class Axes
         bool log = sorted[0] > 0 && sorted[^1] / sorted[0] > logAbove;
         var (min, max) = WithoutStrays(log ? [.. sorted.Select(value => Math.Log(value))] : sorted);
         if (max <= min)
-            return min > 0 && !log ? new(title, (1 - AroundOne) * min, (1 + AroundOne) * min) : new(title);
+        {
+            double only = log ? Math.Exp(min) : min, half = only == 0 ? 1 : AroundOne * Math.Abs(only);
+            return new(title, only - half, only + half);
+        }
         (min, max) = (min - 0.03 * (max - min), max + 0.03 * (max - min));
         return log ? new(title, Math.Exp(min), Math.Exp(max), Log: true) : new(title, sorted[0] >= 0 ? Math.Max(min, 0) : min, max);
     }

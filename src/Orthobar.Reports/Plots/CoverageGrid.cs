@@ -2,17 +2,16 @@ using Orthobar.Data;
 using Orthobar.Files;
 using Orthobar.Fitting.Deviations;
 using Orthobar.Reports.Figures;
-using static Orthobar.Reports.Plots.Variable;
 
 namespace Orthobar.Reports.Plots;
 
 /// <summary>A rectangle of the p-T plane, in K and Pa.</summary>
 internal readonly record struct Region(double MinT, double MaxT, double MinP, double MaxP)
 {
-    public RichText Text => Temperature.Span(MinT, MaxT) + " K at " + Pressure.Span(MinP, MaxP, 3) + " MPa";
+    public RichText Text(Variables variables) => variables.Temperature.Range(MinT, MaxT) + " at " + variables.Pressure.Range(MinP, MaxP, 3);
 
-    public Point[] Corners =>
-        [PhaseLines.Place(MinT, MinP), PhaseLines.Place(MaxT, MinP), PhaseLines.Place(MaxT, MaxP), PhaseLines.Place(MinT, MaxP)];
+    public Point[] Corners(Variables variables) =>
+        [variables.Place(MinT, MinP), variables.Place(MaxT, MinP), variables.Place(MaxT, MaxP), variables.Place(MinT, MaxP)];
 }
 
 /// <summary>What a fit had to go on in each cell of a coarse grid over its valid range.</summary>

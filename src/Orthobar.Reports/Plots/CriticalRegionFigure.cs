@@ -22,8 +22,8 @@ internal static class CriticalRegionFigure
         if (rows.Count < FewestRows)
             return null;
 
-        static double Density(Deviation each) => Variable.Density.Show(each.Row.Value);
-        var x = Axes.Around(Variable.Density.Title, rows.Select(Density));
+        double Density(Deviation each) => plotter.Variables.Density.Show(each.Row.Value);
+        var x = Axes.Around(plotter.Variables.Density, rows.Select(Density));
         double size = Axes.Limit([.. models.SelectMany(model => rows.Select(each => Percent(model.Fluid, each.Row)))]);
         var title = DeviationScale.Title(Variable.Pressure, inPercent: true);
         var panels = models.Select(model => new Panel(x, Axes.AboutZero(title, size))

@@ -17,7 +17,7 @@ internal static class DeviationPanel
     public static Panel Of(
         Plotter plotter, IReadOnlyList<Deviation> rows, Axis x, Func<Deviation, double> place, Axis y, IEnumerable<Line>? curves = null) => new(x, y)
         {
-            Bands = [.. UncertaintyBand(plotter, rows, x, place)],
+            Bands = [.. UncertaintyBand(plotter, GoodRows.Of(plotter, rows), x, place)],
             Lines = [Level(x, 0), .. curves ?? []],
             Markers = plotter.Markers(rows, each => (place(each), DeviationScale.Of(each))),
         };
@@ -26,15 +26,19 @@ internal static class DeviationPanel
     public static Line Level(Axis x, double y) => new(x is { Min: { } min, Max: { } max } ? [new(min, y), new(max, y)] : [], Palette.Grey, 0.8);
 
     /// <summary>
-    /// An axis for the bulk of some deviations, stretched to show their band and other models' curves where these are not far beyond it.
+    /// The recipe's axis, or one for the bulk of the good rows, stretched to show their band and other models' curves where these are not far beyond it.
     /// </summary>
     public static Axis YAxis(Plotter plotter, IReadOnlyList<Deviation> rows, IEnumerable<Line>? curves = null)
     {
+        var kind = rows[0].Row.Kind;
+        if (plotter.Study.Style.Deviations.TryGetValue(kind, out double limit))
+            return new(DeviationScale.Title(kind), -limit, limit);
+        rows = GoodRows.Of(plotter, rows);
         double data = Axes.Limit([.. rows.Select(DeviationScale.Of)]);
         double band = 1.2 * Axes.Size(rows.Select(each => Expanded(plotter, each)), 0.5);
         double others = Axes.Size((curves ?? []).SelectMany(curve => curve.Points).Select(point => point.Y), 0.85);
         double size = Math.Clamp(Math.Max(others, band < Stretch * data ? band : 0), data, Stretch * data);
-        return Axes.AboutZero(DeviationScale.Title(rows[0].Row.Kind), rows.Count < Few ? Math.Max(size, band) : size);
+        return Axes.AboutZero(DeviationScale.Title(kind), rows.Count < Few ? Math.Max(size, band) : size);
     }
 
     /// <summary>The style of the line for the model that is compared in this place, from 0.</summary>

@@ -8,17 +8,16 @@ namespace Orthobar.Reports.Plots;
 /// <summary>Quantities that are known all over the p-T plane, as coloured cells.</summary>
 internal static class FieldMaps
 {
-    public static readonly (MeasurementKind Kind, Func<Shift, double> Percent)[] Shifted =
-        [(MeasurementKind.Pvt, shift => shift.Density), (MeasurementKind.Cp, shift => shift.Cp), (MeasurementKind.SoundSpeed, shift => shift.SoundSpeed)];
-
-    /// <summary>How far a property moved when files were added, with their rows.</summary>
-    public static Figure Shift(Plotter plotter, Change change, MeasurementKind kind, Func<Shift, double> percent)
+    /// <summary>How far a property lies from that of another model, with the rows of any added sources.</summary>
+    public static Figure Shift(
+        Plotter plotter, IReadOnlyList<Shift> shifts, (MeasurementKind Kind, Func<Shift, double> Percent) property, string before, string after)
     {
-        var variable = Variable.Of(kind);
-        var title = RichText.Markup($"100 ({variable.Marked("after")} − {variable.Marked("before")}) / {variable.Marked("before")}");
-        var colors = ColorScale.Diverging(title, 3 * Axes.Size(change.Shifts.Select(percent), 0.95));
-        var map = Map(plotter, [.. change.Shifts.Select(shift => (shift.Temperature, shift.Pressure, percent(shift)))], colors);
-        var added = plotter.Markers(plotter.Rows.Where(each => change.Added.Contains(each.Row.Source)), each => SurfaceFigures.PlaceOf(plotter, each))
+        var variable = Variable.Of(property.Kind);
+        var title = RichText.Markup($"100 ({variable.Marked(after)} − {variable.Marked(before)}) / {variable.Marked(before)}");
+        var colors = ColorScale.Diverging(title, 3 * Axes.Size(shifts.Select(property.Percent), 0.95));
+        var map = Map(plotter, [.. shifts.Select(shift => (shift.Temperature, shift.Pressure, property.Percent(shift)))], colors);
+        var rows = plotter.Rows.Where(each => plotter.Study.Change?.Added.Contains(each.Row.Source) == true);
+        var added = plotter.Markers(rows, each => SurfaceFigures.PlaceOf(plotter, each))
             .Select(markers => markers with { Style = markers.Style with { Color = Palette.Ink } });
         return new([map with { Markers = [.. added, .. map.Markers] }]) { PanelHeight = 280, Colors = colors };
     }
@@ -29,11 +28,12 @@ internal static class FieldMaps
     public static Panel Map(Plotter plotter, List<(double T, double P, double Value)> field, ColorScale colors)
     {
         var (columns, rows) = (Spans(field.Select(each => each.T)), Spans(field.Select(each => each.P)));
+        var (temperature, pressure) = (plotter.Variables.Temperature, plotter.Variables.Pressure);
         var cells = new List<MapCell>();
         foreach (var (t, p, value) in field.Where(each => double.IsFinite(each.Value)))
         {
             var ((left, right), (bottom, top)) = (columns[t], rows[p]);
-            var cell = new MapCell(left, right, Variable.Pressure.Show(bottom), Variable.Pressure.Show(top), colors.ColorOf(value));
+            var cell = new MapCell(temperature.Show(left), temperature.Show(right), pressure.Show(bottom), pressure.Show(top), colors.ColorOf(value));
             if (cells is [.., var below] && (below.Left, below.Top, below.Color) == (cell.Left, cell.Bottom, cell.Color))
                 cells[^1] = below with { Top = cell.Top };
             else
@@ -42,8 +42,8 @@ internal static class FieldMaps
 
         var plane = SurfaceFigures.Plane(
             plotter,
-            new(Variable.Temperature.Title, columns.Keys.Min(), columns.Keys.Max(), Log: true),
-            new(Variable.Pressure.Title, Variable.Pressure.Show(rows.Keys.Min()), Variable.Pressure.Show(rows.Keys.Max()), Log: true));
+            new(temperature.Title, temperature.Show(columns.Keys.Min()), temperature.Show(columns.Keys.Max()), Log: temperature.HasTrueZero),
+            new(pressure.Title, pressure.Show(rows.Keys.Min()), pressure.Show(rows.Keys.Max()), Log: true));
         return plane with { Cells = cells };
     }
 

@@ -54,14 +54,13 @@ internal static class IsothermFigures
 
     private static double Temperature(Deviation each) => each.Row.Temperature.GetValueOrDefault();
 
-    private static double Pressure(Deviation each) => Variable.Pressure.Show(each.Row.Pressure);
-
-    private static double Density(Deviation each) => Variable.Density.Show(each.Row.Value);
-
     private static Panel[] Panels(Plotter plotter, IReadOnlyList<Comparison> models, List<Deviation> band)
     {
-        var pressure = Axes.Around(Variable.Pressure.Title, band.Select(Pressure), logAbove: 20);
-        var density = Axes.Around(Variable.Density.Title, band.Select(Density));
+        var variables = plotter.Variables;
+        double Pressure(Deviation each) => variables.Pressure.Show(each.Row.Pressure);
+        double Density(Deviation each) => variables.Density.Show(each.Row.Value);
+        var pressure = variables.PressureAxis(band.Select(Pressure), logAbove: 20);
+        var density = Axes.Around(variables.Density.Title, band.Select(Density));
         var middle = band[band.Count / 2].Row with { Phase = PhaseLabel.None, Density = null };
         double lowest = band.Min(each => each.Row.Pressure.GetValueOrDefault()), highest = band.Max(each => each.Row.Pressure.GetValueOrDefault());
         var isotherm = models.Count > 1 && lowest > 0 ? Isotherm(models[0], middle, lowest, highest) : [];
@@ -70,17 +69,17 @@ internal static class IsothermFigures
             [.. others.Select((model, i) =>
                 DeviationPanel.ModelLine(model.Name, i, isotherm.Zip(model.Deviations, (row, y) => new Point(place(row), y))))];
 
-        var overPressure = Curves(row => Variable.Pressure.Show(row.Pressure));
+        var overPressure = Curves(row => variables.Pressure.Show(row.Pressure));
         var y = DeviationPanel.YAxis(plotter, band, overPressure);
         bool wide = Temperature(band[^1]) > SameIsotherm * Temperature(band[0]);
         var title = wide
-            ? Variable.Temperature.Span(Temperature(band[0]), Temperature(band[^1]), 3) + " K"
-            : Variable.Temperature.Text(middle.Temperature ?? 0);
-        var curveNote = wide && others.Count > 0 ? ", curves at " + Variable.Temperature.Text(middle.Temperature ?? 0, 3) : "";
+            ? variables.Temperature.Range(Temperature(band[0]), Temperature(band[^1]))
+            : variables.Temperature.Text(middle.Temperature ?? 0);
+        var curveNote = wide && others.Count > 0 ? ", curves at " + variables.Temperature.Text(middle.Temperature ?? 0) : "";
         return
         [
             DeviationPanel.Of(plotter, band, pressure, Pressure, y, overPressure) with { Title = title + curveNote },
-            DeviationPanel.Of(plotter, band, density, Density, y, Curves(row => Variable.Density.Show(row.Value))),
+            DeviationPanel.Of(plotter, band, density, Density, y, Curves(row => variables.Density.Show(row.Value))),
         ];
     }
 

@@ -18,9 +18,11 @@ internal sealed class LineFigures
 
     public LineFigures(Plotter plotter, IReadOnlyList<Comparison> models, MeasurementKind kind)
     {
-        (this.plotter, this.models, variable) = (plotter, models, Variable.Of(kind));
+        (this.plotter, this.models, variable) = (plotter, models, plotter.Variables.Of(kind));
         rows = [.. plotter.Sample(models[0]).Where(each => each.Row.Kind == kind && each.Answered)];
-        x = Axes.Around((IsOfDensity ? Variable.Density : Variable.Temperature).Title, rows.Select(Place), logAbove: 30);
+        x = IsOfDensity
+            ? Axes.Around(plotter.Variables.Density, rows.Select(Place), logAbove: 30)
+            : plotter.Variables.TemperatureAxis(rows.Select(Place), logAbove: 30);
     }
 
     private bool IsOfDensity => rows[0].Row.Kind.Entry().Subject == Subject.Optical && rows[0].Row.Density is not null;
@@ -30,7 +32,7 @@ internal sealed class LineFigures
     {
         var panel = DeviationsPanel();
         var fine = Axes.AboutZero(panel.Y.Title, 2 * Axes.Size(rows.Select(DeviationScale.Of), 0.5));
-        return rows.Count >= 10 && 5 * fine.Max <= panel.Y.Max
+        return rows.Count >= 10 && 5 * fine.Max <= panel.Y.Max && !plotter.Study.Style.Deviations.ContainsKey(rows[0].Row.Kind)
             ? new([panel, panel with { Y = fine, Title = "Enlarged" }]) { PanelHeight = 170 }
             : new([panel]) { PanelHeight = 230 };
     }
@@ -38,8 +40,8 @@ internal sealed class LineFigures
     /// <summary>The property itself with its equation, beside the deviations.</summary>
     public Figure WithValues(Curve equation)
     {
-        var points = Temperatures().Select(t => new Point(t, variable.Show(equation.Value(t))));
-        var values = new Panel(x, Axes.Around(variable.Title, rows.Select(each => variable.Show(each.Row.Value)), logAbove: 30))
+        var points = Temperatures().Select(t => new Point(t, variable.Show(equation.Value(Kelvin(t)))));
+        var values = new Panel(x, Axes.Around(variable, rows.Select(each => variable.Show(each.Row.Value)), logAbove: 30))
         {
             Lines = [new([.. points], Width: 1) { Name = models[0].Name }],
             Markers = plotter.Markers(rows, each => (Place(each), variable.Show(each.Row.Value))),
@@ -56,14 +58,17 @@ internal sealed class LineFigures
         return DeviationPanel.Of(plotter, rows, x, Place, DeviationPanel.YAxis(plotter, rows, curves), curves);
     }
 
-    private double Place(Deviation each) => IsOfDensity ? Variable.Density.Show(each.Row.Density) : each.Row.Temperature ?? double.NaN;
+    private double Place(Deviation each) =>
+        IsOfDensity ? plotter.Variables.Density.Show(each.Row.Density) : plotter.Variables.Temperature.Show(each.Row.Temperature);
+
+    private double Kelvin(double shown) => plotter.Variables.Temperature.ToSi(shown);
 
     private IEnumerable<double> Temperatures() =>
-        Axes.Along(Math.Max(rows.Min(Place), x.Min ?? 0), Math.Min(rows.Max(Place), x.Max ?? double.MaxValue), Points, x.Log).Distinct();
+        Axes.Along(Math.Max(rows.Min(Place), x.Min ?? double.MinValue), Math.Min(rows.Max(Place), x.Max ?? double.MaxValue), Points, x.Log).Distinct();
 
     /// <summary>An equation that is no whole model is known only at the rows.</summary>
     private IEnumerable<(double X, double Value)> Values(Comparison model) => models.All(each => each.File is not null) && !IsOfDensity
-        ? Temperatures().Select(t => (t, model.At(rows[0].Row with { Temperature = t })))
+        ? Temperatures().Select(t => (t, model.At(rows[0].Row with { Temperature = Kelvin(t) })))
         : plotter.Sample(model).Where(each => each.Row.Kind == rows[0].Row.Kind).Select(each => (X: Place(each), each.Calculated))
             .DistinctBy(at => at.X).Order();
 }

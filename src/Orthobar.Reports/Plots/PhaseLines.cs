@@ -11,12 +11,14 @@ internal sealed class PhaseLines
     private const int Points = 80;
 
     private readonly Dictionary<Measurement, double> pressures = new(ReferenceEqualityComparer.Instance);
+    private readonly Variables variables;
     private readonly Fluid? fluid;
     private readonly Curve? vaporPressure;
     private readonly Curve? melting;
 
-    public PhaseLines(IReadOnlyList<Comparison> models)
+    public PhaseLines(IReadOnlyList<Comparison> models, Variables variables)
     {
+        this.variables = variables;
         Curve? Find(CorrelatedProperty property) =>
             models.Select(model => model.File?.Ancillaries.Compile(property, model.Name)).FirstOrDefault(curve => curve is not null);
 
@@ -28,8 +30,8 @@ internal sealed class PhaseLines
             : SaturationTemperatures(fluid);
         Lines =
         [
-            new([.. boiling.Select(t => Place(t, VaporPressure(t)))], Width: 1.5) { Name = "saturation line" },
-            new(melting is null ? [] : [.. Crowded(melting.Min, melting.Max).Select(t => Place(t, melting.Value(t)))], Dash: Dash.Dashed)
+            new([.. boiling.Select(t => variables.Place(t, VaporPressure(t)))], Width: 1.5) { Name = "saturation line" },
+            new(melting is null ? [] : [.. Crowded(melting.Min, melting.Max).Select(t => variables.Place(t, melting.Value(t)))], Dash: Dash.Dashed)
             {
                 Name = "melting line",
             },
@@ -40,7 +42,7 @@ internal sealed class PhaseLines
     public IReadOnlyList<Line> Lines { get; }
 
     public Markers CriticalPoint =>
-        new(fluid?.CriticalPoint is { } point ? [Place(point.Temperature, point.Pressure)] : [], new(Marker.Star, Palette.Ink, Filled: true))
+        new(fluid?.CriticalPoint is { } point ? [variables.Place(point.Temperature, point.Pressure)] : [], new(Marker.Star, Palette.Ink, Filled: true))
         {
             Name = "critical point",
             Size = 1.4,
@@ -52,8 +54,6 @@ internal sealed class PhaseLines
             ? Crowded(critical.Temperature * (1 - 1e-7), fluid.MinTemperature).Reverse()
             : [];
 
-    public static Point Place(double temperature, double pressure) => new(temperature, Variable.Pressure.Show(pressure));
-
     /// <summary>The melting line is extrapolated upwards: a short one still tells where the solid is.</summary>
     public bool IsSolid(double temperature, double pressure) =>
         melting is not null && temperature >= melting.Min && pressure > melting.Value(temperature);
@@ -61,9 +61,10 @@ internal sealed class PhaseLines
     /// <summary>A blank for the part of a region that lies beyond the melting line, if there is one.</summary>
     public IEnumerable<Band> Solid(Region region)
     {
-        var edge = Lines[1].Points.Select(point => point with { Y = Math.Min(point.Y, Variable.Pressure.Show(region.MaxP)) }).ToList();
+        var top = variables.Place(region.MinT, region.MaxP);
+        var edge = Lines[1].Points.Select(point => point with { Y = Math.Min(point.Y, top.Y) }).ToList();
         return edge is [var first, .., var last]
-            ? [new([.. edge, Place(last.X, region.MaxP), Place(region.MinT, region.MaxP), first with { X = region.MinT }], "", Palette.Paper)]
+            ? [new([.. edge, top with { X = last.X }, top, first with { X = top.X }], "", Palette.Paper)]
             : [];
     }
 

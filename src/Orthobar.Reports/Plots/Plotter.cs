@@ -23,12 +23,15 @@ internal sealed class Plotter
     private readonly HashSet<(string Source, MeasurementKind Kind)> minors;
     private readonly HashSet<Measurement> suspects;
     private readonly HashSet<Measurement>? kept;
+    private readonly RowTip rowTip;
     private readonly int limit;
 
     public Plotter(Study study, int limit)
     {
         Study = study;
-        Phases = new(study.Models);
+        Variables = new(study.Style);
+        Phases = new(study.Models, Variables);
+        rowTip = new(Variables);
         markers = SourceMarkers.Choose(study.Rows);
         minors = SourceMarkers.Minors(study);
         foreach (var source in study.Sources)
@@ -51,6 +54,8 @@ internal sealed class Plotter
 
     public Study Study { get; }
 
+    public Variables Variables { get; }
+
     public PhaseLines Phases { get; }
 
     public Tips Tips { get; } = new();
@@ -72,6 +77,8 @@ internal sealed class Plotter
     /// <summary>A table's entry for a source's name, or for another group's.</summary>
     public Entry Named(string name) => sources.TryGetValue(name, out var key) ? key : name;
 
+    public bool IsSuspect(Measurement row) => suspects.Contains(row);
+
     /// <summary>The row as the fit that gave the model saw it, or else as the last one that took it.</summary>
     public FittedRow? Fitted(Measurement row) => fitted.TryGetValue(row, out var found) ? found : null;
 
@@ -88,7 +95,7 @@ internal sealed class Plotter
         bool first = samples.Count == 1 && comparison.Quantity is null;
         foreach (var kind in sample.GroupBy(each => each.Row.Kind))
         {
-            var variable = Variable.Of(kind.Key);
+            var variable = Variables.Of(kind.Key);
             RichText calculated = RichText.Markup(variable.Over(variable.Marked("calc"))), label = $"deviation from {name ?? comparison.Name} / ";
             label += Deviation.IsRelative(kind.Key) ? "%" : $"({Deviation.UnitOf(kind.Key)})";
             foreach (var deviation in kind)
@@ -130,7 +137,7 @@ internal sealed class Plotter
                 };
             if (fill is null)
                 flags.AddRange(
-                    Flag("suspect", Marker.Ring, each => suspects.Contains(each.Row)),
+                    Flag("suspect", Marker.Ring, each => IsSuspect(each.Row)),
                     Flag("excluded", Marker.Cross, each => each.Use == RowUse.Excluded));
         }
 
@@ -146,7 +153,7 @@ internal sealed class Plotter
     {
         if (!tips.TryGetValue(row, out var tip))
         {
-            var lines = RowTip.Lines(row, Uncertainty(row), Fitted(row)?.Studentised);
+            var lines = rowTip.Lines(row, Uncertainty(row), Fitted(row)?.Studentised);
             tips.Add(row, tip = (Tips.Add(new(Key(row.Source), row.Line, lines)), lines));
         }
 

@@ -5,17 +5,17 @@ using Orthobar.Reports.Figures;
 namespace Orthobar.Reports.Plots;
 
 /// <summary>What a tip says of a measurement itself.</summary>
-internal static class RowTip
+internal sealed class RowTip(Variables variables)
 {
-    private static readonly RichText Temperature = Variable.Temperature.Title, Pressure = Variable.Pressure.Title, Density = Variable.Density.Title;
     private static readonly RichText Id = "id", Run = "run", Studentised = "studentised residual";
 
-    private static readonly Dictionary<MeasurementKind, (RichText Value, RichText Uncertainty)> Labels =
-        Enum.GetValues<MeasurementKind>().ToDictionary(kind => kind, kind => LabelsOf(Variable.Of(kind)));
+    private readonly RichText temperature = variables.Temperature.Title, pressure = variables.Pressure.Title, density = variables.Density.Title;
+    private readonly Dictionary<MeasurementKind, (Variable Variable, RichText Value, RichText Uncertainty)> kinds = [];
 
-    public static List<TipLine> Lines(Measurement row, double? uncertainty, double? studentised)
+    public List<TipLine> Lines(Measurement row, double? uncertainty, double? studentised)
     {
-        var variable = Variable.Of(row.Kind);
+        if (!kinds.TryGetValue(row.Kind, out var labels))
+            kinds[row.Kind] = labels = LabelsOf(variables.Of(row.Kind));
         var lines = new List<TipLine>();
         void Add(RichText label, object? value)
         {
@@ -25,14 +25,15 @@ internal static class RowTip
 
         Add(Id, row.Id);
         Add(Run, row.Run);
-        Add(Temperature, row.Temperature == row.Value ? null : row.Temperature);
-        Add(Pressure, row.Pressure == row.Value ? null : Variable.Pressure.Show(row.Pressure));
-        Add(Density, row.Density == row.Value ? null : Variable.Density.Show(row.Density));
-        Add(Labels[row.Kind].Value, variable.Show(row.Value));
-        Add(Labels[row.Kind].Uncertainty, Numbers.Round(variable.Show(uncertainty), 2));
+        Add(temperature, row.Temperature == row.Value ? null : variables.Temperature.Show(row.Temperature));
+        Add(pressure, row.Pressure == row.Value ? null : variables.Pressure.Show(row.Pressure));
+        Add(density, row.Density == row.Value ? null : variables.Density.Show(row.Density));
+        Add(labels.Value, labels.Variable.Show(row.Value));
+        Add(labels.Uncertainty, Numbers.Round((uncertainty ?? double.NaN) / labels.Variable.InSi, 2));
         Add(Studentised, Math.Round(studentised ?? double.NaN, 1));
         return lines;
     }
 
-    private static (RichText, RichText) LabelsOf(Variable variable) => (variable.Title, RichText.Markup(variable.Over($"*u*({variable.Symbol})")));
+    private static (Variable, RichText, RichText) LabelsOf(Variable variable) =>
+        (variable, variable.Title, RichText.Markup(variable.Over($"*u*({variable.Symbol})")));
 }

@@ -15,7 +15,7 @@ internal static class SurfaceFigures
     public static (Axis Axis, Func<Deviation, double> Place) WidestVariable(Plotter plotter, IReadOnlyList<Deviation> rows) =>
         IsOneIsotherm(rows) && rows.All(each => each.Row.Pressure is not null) && !IsOneIsobar(rows)
             ? PressureVariable(plotter, rows)
-            : TemperatureVariable(rows);
+            : TemperatureVariable(plotter, rows);
 
     /// <summary>Laboratories' atmospheres differ by up to a fifth.</summary>
     public static bool IsOneIsobar(IReadOnlyList<Deviation> rows) =>
@@ -46,8 +46,8 @@ internal static class SurfaceFigures
     {
         var samples = Samples(plotter, models, kind);
         var rows = samples.SelectMany(sample => sample.Rows).ToList();
-        var colors = ColorScale.Diverging(DeviationScale.Title(kind), Axes.Size(rows.Select(DeviationScale.Of), 0.95));
-        var plane = Plane(plotter, TemperatureVariable(rows).Axis, PressureVariable(plotter, rows).Axis);
+        var colors = ColorScale.Diverging(DeviationScale.Title(kind), Axes.Size(GoodRows.Of(plotter, rows).Select(DeviationScale.Of), 0.95));
+        var plane = Plane(plotter, TemperatureVariable(plotter, rows).Axis, PressureVariable(plotter, rows).Axis);
         Panel Panel((RichText Title, List<Deviation> Rows) sample) => plane with
         {
             Title = sample.Title,
@@ -70,18 +70,18 @@ internal static class SurfaceFigures
     }
 
     public static (double X, double Y) PlaceOf(Plotter plotter, Deviation each) =>
-        (each.Row.Temperature ?? double.NaN, Variable.Pressure.Show(plotter.Phases.Pressure(each.Row)));
+        (plotter.Variables.Temperature.Show(each.Row.Temperature), plotter.Variables.Pressure.Show(plotter.Phases.Pressure(each.Row)));
 
-    private static (Axis Axis, Func<Deviation, double> Place) TemperatureVariable(IEnumerable<Deviation> rows)
+    private static (Axis Axis, Func<Deviation, double> Place) TemperatureVariable(Plotter plotter, IEnumerable<Deviation> rows)
     {
-        static double Place(Deviation each) => each.Row.Temperature ?? double.NaN;
-        return (Axes.Around(Variable.Temperature.Title, rows.Select(Place), logAbove: 10), Place);
+        double Place(Deviation each) => plotter.Variables.Temperature.Show(each.Row.Temperature);
+        return (plotter.Variables.TemperatureAxis(rows.Select(Place), logAbove: 10), Place);
     }
 
     private static (Axis Axis, Func<Deviation, double> Place) PressureVariable(Plotter plotter, IEnumerable<Deviation> rows)
     {
         double Place(Deviation each) => PlaceOf(plotter, each).Y;
-        return (Axes.Around(Variable.Pressure.Title, rows.Select(Place).Where(pressure => pressure > 0), logAbove: 20), Place);
+        return (plotter.Variables.PressureAxis(rows.Select(Place).Where(pressure => pressure > 0), logAbove: 20), Place);
     }
 
     private static List<(RichText Title, List<Deviation> Rows)> Samples(Plotter plotter, IReadOnlyList<Comparison> models, MeasurementKind kind) =>

@@ -43,17 +43,18 @@ internal sealed class UncertaintyFigures(Plotter plotter, FitOutlook outlook)
 
     private Panel Along(List<Spot> spots)
     {
+        var temperature = plotter.Variables.Temperature;
         // A stretch reaches to the next one's first point, so that the curve has no gaps.
         Point[] Where(bool onRows) =>
         [
             .. spots.Select((spot, i) => spot.RestsOnRows == onRows || (i > 0 && spots[i - 1].RestsOnRows == onRows)
-                ? new Point(spot.Temperature, spot.Percent)
-                : new Point(spot.Temperature, double.NaN)),
+                ? new Point(temperature.Show(spot.Temperature), spot.Percent)
+                : new Point(temperature.Show(spot.Temperature), double.NaN)),
         ];
         double least = Math.Pow(10, Math.Floor(Math.Log10(Math.Max(spots.Min(spot => spot.Percent), 1e-6))));
         double most = Math.Max(10 * least, Math.Pow(10, Math.Ceiling(Math.Log10(spots.Max(spot => spot.Percent)))));
         return new(
-            Axes.Around(Variable.Temperature.Title, spots.Select(spot => spot.Temperature)),
+            Axes.Around(temperature, spots.Select(spot => temperature.Show(spot.Temperature))),
             new(Markup("*u* / %"), least, most, Log: true))
         {
             Title = Title(spots[0].Topic.Kind),
@@ -74,11 +75,11 @@ internal sealed class UncertaintyFigures(Plotter plotter, FitOutlook outlook)
             var map = FieldMaps.Map(
                 plotter, spots.ConvertAll(spot => (spot.Temperature, spot.Pressure, value(spot))), colors);
             var doubts = spots.Where(spot => markDoubts && spot.PhaseInDoubt)
-                .Select(spot => PhaseLines.Place(spot.Temperature, spot.Pressure));
+                .Select(spot => plotter.Variables.Place(spot.Temperature, spot.Pressure));
             return map with
             {
                 Title = Title(kind),
-                X = map.X with { Log = wide },
+                X = map.X with { Log = wide && map.X.Log },
                 Markers =
                 [
                     .. markDoubts ? [] : (Markers[])[Fitted(kind, map)],
@@ -99,7 +100,7 @@ internal sealed class UncertaintyFigures(Plotter plotter, FitOutlook outlook)
         var places = plotter.Rows.Where(each => each.Use == RowUse.Fitted && each.Row.Kind == kind)
             .Select(each => SurfaceFigures.PlaceOf(plotter, each))
             .Where(at => at.X >= map.X.Min && at.X <= map.X.Max && at.Y >= map.Y.Min && at.Y <= map.Y.Max)
-            .DistinctBy(at => (Math.Round(DotsPerE * Math.Log(at.X)), Math.Round(DotsPerDecade * Math.Log10(at.Y))));
+            .DistinctBy(at => (Math.Round(DotsPerE * Math.Log(plotter.Variables.Temperature.ToSi(at.X))), Math.Round(DotsPerDecade * Math.Log10(at.Y))));
         return new([.. places.Select(at => new Point(at.X, at.Y))], Dot(Palette.Ink))
         {
             Name = "fitted point of that property",

@@ -18,11 +18,11 @@ internal static class ChangeSection
     public static Section Build(Plotter plotter) =>
         new("Before and after", plotter.Study is { Change: { } change, Models: [var after, ..] } ? [.. Passages(plotter, change, after)] : []);
 
-    /// <summary>The sentences for the verdict.</summary>
-    public static IEnumerable<RichText> Summary(Study study, Change change)
+    /// <summary>The sentences for the findings.</summary>
+    public static IEnumerable<RichText> Summary(Plotter plotter, Change change)
     {
         var added = change.Added.Select(source => source.Name).ToHashSet();
-        foreach (var (line, before) in Pairs(change, study.Models[0]).Where(pair => added.Contains(pair.After.Group.Name)))
+        foreach (var (line, before) in Pairs(change, plotter.Study.Models[0]).Where(pair => added.Contains(pair.After.Group.Name)))
         {
             var kind = line.Group.Kind;
             yield return $"{line.Group.Name}, {Of(kind).Name} ({Spelling.Count(line.Count, "point")}): "
@@ -32,12 +32,10 @@ internal static class ChangeSection
                 + Prose.Size(line.Aad, kind) + " and " + Prose.Size(line.Bias, kind) + " after.";
         }
 
-        foreach (var (kind, percent) in change.Shifts.Count > 0 ? FieldMaps.Shifted : [])
+        foreach (var movement in change.Movements())
         {
-            var most = change.Shifts.MaxBy(shift => Math.Abs(percent(shift)));
-            yield return $"The {Of(kind).Name} moved by " + Prose.Size(Axes.Size(change.Shifts.Select(percent), 0.5), kind)
-                + " in the median, and most, by "
-                + Prose.Size(percent(most), kind) + ", at " + Temperature.Text(most.Temperature, 3) + " and " + Pressure.Text(most.Pressure, 3) + ".";
+            yield return $"The {Of(movement.Kind).Name} moved by " + Prose.Size(movement.Median, movement.Kind) + " in the median, and most, by "
+                + Prose.Size(movement.Largest, movement.Kind) + ", at " + Prose.State(plotter, movement) + ".";
         }
     }
 
@@ -59,11 +57,10 @@ internal static class ChangeSection
                     ? $"Before is the same recipe without {Prose.List(change.Added.Select(source => Path.GetFileName(source.Path)))}; "
                     : "Before is the starting equation; ")
                 + "after is the fit that the rest of this report describes."),
-            .. change.Shifts.All(shift => shift.Density == 0) ? [] : FieldMaps.Shifted.Select(property => new Illustration(
+            .. change.Shifts.All(shift => shift.Density == 0) ? [] : Movement.Mapped.Select(property => new Illustration(
                 $"shift-{Prose.Slug(Of(property.Kind).Name)}",
                 $"How far the {Of(property.Kind).Name} moved, with the added points. Blank states are solid, or outside either fit's range.",
-                FieldMaps.Shift(plotter, change, property.Kind, property.Percent))),
-            .. AddedRows(plotter, change, after),
+                FieldMaps.Shift(plotter, change.Shifts, property, Before, After))),
             .. Prose.IfAny("before-and-after", "Each source's AAD before and after.", GroupPlot.Of(plotter, pairs, "AAD / %", Before, After)),
             StatisticsTables.SideBySide(
                 plotter,
@@ -73,12 +70,12 @@ internal static class ChangeSection
             .. Prose.IfAny(new Table(
                 "influence",
                 "The points with most influence on the new fit. Cook's distance measures how far the coefficients would move without the point.",
-                [.. Prose.RowColumns, "Studentised residual", "Leverage", "Cook's distance"],
+                [.. Prose.RowColumns(plotter), "Studentised residual", "Leverage", "Cook's distance"],
                 [.. influential])),
         ];
     }
 
-    private static IEnumerable<Illustration> AddedRows(Plotter plotter, Change change, Comparison after)
+    public static IEnumerable<Illustration> AddedRows(Plotter plotter, Change change, Comparison after)
     {
         ILookup<MeasurementKind, Deviation> Added(IReadOnlyList<Deviation> sample) =>
             sample.Where(each => each.Answered && change.Added.Contains(each.Row.Source) && !DeviationSection.IsFixedPoint(each.Row.Kind))

@@ -53,19 +53,19 @@ internal sealed class DataMaps(Plotter plotter, CoverageGrid? coverage)
         double floor = placed.Where(each => SurfaceFigures.Takes(each.Row.Kind))
             .Select(each => SurfaceFigures.PlaceOf(plotter, each).Y).DefaultIfEmpty().Min() / 30;
         var points = placed.Select(each => SurfaceFigures.PlaceOf(plotter, each))
-            .Concat((coverage?.Whole.Corners ?? []).Select(corner => (corner.X, corner.Y))).ToList();
+            .Concat((coverage?.Whole.Corners(plotter.Variables) ?? []).Select(corner => (corner.X, corner.Y))).ToList();
         if (points.TrueForAll(point => point.Y > floor / 100))
             floor = 0;
         return SurfaceFigures.Plane(
             plotter,
-            Axes.Around(Variable.Temperature.Title, points.Select(point => point.X), logAbove: 10),
-            Axes.Around(Variable.Pressure.Title, points.Select(point => Math.Max(point.Y, floor)), logAbove: 20));
+            Axes.Around(plotter.Variables.Temperature, points.Select(point => point.X), logAbove: 10),
+            Axes.Around(plotter.Variables.Pressure, points.Select(point => Math.Max(point.Y, floor)), logAbove: 20));
     }
 
     private IEnumerable<Band> Gaps() => coverage is null ? [] :
     [
-        .. coverage.Empty.Select(region => new Band(region.Corners, "nothing fitted", Gap)),
-        .. coverage.DerivedOnly.Select(region => new Band(region.Corners, "only derived values fitted")),
+        .. coverage.Empty.Select(region => new Band(region.Corners(plotter.Variables), "nothing fitted", Gap)),
+        .. coverage.DerivedOnly.Select(region => new Band(region.Corners(plotter.Variables), "only derived values fitted")),
         .. plotter.Phases.Solid(coverage.Whole),
     ];
 }

@@ -1,4 +1,5 @@
 using Orthobar.Data;
+using Orthobar.Data.Text;
 using Orthobar.Fitting.Deviations;
 using Orthobar.Reports.Documents;
 using Orthobar.Reports.Plots;
@@ -11,10 +12,26 @@ internal sealed class DeviationSection(Plotter plotter)
     /// <summary>Fewer points, or points at one temperature or pressure, make no map.</summary>
     private const int FewestForMap = 20;
 
+    /// <summary>So many poor sources are named in a caption.</summary>
+    private const int Named = 4;
+
     private readonly IReadOnlyList<Comparison> models = plotter.Study.Models;
 
-    public Section Build() =>
-        new("Deviations", models.Count == 0 ? [] : [Introduction(), .. Kinds().SelectMany(Figures), new Heading("Statistics"), .. Tables()]);
+    private bool IsUpdate => plotter.Study.Change?.Verdict is not null;
+
+    /// <summary>What a report opens with: the added rows before and after, and one figure for each property. An update has only added rows.</summary>
+    public Section Opening()
+    {
+        Passage[] figures =
+        [
+            .. plotter.Study.Change is { } change && models[0].Quantity is null ? ChangeSection.AddedRows(plotter, change, models[0]) : [],
+            .. IsUpdate ? [] : Kinds().Select(Overview),
+        ];
+        return new("Deviations", figures.Length == 0 ? [] : [Introduction(), .. figures]) { IsOpen = true };
+    }
+
+    public Section Details() =>
+        new("Deviations in detail", models.Count == 0 || plotter.Rows.Count == 0 ? [] : [.. Tables(), .. Kinds().SelectMany(Figures)]);
 
     public static bool IsFixedPoint(MeasurementKind kind) => kind.Entry().Locus == Locus.Constant;
 
@@ -23,45 +40,68 @@ internal sealed class DeviationSection(Plotter plotter)
         [.. models.Where(model => plotter.Sample(model).Any(each => each.Row.Kind == kind && each.Answered))];
 
     private Paragraph Introduction() => new(
-        "A deviation is 100 (measured − calculated) / measured; densities are calculated at the measured temperature and pressure. "
-        + "The grey band is twice the median standard uncertainty of the points near it"
-        + (!plotter.Study.WideRangeSteps.Any()
-            ? ", as stated."
-            : ": the one that the fit used, or the stated one where a point was not fitted."));
+        "A deviation is 100 (measured − calculated) / measured. The grey band is twice the standard uncertainty of the nearby points, "
+        + (plotter.Study.WideRangeSteps.Any() ? "as the fit weighed them." : "as stated."));
 
-    private IEnumerable<MeasurementKind> Kinds() => plotter.Rows.Select(each => each.Row.Kind).Distinct().Where(kind => !IsFixedPoint(kind)).Order();
+    /// <summary>A fit that compares another quantity than the rows' own draws its figures itself.</summary>
+    private IEnumerable<MeasurementKind> Kinds() => plotter.Rows.Select(each => each.Row.Kind).Distinct()
+        .Where(kind => models is [{ Quantity: null }, ..] && !IsFixedPoint(kind) && Answering(plotter, models, kind).Count > 0).Order();
 
-    private IEnumerable<Passage> Figures(MeasurementKind kind)
+    private static string Name(MeasurementKind kind) => Prose.Slug(Variable.Of(kind).Name);
+
+    private List<Deviation> Rows(MeasurementKind kind) =>
+    [
+        .. Answering(plotter, models, kind).Take(SurfaceFigures.Takes(kind) ? models.Count : 1)
+            .SelectMany(model => plotter.Sample(model)).Where(each => each.Row.Kind == kind && each.Answered),
+    ];
+
+    private Illustration Overview(MeasurementKind kind)
     {
         var answering = Answering(plotter, models, kind);
-        if (answering.Count == 0)
-            yield break;
+        string poor = GoodRows.PoorSources(plotter, Rows(kind)) is [_, ..] names
+            ? $" Much further off than the rest, and so setting neither axis nor band: {Spelling.List(names, Named)}."
+            : "";
+        return SurfaceFigures.Takes(kind)
+            ? new(Name(kind), $"{Caption(kind, answering)}.{poor}", SurfaceFigures.Overview(plotter, answering, kind, withPressure: true))
+            : new(Name(kind), $"Deviations of {Variable.Of(kind).Name} from {First(answering)}{poor}", new LineFigures(plotter, answering, kind).Deviations());
+    }
 
-        string property = Variable.Of(kind).Name, name = Prose.Slug(property);
-        yield return new Heading(Prose.Capital(property));
-        if (!SurfaceFigures.Takes(kind))
-        {
-            yield return new Illustration(
-                name,
-                $"Deviations of {property} from {First(answering)}",
-                new LineFigures(plotter, answering, kind).Deviations());
-            yield break;
-        }
+    private static string Caption(MeasurementKind kind, List<Comparison> answering) =>
+        $"Deviations of {Variable.Of(kind).Name} from {Prose.List(answering.Select(model => Prose.Model(model.Name)))}";
 
-        string caption = $"Deviations of {property} from {Prose.List(answering.Select(model => Prose.Model(model.Name)))}";
-        yield return new Illustration(
-            name,
-            $"{caption}.",
-            SurfaceFigures.Overview(plotter, answering, kind, withPressure: kind != MeasurementKind.Pvt));
-        foreach (var passage in kind == MeasurementKind.Pvt ? Densities(answering) : [])
-            yield return passage;
+    private Passage[] Figures(MeasurementKind kind)
+    {
+        var answering = Answering(plotter, models, kind);
+        var placed = plotter.Rows.Where(each => each.Row.Kind == kind && plotter.Phases.Pressure(each.Row) > 0).ToList();
+        bool mapped = SurfaceFigures.Takes(kind) && placed.Count >= FewestForMap
+            && !SurfaceFigures.IsOneIsotherm(placed) && !SurfaceFigures.IsOneIsobar(placed);
+        Passage[] figures =
+        [
+            .. IsUpdate ? [Overview(kind)] : (Passage[])[],
+            .. WithPoorSources(kind),
+            .. kind == MeasurementKind.Pvt ? Densities(answering) : [],
+            .. Prose.IfAny(
+                $"{Name(kind)}-map",
+                $"{Caption(kind, answering)} in the pressure-temperature plane.",
+                mapped ? SurfaceFigures.Map(plotter, answering, kind) : null),
+        ];
+        return figures.Length == 0 ? [] : [new Heading(Prose.Capital(Variable.Of(kind).Name)), .. figures];
+    }
 
-        var rows = plotter.Rows.Where(each => each.Row.Kind == kind && plotter.Phases.Pressure(each.Row) > 0).ToList();
-        if (rows.Count >= FewestForMap && !SurfaceFigures.IsOneIsotherm(rows) && !SurfaceFigures.IsOneIsobar(rows))
-            yield return new Illustration(
-                $"{name}-map",
-                $"{caption} in the pressure-temperature plane.",
-                SurfaceFigures.Map(plotter, answering, kind));
+    /// <summary>The overview once more, on an axis that holds the sources which lie beyond its own.</summary>
+    private Passage[] WithPoorSources(MeasurementKind kind)
+    {
+        var rows = Rows(kind);
+        var poor = GoodRows.PoorSources(plotter, rows);
+        if (poor.Count == 0)
+            return [];
+        double size = Axes.Limit([.. rows.Where(each => poor.Contains(each.Row.Source.Name)).Select(DeviationScale.Of)]);
+        var (y, figure) = (Axes.AboutZero(DeviationScale.Title(kind), size), Overview(kind).Figure);
+        var panels = figure.Panels.Where(panel => panel.Y == figure.Panels[0].Y).Select(panel => panel with { Y = y });
+        return Prose.IfAny(
+            $"{Name(kind)}-all",
+            $"Deviations of {Variable.Of(kind).Name}, on an axis that holds the poor sources too.",
+            y.Max > figure.Panels[0].Y.Max ? figure with { Panels = [.. panels] } : null);
     }
 
     private IEnumerable<Passage> Densities(List<Comparison> answering) =>
@@ -92,7 +132,7 @@ internal sealed class DeviationSection(Plotter plotter)
             yield return StatisticsTables.Full(
                 plotter,
                 index == 0 ? "statistics" : $"statistics-{Prose.Slug(name)}",
-                $"Deviations from {Prose.Model(name)}.",
+                $"Deviations{(models[index].Quantity is { } quantity ? $" of {quantity}" : "")} from {Prose.Model(name)}.",
                 lines);
     }
 }

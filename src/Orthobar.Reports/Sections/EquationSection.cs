@@ -16,6 +16,14 @@ internal sealed class EquationSection(ModelFile model, HelmholtzEquation equatio
     /// <summary>The pressure form is given in MPa and mol/dm³.</summary>
     private const double Megapascal = 1e6, MolePerLitre = 1e3;
 
+    /// <summary>Constants scale all terms together, and the ideal gas's terms do not cancel, so these digits give a part in a million.</summary>
+    private const int ConstantDigits = 10, IdealDigits = 8;
+
+    private readonly double[] tolerances = CoefficientDigits.Tolerances(model, equation);
+
+    /// <summary>An exponent enters terms that cancel, and needs as many digits as any coefficient.</summary>
+    private int ShapeDigits => Math.Max(IdealDigits, equation.Residual.Select((term, i) => Numbers.Digits(Coefficient(term, i).Text)).Max() + 1);
+
     public Section Build() => new(
         step.Title,
         [
@@ -32,6 +40,8 @@ internal sealed class EquationSection(ModelFile model, HelmholtzEquation equatio
     /// model's covariance would not do: it is of the properties, and may vary other terms than these.
     /// </summary>
     private double? Error(int index) => step.Parameters.ElementAtOrDefault(index)?.StandardError;
+
+    private Entry Coefficient(ResidualTerm term, int index) => CoefficientDigits.Within(term.N, tolerances[index]);
 
     private double? IdealError(int index) =>
         step.Parameters.ElementAtOrDefault(equation.Residual.Count)?.Name == "cv0/R"
@@ -55,7 +65,7 @@ internal sealed class EquationSection(ModelFile model, HelmholtzEquation equatio
 
         // The first four define the equation; the fixed points follow from it or from the data.
         static Entry[] Row((string Name, Variable Variable, double? Value) constant, int index) =>
-            [constant.Name, constant.Variable.Title, Entry.Short(constant.Variable.Show(constant.Value), index < 4 ? 15 : 7)];
+            [constant.Name, constant.Variable.Title, Entry.Short(constant.Variable.Show(constant.Value), index < 4 ? ConstantDigits : 7)];
         return new(
             "constants",
             "The equation's constants." + (model.ReferenceState is { } reference ? $" Reference state: {reference}." : ""),
@@ -70,7 +80,7 @@ internal sealed class EquationSection(ModelFile model, HelmholtzEquation equatio
         {
             double scale = Mbwr.Scale(term, gasConstant, equation.ReducingTemperature, density);
             var error = Entry.Rounded(Error(i) / scale, 2);
-            return [i + 1, Entry.Exact(term.N / scale), error, term.D + 1, Entry.Short(1 - term.T)];
+            return [i + 1, CoefficientDigits.Within(term.N / scale, tolerances[i] / Math.Abs(scale)), error, term.D + 1, Entry.Short(1 - term.T)];
         }
 
         double gamma = ((MbwrTerm)equation.Residual[^1]).G / (density * density);
@@ -80,7 +90,7 @@ internal sealed class EquationSection(ModelFile model, HelmholtzEquation equatio
                 Markup("*p* = *ρRT* + Σ_{*i* ≤ 19} *N*_{*i*} *ρ*^{*r*} *T*^{*s*} + exp(−*γρ*^{2}) Σ_{*i* ≥ 20} *N*_{*i*} *ρ*^{*r*} *T*^{*s*}")),
             new Table(
                 "coefficients-pressure-form",
-                Markup("The pressure form, for *p* in MPa, *ρ* in mol dm^{−3} and *T* in K; *γ* = ") + Numbers.Short(gamma, 15)
+                Markup("The pressure form, for *p* in MPa, *ρ* in mol dm^{−3} and *T* in K; *γ* = ") + Numbers.Short(gamma, Math.Min(ShapeDigits, 15))
                     + Markup(" dm^{6} mol^{−2}."),
                 [Markup("*i*"), Markup("*N*_{*i*}"), "Standard error", Markup("*r*"), Markup("*s*")],
                 [.. equation.Residual.Cast<MbwrTerm>().Select(Row)]),
@@ -96,11 +106,12 @@ internal sealed class EquationSection(ModelFile model, HelmholtzEquation equatio
             .. shapes.SelectMany(shape => shape)
                 .Where(each => each.Second != each.First.Default).Select(each => each.First.Symbol).Distinct(),
         ];
+        int digits = ShapeDigits;
         Entry Cell(int i, string symbol) =>
-            shapes[i].Where(each => each.First.Symbol == symbol).ToList() is [var only] ? Entry.Exact(only.Second) : "";
+            shapes[i].Where(each => each.First.Symbol == symbol).ToList() is [var only] ? CoefficientDigits.Held(only.Second, digits) : "";
         Entry[] Row(ResidualTerm term, int i) =>
         [
-            i + 1, Entry.Exact(term.N), Entry.Rounded(Error(i), 2),
+            i + 1, Coefficient(term, i), Entry.Rounded(Error(i), 2),
             .. symbols.Select(symbol => Cell(i, symbol)),
         ];
         return
@@ -110,7 +121,7 @@ internal sealed class EquationSection(ModelFile model, HelmholtzEquation equatio
                 .Select(numbers => FormulaOf(numbers.Key, [.. numbers], symbols)),
             new Table(
                 "coefficients",
-                "The residual terms. The coefficients are strongly correlated, so keep every digit; "
+                "The residual terms, with the digits that reproduce the equation. The coefficients are strongly correlated, so "
                     + "their standard errors say little of how far a property may be off.",
                 [
                     Markup("*i*"), Markup("*n*"), "Standard error",
@@ -134,7 +145,10 @@ internal sealed class EquationSection(ModelFile model, HelmholtzEquation equatio
     {
         var ideal = equation.Ideal;
         Entry[] Row(string symbol, double value, double? error = null, double? exponent = null) =>
-            [Markup(symbol), Entry.Exact(value), Entry.Rounded(error, 2), exponent is { } given ? Entry.Exact(given) : ""];
+        [
+            Markup(symbol), CoefficientDigits.Held(value, IdealDigits), Entry.Rounded(error, 2),
+            exponent is { } given ? CoefficientDigits.Held(given, IdealDigits) : "",
+        ];
         Entry[][] rows =
         [
             Row("*a*_{1}", ideal.Constant),

@@ -21,7 +21,7 @@ internal static partial class Notation
         : Symbol(match));
 
     /// <summary>Such as <c>mol/m3</c>.</summary>
-    public static RichText Unit(string plain) => Replace(plain, UnitPower(), match => $"^{{{match.Value}}}");
+    public static RichText Unit(string plain) => Replace(plain, UnitPower(), match => $"^{{{match.Value.TrimStart('^').Replace('-', '−')}}}");
 
     /// <summary>Such as <c>rho / (mol/m3)</c>.</summary>
     public static RichText Label(string plain) =>
@@ -47,6 +47,6 @@ internal static partial class Notation
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Token();
 
-    [GeneratedRegex(@"(?<=[A-Za-z])\d")]
+    [GeneratedRegex(@"(?<=[A-Za-z])\d|\^-?[\d.]+")]
     private static partial Regex UnitPower();
 }

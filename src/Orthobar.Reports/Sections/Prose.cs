@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
 using Orthobar.Data;
+using Orthobar.Files;
 using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.Studies;
 using Orthobar.Reports.Documents;
 using Orthobar.Reports.Figures;
 using Orthobar.Reports.Plots;
@@ -18,6 +20,21 @@ internal static partial class Prose
         [.. { Length: > 0 } others, var last] => $"{string.Join(", ", others)} and {last}",
         var few => string.Concat(few),
     };
+
+    public static RichText List(IEnumerable<RichText> items) => items.ToArray() switch
+    {
+        [.. { Length: > 0 } others, var last] => others.Aggregate((text, next) => text + ", " + next) + " and " + last,
+        var few => few.SingleOrDefault(""),
+    };
+
+    /// <summary>Such as "264.25–990 K up to 140 MPa".</summary>
+    public static RichText Range(Plotter plotter, ValidRange range, bool withPressure) =>
+        plotter.Variables.Temperature.Range(range.MinTemperature, range.MaxTemperature)
+        + (withPressure ? " up to " + plotter.Variables.Pressure.Text(range.MaxPressure) : "");
+
+    /// <summary>Where a shift is largest.</summary>
+    public static RichText State(Plotter plotter, Movement movement) => plotter.Variables.Temperature.Text(movement.Temperature)
+        + (movement.Pressure is { } pressure ? " and " + plotter.Variables.Pressure.Text(pressure, 3) : "");
 
     /// <summary>A model's name in a sentence.</summary>
     public static string Model(string name) => name switch
@@ -40,13 +57,14 @@ internal static partial class Prose
     public static RichText Size(double deviation, MeasurementKind kind) => Numbers.Significant(deviation, 2) + " " + Deviation.UnitOf(kind);
 
     /// <summary>The columns that say which row is meant, for <see cref="Identify"/>.</summary>
-    public static TableColumn[] RowColumns => ["Source", "File", "Line", "Property", Variable.Temperature.Title, Variable.Pressure.Title];
+    public static TableColumn[] RowColumns(Plotter plotter) =>
+        ["Source", "File", "Line", "Property", plotter.Variables.Temperature.Title, plotter.Variables.Pressure.Title];
 
     public static Entry[] Identify(Plotter plotter, Measurement row) =>
     [
         plotter.Key(row.Source), Path.GetFileName(row.Source.Path), row.Line,
         Property(row.Kind, row.Derived) + (row.Id is null ? "" : $", point {row.Id}"),
-        Entry.Short(row.Temperature), Entry.Short(Variable.Pressure.Show(row.Pressure), 5),
+        Entry.Short(plotter.Variables.Temperature.Show(row.Temperature)), Entry.Short(plotter.Variables.Pressure.Show(row.Pressure)),
     ];
 
     /// <summary>The table, or nothing where it has no rows.</summary>

@@ -56,7 +56,7 @@ internal static class ScreeningSection
     private static Table Suspects(Plotter plotter) => new(
         "suspects",
         "Points that lie further from a fit than chance explains, the worst first. They stay in the fit unless a warning says otherwise, or the recipe excludes them.",
-        [.. Prose.RowColumns, "Deviation / %", "Studentised residual"],
+        [.. Prose.RowColumns(plotter), "Deviation / %", "Studentised residual"],
         [.. plotter.Study.Suspects.Select(
             suspect => (Entry[])[.. Prose.Identify(plotter, suspect.Row), Entry.Rounded(suspect.Deviation), Entry.Rounded(suspect.Studentised)])]);
 

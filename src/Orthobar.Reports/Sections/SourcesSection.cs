@@ -7,7 +7,6 @@ using Orthobar.Fitting.Studies;
 using Orthobar.Reports.Documents;
 using Orthobar.Reports.Figures;
 using Orthobar.Reports.Plots;
-using static Orthobar.Reports.Plots.Variable;
 
 namespace Orthobar.Reports.Sections;
 
@@ -24,8 +23,8 @@ internal sealed class SourcesSection(Plotter plotter, CoverageGrid? coverage)
         [
             .. plotter.Rows.Count < study.Rows.Count ? [Thinned()] : (Passage[])[],
             .. new DataMaps(plotter, coverage).All(),
-            Sources(),
-            .. Prose.IfAny(Citations()),
+            .. Prose.IfAny(Sources()),
+            .. Prose.IfAny(Publications()),
             .. Prose.IfAny(WithReasons(
                 "exclusions",
                 "Points that the recipe excludes. They are crossed out in the figures, and enter no fit and no statistic.",
@@ -55,7 +54,7 @@ internal sealed class SourcesSection(Plotter plotter, CoverageGrid? coverage)
             return
             [
                 plotter.Named(rows.Key.Name), Prose.Property(rows.Key.Kind, rows.Key.Derived), rows.Count(),
-                Span(Temperature, row => row.Temperature, 4), Span(Pressure, row => row.Pressure, 3), Entry.Rounded(stated.Median(), 2),
+                Span(plotter.Variables.Temperature, row => row.Temperature, 4), Span(plotter.Variables.Pressure, row => row.Pressure, 3), Entry.Rounded(stated.Median(), 2),
                 string.Join(", ", uses[rows.Key].Select(use => (several ? $"{use.Value} " : "") + Words.Use(use.Key.Use))),
             ];
         }
@@ -66,19 +65,19 @@ internal sealed class SourcesSection(Plotter plotter, CoverageGrid? coverage)
             "sources",
             RichText.Markup(
                 "The sources. *u* is the median standard uncertainty that a source states for the value itself, in percent unless a unit is given."),
-            ["Source", "Property", "Points", Temperature.Title, Pressure.Title, RichText.Markup("*u*"), "Use"],
+            ["Source", "Property", "Points", plotter.Variables.Temperature.Title, plotter.Variables.Pressure.Title, RichText.Markup("*u*"), "Use"],
             [.. groups.Select(Row)],
             KeyColumns: 1);
     }
 
-    private Table Citations() => new(
+    private Table Publications() => new(
         "citations",
         "The publications.",
         ["Source", "Citation"],
         [.. study.Sources.Where(source => source.Citation is not null).Select(source => (Entry[])[plotter.Key(source), source.Citation ?? ""])]);
 
     private Table WithReasons(string name, string caption, IEnumerable<(Measurement Row, string Reason)> rows) =>
-        new(name, caption, [.. Prose.RowColumns, "Reason"], [.. rows.Select(each => (Entry[])[.. Prose.Identify(plotter, each.Row), each.Reason])]);
+        new(name, caption, [.. Prose.RowColumns(plotter), "Reason"], [.. rows.Select(each => (Entry[])[.. Prose.Identify(plotter, each.Row), each.Reason])]);
 
     private Listing Warnings() => new(
         $"{Spelling.Count(study.Warnings.Count, "warning")} from reading and fitting"

@@ -8,6 +8,7 @@ using Orthobar.Helmholtz;
 using Orthobar.Reports.Documents;
 using Orthobar.Reports.Figures;
 using Orthobar.Reports.Plots;
+using Orthobar.Transport;
 
 namespace Orthobar.Reports.Sections;
 
@@ -17,6 +18,9 @@ internal sealed class StepSection(Plotter plotter, StepResult step)
     private const int MostChartPoints = 3000;
 
     private readonly string name = Prose.Slug(step.Title);
+
+    private readonly TransportFormulas? transport =
+        step is { Transport: { } property, Model: { } model } && model.Transport[property] is ScaledEquation scaled ? new(scaled, model) : null;
 
     /// <summary>The fit that gave the model comes first.</summary>
     public static IEnumerable<Section> All(Plotter plotter) => plotter.Study.Steps.OrderBy(step => step.Model is null).Select(step =>
@@ -35,30 +39,42 @@ internal sealed class StepSection(Plotter plotter, StepResult step)
         step.Title,
         [
             .. step.Formula is { } formula ? [new Formula(Notation.Formula(formula))] : (Passage[])[],
+            .. transport?.Formulas() ?? [],
             .. Quality(step),
             .. Prose.IfAny(step.Transport is null ? step.Notes.Concat(FitWarnings.AboutUnused(step.Unused)) : step.Notes),
-            .. step.Transport is null ? Prose.IfAny(Parameters()) : [],
+            .. transport is null ? [] : (Passage[])[transport.Constants(name, step.Title)],
+            .. Prose.IfAny(Parameters()),
             .. Deviations(),
             .. step.Charts.Select(Illustrate),
             .. step.Comparisons.Count > 0 ? [Agreement()] : (Passage[])[],
             .. step.Tables.Select(Tabulate),
         ]);
 
+    /// <summary>Those of a family's members stand under their titles.</summary>
     private Table Parameters()
     {
-        bool units = step.Parameters.Any(parameter => parameter.Unit != "");
-        var rows = step.Parameters.Select(parameter => (Entry[])
-        [
-            Notation.Formula(parameter.Name),
-            Entry.Exact(parameter.Value),
-            parameter.StandardError is null ? "held" : Entry.Rounded(parameter.StandardError, 2),
-            .. units ? [Notation.Unit(parameter.Unit)] : (Entry[])[],
-        ]);
+        StepResult[] fits = [step, .. step.Members];
+        bool units = fits.SelectMany(fit => fit.Parameters).Any(parameter => parameter.Unit != ""), family = step.Members.Count > 0;
+        RichText[]? functions = transport?.Functions().ToArray();
+        IEnumerable<Entry[]> Rows(StepResult fit) => CoefficientDigits.Of(fit.Parameters, fit.Covariance).Zip(fit.Parameters)
+            .Select((each, j) => (Entry[])
+            [
+                .. family ? [Notation.Unit(fit.Title)] : (Entry[])[],
+                Notation.Formula(each.Second.Name),
+                each.First,
+                each.Second.StandardError is { } error ? Entry.Rounded(error, 2) : "held",
+                .. units ? [Notation.Unit(each.Second.Unit)] : (Entry[])[],
+                .. functions is null ? [] : (Entry[])[functions[j]],
+            ]);
         return new(
             $"{name}-coefficients",
-            $"{step.Title}: the coefficients.",
-            ["Coefficient", "Value", "Standard error", .. units ? ["Unit"] : (TableColumn[])[]],
-            [.. rows]);
+            $"{step.Title}: the coefficients, with the digits that reproduce the fit.",
+            [
+                .. family ? ["Fit"] : (TableColumn[])[], "Coefficient", "Value", "Standard error", .. units ? ["Unit"] : (TableColumn[])[],
+                .. functions is null ? [] : (TableColumn[])[RichText.Markup("*B*_{*j*}")],
+            ],
+            [.. fits.SelectMany(Rows)],
+            KeyColumns: family ? 1 : 0);
     }
 
     private Table Agreement() => step.Comparisons is [var only]

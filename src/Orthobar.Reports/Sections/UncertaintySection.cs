@@ -45,7 +45,7 @@ internal static class UncertaintySection
                     + $"{outlook.Prior}.",
                     figures.Support()),
                 new Heading("What to measure next"),
-                outlook.Next.Count > 0 ? Next(outlook) : new Paragraph(OutlookWords.NothingHelps),
+                outlook.Next.Count > 0 ? Next(plotter.Variables, outlook) : new Paragraph(OutlookWords.NothingHelps),
             ]);
     }
 
@@ -63,22 +63,22 @@ internal static class UncertaintySection
         ],
         KeyColumns: 1);
 
-    private static Table Next(FitOutlook outlook) => new(
+    private static Table Next(Variables variables, FitOutlook outlook) => new(
         "next-measurements",
         Markup(
             "The measurements that would shrink the uncertainty most, each once those above it are made. *u* is "
                 + "that of ordinary work, with its systematic error. The gain is the percentage by which the "
                 + "uncertainty falls, averaged over the regions and properties above."),
         [
-            "Measure", Variable.Temperature.Title, Variable.Pressure.Title, Markup("*u* / %"),
+            "Measure", variables.Temperature.Title, variables.Pressure.Title, Markup("*u* / %"),
             "Gain", "Gains most", "Its gain",
         ],
         [
             .. outlook.Next.Select(next => (Entry[])
             [
                 Variable.Of(next.Row.Kind).Name,
-                Entry.Short(IsConstant(next) ? null : next.Row.Temperature),
-                Entry.Short(Variable.Pressure.Show(IsConstant(next) ? null : next.Row.Pressure)),
+                Entry.Short(variables.Temperature.Show(IsConstant(next) ? null : next.Row.Temperature)),
+                Entry.Short(variables.Pressure.Show(IsConstant(next) ? null : next.Row.Pressure)),
                 Entry.Rounded(next.Percent, 2), Percent(next.Gain), next.Best.Words, Percent(next.BestGain),
             ]),
         ]);

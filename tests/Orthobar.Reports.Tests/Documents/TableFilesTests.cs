@@ -16,6 +16,15 @@ public class TableFilesTests
         Assert.Equal("Source,fit: AAD,fit: Bias\n\"'=A1, \\input{x} & $#\",0.123456789,-2.5E-07\n[b],3,\n", TableFiles.Csv(Table));
 
     [Fact]
+    public void A_long_table_breaks_across_pages_with_its_heading()
+    {
+        string latex = TableFiles.Latex(Table with { Rows = [.. Enumerable.Range(1, 100).Select(i => (Entry[])["a", i, i])] });
+
+        Assert.Matches(@"(?s)^% Needs \\usepackage\{longtable\}\n\{\\small\n\\begin\{longtable\}\{lrr\}.*endfirsthead.*Source & AAD & Bias.*endhead", latex);
+        Assert.EndsWith("a & 100 & 100 \\\\\n\\end{longtable}\n}\n", latex);
+    }
+
+    [Fact]
     public void Latex_is_typeset_and_runs_no_command_of_a_source() => Assert.Equal(
         """
         \begin{table}

@@ -84,6 +84,7 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
     public async Task A_figure_and_a_table_can_be_saved_from_the_page()
     {
         await OpenAsync();
+        await page.ClickAsync("[data-fold='open']");
         await page.Client.SendAsync("Browser.setDownloadBehavior", new { behavior = "allow", downloadPath = folder.Root });
         async Task<string> SaveAsync(string selector, string file)
         {
@@ -101,6 +102,18 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
         Assert.Equal(2050, png.Width);
         Assert.Contains(png.Pixels, pixel => pixel.Blue - pixel.Red > 100);
         Assert.StartsWith("Author 0,density,25,", csv[1], StringComparison.Ordinal);
+    }
+
+    [SkippableFact]
+    public async Task Only_the_opening_shows_until_a_section_is_chosen()
+    {
+        await OpenAsync();
+        Task<bool> Shown(string id) => page.EvaluateFunctionAsync<bool>("id => document.getElementById(id).checkVisibility()", id);
+        Assert.Equal((true, false), (await Shown("figure-density"), await Shown("table-summary")));
+
+        await page.ClickAsync("nav [href='#section-3']");
+
+        Assert.Equal((true, false), (await Shown("table-summary"), await Shown("table-sources")));
     }
 
     private async Task<string> OpenAsync()

@@ -1,3 +1,4 @@
+using CsCheck;
 using Orthobar.Data;
 using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Estimation;
@@ -29,13 +30,49 @@ public class PlotTests
     }
 
     [Fact]
+    public void A_poor_source_does_not_set_the_axis_however_many_points_it_has()
+    {
+        foreach (var (good, count, miss) in Gen.Select(Gen.Int[1, 6], Gen.Int[1, 300], Gen.Double[5, 45]).Cases(10))
+        {
+            var poor = Enumerable.Range(0, count).Select(i => Density(100 + i, 1e6, miss));
+            var document = Report.Compose(Studies.Of([.. Studies.Densities(10 * good, good), .. poor]));
+            var (shown, whole) = (document.Named<Illustration>("density"), document.Named<Illustration>("density-all"));
+
+            // The good sources scatter within 0.1 %.
+            Assert.InRange(shown.Figure.Panels[0].Y.Max.Value, 0.05, 0.2);
+            Assert.Equal(10 * good + count, shown.Figure.Panels[0].Markers.Sum(markers => markers.Points.Count));
+            Assert.EndsWith(": Author.", $"{shown.Caption}");
+            Assert.InRange(whole.Figure.Panels[0].Y.Max.Value, miss, 2 * miss);
+        }
+    }
+
+    [Fact]
+    public void Single_points_that_are_met_exactly_do_not_make_an_ordinary_source_poor()
+    {
+        var lucky = Enumerable.Range(0, 5).Select(i => Studies.Row(Studies.Source($"Lucky {i}"), 2, MeasurementKind.Pvt, 100, 1e6, 1e-5));
+
+        var panel = Report.Compose(Studies.Of([.. lucky, .. Studies.Densities(40, 1)])).Named<Illustration>("density").Figure.Panels[0];
+
+        Assert.InRange(panel.Y.Max.Value, 0.1, 0.2);
+    }
+
+    [Fact]
+    public void An_isotherm_keeps_the_hundredths_of_its_temperature()
+    {
+        var document = Report.Compose(Studies.Of([.. Enumerable.Range(1, 5).Select(i => Density(293.15, i * 1e6))]));
+
+        Assert.Equal("293.15 K", $"{document.Named<Illustration>("density-isotherms-1").Figure.Panels[0].Title}");
+        Assert.Equal("293.15", $"{document.Named<Table>("sources").Rows[0][3].Text}");
+    }
+
+    [Fact]
     public void A_stray_state_does_not_squeeze_an_axis() =>
         Assert.InRange(Axes.Around("T", [.. Enumerable.Range(300, 50).Select(t => (double)t), 3200]).Max.Value, 349, 360);
 
     [Fact]
     public void The_band_is_twice_the_stated_uncertainty()
     {
-        var band = Report.Compose(Studies.Of(Studies.Densities(50, 1))).Named<Illustration>("density").Figure.Panels.Single().Bands.Single();
+        var band = Report.Compose(Studies.Of(Studies.Densities(50, 1))).Named<Illustration>("density").Figure.Panels[0].Bands.Single();
         Assert.All(band.Outline, point => Assert.Equal(0.1, Math.Abs(point.Y), 1e-12));
     }
 
@@ -90,7 +127,7 @@ public class PlotTests
         var coverage = new CoverageGrid(
             study.Models[0],
             Studies.Model.File with { Range = new(40, 300, 5e7), CriticalPoint = new(33, 1e7, 1) },
-            new(study.Models));
+            new(study.Models, new(study.Style)));
 
         Assert.Equal(new Region(200, 300, 1e7, 5e7), coverage.Empty.Single());
     }

@@ -30,7 +30,7 @@ internal static class UpdatedModel
     public static ModelFile Moved(StartingEquation start, Posterior posterior)
     {
         var (file, draft) = (start.File, posterior.Draft);
-        string origin = $"Updated from {start.Provenance.Name}{(file.Provenance.Citation is { } citation ? $": {citation}" : "")}";
+        string origin = $"Updated from {start.Provenance.Name}{(file.Provenance.Citation is { } citation ? $": {Citations.InFull(citation)}" : "")}";
         var model = file with
         {
             Place = file.Substance.Name,

@@ -16,10 +16,10 @@ using static Orthobar.Reports.Plots.Variable;
 namespace Orthobar.Reports.Sections;
 
 /// <summary>What was fitted, how well, where not to trust it, and which points are suspect.</summary>
-internal sealed class VerdictSection(Plotter plotter, CoverageGrid? coverage)
+internal sealed class FindingsSection(Plotter plotter, CoverageGrid? coverage)
 {
     private const int Named = 4;
-    private const string FittedRows = "fitted";
+    private const string Title = "Findings", FittedRows = "fitted";
 
     private readonly Study study = plotter.Study;
 
@@ -27,14 +27,13 @@ internal sealed class VerdictSection(Plotter plotter, CoverageGrid? coverage)
 
     private bool OnlyTransport => IsFit && study.Steps.All(step => step.Transport is not null);
 
-    public Section Build() => new(
-        "Verdict",
+    public Section Build() => study.Rows.Count == 0 ? new(Title, Prose.IfAny(study.Notes)) : new(
+        Title,
         [
-            new Heading(IsFit ? "What was fitted" : "What was compared"),
-            new Paragraph(IsFit ? Fitted() : Compared()),
+            new Paragraph(Rows()),
             .. Prose.IfAny(study.Notes.Union(study.Surface?.Notes ?? [])),
             .. study.Change is { } change
-                ? [new Heading("What the added data changed"), new Bullets([.. ChangeSection.Summary(study, change)])]
+                ? [new Heading("What the added data changed"), new Bullets([.. ChangeSection.Summary(plotter, change)])]
                 : (Passage[])[],
             .. study.Models.Count > 0 ? [new Heading("How well"), .. Agreement()] : (Passage[])[],
             .. Uncertainty(),
@@ -43,27 +42,14 @@ internal sealed class VerdictSection(Plotter plotter, CoverageGrid? coverage)
             new Bullets([.. Suspects()]),
         ]);
 
-    private RichText Fitted()
+    private string Rows()
     {
-        string what = study.Model?.Equation switch
-        {
-            _ when OnlyTransport => "Transport equations on a given equation of state",
-            HelmholtzEquation equation when Mbwr.Matches(equation.Residual) => "The 32-term modified Benedict-Webb-Rubin equation",
-            HelmholtzEquation equation => $"A Helmholtz energy equation with {equation.Residual.Count} residual terms",
-            _ => study.Steps.Count == 1 && study.Model?.Equation is null ? "An equation" : "Equations",
-        };
         var (compared, excluded) = (study.Rows.Count(row => row.Use == RowUse.Compared), study.Rows.Count(row => row.Use == RowUse.Excluded));
-        string fluid = study.Model is { } model ? $" for {model.Substance.Name}" : "";
-        string steps = study.Surface is null ? $" ({string.Join("; ", study.Steps.Select(step => step.Title))})" : "";
-        if (study.Surface is not null && study.Model?.Transport.All.ToList() is [_, ..] transport)
-            steps = $", with {TransportWords.Listed(transport)}";
-        return $"{what}{fluid}{steps}, fitted to {Describe(row => row.Use == RowUse.Fitted)}"
+        return !IsFit ? $"Compared with: {Describe(_ => true)} Nothing was fitted." : $"Fitted: {Describe(row => row.Use == RowUse.Fitted)}"
             + (compared > 0 ? $" Only compared with: {Spelling.Count(compared, "point")}." : "")
             + (excluded > 0 ? $" Excluded by the recipe: {Spelling.Count(excluded, "point")}." : "")
             + (study.Converged ? " The fit converged." : " The fit did not converge.");
     }
-
-    private RichText Compared() => $"{Prose.List(study.Models.Select(model => model.Name))}, against {Describe(_ => true)} Nothing was fitted.";
 
     private string Describe(Func<StudyRow, bool> chosen)
     {
@@ -84,7 +70,7 @@ internal sealed class VerdictSection(Plotter plotter, CoverageGrid? coverage)
                     .. Statistics.By(model.Deviations.Where(each => each.Use == RowUse.Compared), _ => IsFit ? "not fitted" : "all"),
                 ])),
         ];
-        string caption = "Absolute deviations by property.";
+        string caption = study.Models[0].Quantity is { } quantity ? $"Absolute deviations of {quantity}." : "Absolute deviations by property.";
         if (study.Surface is { } surface && surface.Rows.Count < surface.Quality?.Rank)
             caption += " With more coefficients than points, small deviations do not show that the equation is right.";
         if (study.Validation is { } validation)
@@ -115,11 +101,11 @@ internal sealed class VerdictSection(Plotter plotter, CoverageGrid? coverage)
     private IEnumerable<RichText> Limits()
     {
         if (study.Model is { } model)
-            yield return OutsideRange(model);
+            yield return "Outside its valid range: " + Prose.Range(plotter, model.Range, withPressure: model.Equation is not null) + ".";
         if (study is { Outlook: not null, Model: { TriplePoint: null, Range.MinTemperature: var lowest } }
             && ColdestRow() > lowest + 1)
         {
-            yield return "Below the coldest measurement, " + Temperature.Text(ColdestRow())
+            yield return "Below the coldest measurement, " + plotter.Variables.Temperature.Text(ColdestRow())
                 + ", where the substance may be solid: "
                 + "no triple point is known, and the lowest temperature is a guess.";
         }
@@ -136,14 +122,10 @@ internal sealed class VerdictSection(Plotter plotter, CoverageGrid? coverage)
         .Where(each => each.Use != RowUse.Excluded && each.Row.Kind.Entry() is { HasState: true } or { IsSaturated: true })
         .Min(each => each.Row.Temperature) ?? double.NaN;
 
-    private static RichText OutsideRange(ModelFile model) =>
-        "Outside its valid range: " + Temperature.Span(model.Range.MinTemperature, model.Range.MaxTemperature, 5) + " K"
-        + (model.Equation is null ? "" : ", up to " + Pressure.Text(model.Range.MaxPressure)) + ".";
-
     private IEnumerable<RichText> Gaps(CoverageGrid grid)
     {
-        static RichText Regions(List<Region> regions) =>
-            regions.Take(Named).Select(region => region.Text).Aggregate((text, next) => text + "; " + next)
+        RichText Regions(List<Region> regions) =>
+            regions.Take(Named).Select(region => region.Text(plotter.Variables)).Aggregate((text, next) => text + "; " + next)
                 + (regions.Count > Named ? "; and smaller regions." : ".");
 
         bool isUpdate = study.Change?.Verdict is not null;
@@ -154,7 +136,7 @@ internal sealed class VerdictSection(Plotter plotter, CoverageGrid? coverage)
         if (grid.DerivedOnly.ToList() is { Count: > 0 } derived)
             yield return "Where it has derived values alone: " + Regions(derived);
         if (grid.WorstDensities is var (region, count, aad))
-            yield return "Densities are met worst in " + region.Text + ", with an AAD of " + Prose.Size(aad, MeasurementKind.Pvt)
+            yield return "Densities are met worst in " + region.Text(plotter.Variables) + ", with an AAD of " + Prose.Size(aad, MeasurementKind.Pvt)
                 + $" over {count} points.";
 
         var measured = study.Rows.Where(row => row.Use == RowUse.Fitted && !row.Row.Derived);
@@ -164,12 +146,9 @@ internal sealed class VerdictSection(Plotter plotter, CoverageGrid? coverage)
 
     private IEnumerable<RichText> Suspects()
     {
-        foreach (var fault in study.Faults.Take(Named))
+        foreach (var fault in study.Faults)
             yield return fault.Sentence;
-        if (study.Faults.Count > Named)
-            yield return $"{study.Faults.Count - Named} more are among the warnings.";
-
-        var told = study.Faults.Take(Named).SelectMany(fault => fault.Rows).ToHashSet();
+        var told = study.Faults.SelectMany(fault => fault.Rows).ToHashSet();
         foreach (var suspect in study.Suspects.OrderBy(suspect => suspect.Row.Derived).Take(Named).Where(suspect => !told.Contains(suspect.Row)))
         {
             var row = suspect.Row;
