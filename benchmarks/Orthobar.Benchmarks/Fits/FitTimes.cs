@@ -6,7 +6,7 @@ using Orthobar.Fitting.Steps;
 
 namespace Orthobar.Benchmarks.Fits;
 
-/// <summary>Times the parahydrogen MBWR recipe, and the same recipe with more and more PVT rows, against their limits.</summary>
+/// <summary>Times a correlation, the parahydrogen MBWR recipe, and that recipe with more and more PVT rows, against their limits.</summary>
 internal static class FitTimes
 {
     private const int Repeats = 5;
@@ -33,6 +33,7 @@ internal static class FitTimes
         var fluid = Fluid.Load(Path.Combine(Folder, "model.json"));
         bool[] met =
         [
+            Show("Wagner vapor pressure, whole command", Median(() => Command(Correlation(scratch), scratch)), seconds: 1.5, megabytes: 200),
             Show("parahydrogen, all fits", Median(FitsAlone()), seconds: 1),
             Show("parahydrogen, whole command", Median(() => Command(Folder, scratch)), seconds: 5, megabytes: 300),
             .. ((int[])[10_000, 100_000, 1_000_000]).Select(rows =>
@@ -70,6 +71,23 @@ internal static class FitTimes
     {
         var run = ToolProcess.Run(["fit", recipe, "--out", Path.Combine(scratch, "out")]);
         return run.Exit == 0 ? new Cost(run.Seconds, run.Megabytes) : throw new InvalidOperationException($"The fit failed: {run.Error}");
+    }
+
+    /// <summary>A recipe for one correlation of one laboratory's table.</summary>
+    private static string Correlation(string scratch)
+    {
+        string recipe = Path.Combine(scratch, "wagner.toml");
+        File.WriteAllText(recipe, $$"""
+            format = 1
+            [fluid]
+            name = "parahydrogen"
+            critical = { T = "32.938 K" }
+            [[data]]
+            file = "{{Path.GetFullPath("datasets/parahydrogen/weber-1962-vapor-pressure.csv").Replace('\\', '/')}}"
+            [vapor_pressure]
+            form = "wagner"
+            """);
+        return recipe;
     }
 
     /// <summary>The shipped recipe with no cross-validation, and a file of the shipped model's densities with 0.02 % of noise.</summary>
