@@ -15,7 +15,7 @@ namespace Orthobar.Fitting.Surface.Update;
 internal static class CorrectionGrid
 {
     /// <summary>The steps in T/Tc and ρ/ρc, which are about half the width of the narrowest term.</summary>
-    private const double TemperatureStep = 0.05, DensityStep = 0.14;
+    private const double TemperatureStep = 0.04, DensityStep = 0.14;
 
     /// <summary>Far from the critical point, and beyond the range, each step is this factor.</summary>
     private const double Stride = 1.3;

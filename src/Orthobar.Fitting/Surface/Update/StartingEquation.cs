@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using Orthobar.Correlations;
 using Orthobar.Data;
+using Orthobar.Data.ThermoML;
 using Orthobar.Files;
 using Orthobar.Fitting.Drafts;
 using Orthobar.Fitting.Exchange;
@@ -27,6 +28,12 @@ internal sealed class StartingEquation
     /// <summary>A critical point is held by keeping its isotherm's slope at these ρ/ρc, and its curvature.</summary>
     private static readonly double[] Flat = [0.92, 1, 1.08];
 
+    /// <summary>The local corrections are bells in τ. Each is as wide, in proportion, as the step to the next.</summary>
+    private const double FirstCentre = 1.15, Width = 0.2;
+
+    /// <summary>Three powers of δ let a liquid's Gibbs energy, density and stiffness move apart.</summary>
+    private static readonly int[] LocalPowers = [2, 4, 6];
+
     /// <summary>The start, with the terms that it may gain.</summary>
     private readonly HelmholtzEquation template;
 
@@ -47,7 +54,7 @@ internal sealed class StartingEquation
         PlanckEinsteinTerm[] further = CorrectionGrid.HasFreedom(own.Ideal) ? [.. Oscillators.Select(theta => new PlanckEinsteinTerm(0, theta))] : [];
         template = IsEarlierFit ? own : own with
         {
-            ErrorTerms = [.. PriorBasis.Terms.Select(term => term with { N = 0 })],
+            ErrorTerms = [.. PriorBasis.Terms.Concat(LocalTerms(own.ReducingTemperature / file.Range.MinTemperature)).Select(term => term with { N = 0 })],
             Ideal = own.Ideal with { PlanckEinstein = [.. own.Ideal.PlanckEinstein, .. further] },
         };
         paths =
@@ -123,6 +130,15 @@ internal sealed class StartingEquation
         double zero = ModelBuilder.ZeroOf(File.Range);
         return ModelBuilder.WithIdealGasAt(equation, File.GasConstant, zero, ModelBuilder.IdealGasAt(template, File.GasConstant, zero));
     }
+
+    /// <summary>
+    /// Corrections of the dense fluid near one temperature each, down to the coldest τ. Powers of τ alone could follow a
+    /// source only by moving the equation at all other temperatures too.
+    /// </summary>
+    private static IEnumerable<SeparableTerm> LocalTerms(double coldest) =>
+        from centre in Enumerable.InfiniteSequence(0, 1).Select(k => FirstCentre * Math.Pow(1 + Width, k)).TakeWhile(tau => tau < coldest * (1 + Width / 2))
+        from d in LocalPowers
+        select new GaussianTerm(1, 0, d, Eta: 0.3, Epsilon: 1.5, Beta: 1 / Math.Pow(Width * centre, 2), Gamma: centre);
 
     private Draft FirstDraft()
     {
