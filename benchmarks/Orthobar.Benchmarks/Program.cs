@@ -14,6 +14,7 @@ try
         ["--corpus", .. var chosen] => CorpusRun.Run(chosen),
         ["--update", .. var chosen] => UpdateRun.Run(chosen),
         ["--slips", .. var chosen] => SlipRun.Run(chosen),
+        ["--salts", .. var chosen] => SaltRun.Run(chosen),
         ["--archive"] => ArchiveTimes.Run(),
         ["--fits"] => FitTimes.Run(),
         ["--batch", var pair, var column, var path] => BatchTime.Run(pair, column, path),
@@ -22,7 +23,7 @@ try
         ["--ratios" or "--fits" or "--archive" or "--sweep", ..] => throw new InputException(
             "arguments",
             "expected --ratios, --fits, --archive, --corpus [papers|datasheets] [FLUID...], "
-                + "--update [withheld|offset|halves|time] [FLUID...], --slips [FLUID...], or --sweep MODEL [STATES]"),
+                + "--update [withheld|offset|halves|time] [FLUID...], --slips [FLUID...], --salts [INCHIKEY...], or --sweep MODEL [STATES]"),
         _ => BenchmarkSwitcher.FromAssembly(typeof(Ratios).Assembly).Run(args).Any(summary => summary.HasCriticalValidationErrors) ? 1 : 0,
     };
 }

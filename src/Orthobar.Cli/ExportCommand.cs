@@ -11,7 +11,7 @@ namespace Orthobar.Cli;
 internal sealed class ExportCommand : ICommand
 {
     private const string Description = """
-        Writes an MBWR or Helmholtz model as a fluid file for CoolProp or REFPROP, or any model as a coefficient file.
+        Writes an MBWR or Helmholtz model as a fluid file for CoolProp or REFPROP, or any model as DIPPR equations or a coefficient file.
         Example: orthobar export parahydrogen-1975 --format coolprop --out parahydrogen-1975.json
         """;
 
@@ -23,7 +23,7 @@ internal sealed class ExportCommand : ICommand
     {
         Description = "The program that is to read the file",
         Required = true,
-    }.AcceptOnlyFromAmong("coolprop", "refprop", "orthobar");
+    }.AcceptOnlyFromAmong("coolprop", "refprop", "dippr", "orthobar");
 
     private readonly Option<string> nameOption = new("--name")
     {

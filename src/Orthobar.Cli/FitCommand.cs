@@ -3,6 +3,7 @@ using Orthobar.Files;
 using Orthobar.Fitting;
 using Orthobar.Fitting.Outputs;
 using Orthobar.Fitting.Recipes;
+using Orthobar.Fitting.UserFormulas;
 
 namespace Orthobar.Cli;
 
@@ -12,13 +13,14 @@ internal sealed class FitCommand : ICommand
         Runs a recipe or updates a model, and writes model.json, summary.json, deviations.csv and report.html.
         Example: orthobar fit demo --add new.csv
         Example: orthobar fit parahydrogen-1975 --add new.csv --out updated
+        Example: orthobar fit table.csv --equation 'w = a + b*T + c*T^2' --out curve
         """;
 
     private const string Out = "out";
 
     private static readonly string[] ModelEndings = [".json", ".fld", ".ppf"];
 
-    private readonly Argument<string> path = new("RECIPE") { Description = "A fit.toml or its folder; or a MODEL to update" };
+    private readonly Argument<string> path = new("RECIPE") { Description = "A fit.toml or its folder; a MODEL to update; or a FILE for --equation" };
 
     private readonly Option<string[]> add = new("--add")
     {
@@ -31,14 +33,25 @@ internal sealed class FitCommand : ICommand
     private readonly Option<string> fluid = new(
         "--fluid")
     { HelpName = "NAME", Description = "What the files call a model's fluid [default: its own name]" };
+    private readonly Option<string> equation =
+        new("--equation") { HelpName = "TEXT", Description = "A formula to fit to the columns of FILE, in their own units" };
+    private readonly Option<string[]> guess = new("--guess")
+    {
+        HelpName = "a=1...",
+        Description = "Starting values for the formula's parameters [default: searched for]",
+        AllowMultipleArgumentsPerToken = true,
+        Arity = ArgumentArity.OneOrMore,
+    };
+
     private readonly StartUncertaintyOption uncertainty = new();
-    private readonly StudyOptions options = new("out/ beside the recipe; for a model, out/");
+    private readonly StudyOptions options = new("out/ beside the recipe; for a model or an equation, out/");
 
     public Command Build(Terminal terminal)
     {
-        var command = new Command("fit", Description) { path, add, fluid, uncertainty };
+        var command = new Command("fit", Description) { path, add, fluid, uncertainty, equation, guess };
         options.AddTo(command);
-        command.SetAction(parsed => IsModel(parsed.GetRequiredValue(path)) ? Update(parsed, terminal) : Fit(parsed, terminal));
+        command.SetAction(parsed => (parsed.GetResult(equation) ?? parsed.GetResult(guess)) is { Implicit: false } ? Formula(parsed, terminal)
+            : IsModel(parsed.GetRequiredValue(path)) ? Update(parsed, terminal) : Fit(parsed, terminal));
         return command;
     }
 
@@ -46,10 +59,24 @@ internal sealed class FitCommand : ICommand
     private static bool IsModel(string name) => !File.Exists(Path.Combine(name, Recipe.FileName))
         && (ModelEndings.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase) || ModelSource.BuiltInNames.Contains(name));
 
+    private static void Refuse(ParseResult parsed, string cause, params Option[] options)
+    {
+        if (Array.Find(options, option => parsed.GetResult(option) is { Implicit: false }) is { } idle)
+            throw new InputException(idle.Name, cause);
+    }
+
+    private int Formula(ParseResult parsed, Terminal terminal)
+    {
+        Refuse(parsed, $"this does not go with {equation.Name}", add, fluid, uncertainty);
+        string file = parsed.GetRequiredValue(path);
+        string text = parsed.GetValue(equation) ?? throw new InputException(guess.Name, $"this goes with {equation.Name}");
+        var formula = UserEquation.Parse(file, text, equation.Name).Guessing(parsed.GetValue(guess) ?? [], guess.Name);
+        return options.Run(parsed, terminal, StudyFiles.FolderFor(file, Out), job => EquationFit.OfFormula(formula, job));
+    }
+
     private int Fit(ParseResult parsed, Terminal terminal)
     {
-        if (new Option[] { fluid, uncertainty }.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } idle)
-            throw new InputException(idle.Name, "this is for updating a model; a recipe says it itself");
+        Refuse(parsed, "this is for updating a model; a recipe says it itself", fluid, uncertainty);
         var recipe = Recipe.Load(parsed.GetRequiredValue(path));
         string[] added = FileArguments.Expand(parsed.GetValue(add));
         return options.Run(parsed, terminal, StudyFiles.FolderFor(recipe.Place, Path.Combine(recipe.Folder, Out)), job => recipe.Fit(added, job));

@@ -4,8 +4,6 @@ using Orthobar.Cli.Printing;
 using Orthobar.Data;
 using Orthobar.Data.Text;
 using Orthobar.Data.Units;
-using Orthobar.Fitting;
-using Orthobar.Fitting.Drafts;
 using Orthobar.Fitting.Outputs;
 using Orthobar.Fitting.Recipes;
 using Orthobar.Fitting.Starters;
@@ -46,10 +44,11 @@ internal sealed class InitCommand : ICommand
     private readonly Option<bool> json = new("--json") { Description = "Print what was written as JSON" };
     private readonly Option<bool> verbose =
         new("--verbose") { Description = "Print every warning, and every source on a terminal too" };
-    private readonly Option<string> form = new Option<string>("--form")
+    private readonly Option<string[]> form = new("--form")
     {
-        Description = "The wide-range equation [default: helmholtz, or smaller fits where the data support none]",
-    }.AcceptOnlyFromAmong("mbwr", "helmholtz");
+        HelpName = "FORM",
+        Description = "helmholtz, mbwr, or a correlation such as tait, vft, wagner or virial; may be repeated [default: what suits the data]",
+    };
 
     public Command Build(Terminal terminal)
     {
@@ -89,8 +88,8 @@ internal sealed class InitCommand : ICommand
 
         var options = new StarterOptions(
             parsed.GetValue(fluid),
-            parsed.GetValue(molarMass) is { } mass ? Quantities.Parse(mass, Quantity.MolarMass, "--molar-mass") : null,
-            parsed.GetValue(form) is { } name ? Enum.Parse<SurfaceForm>(name, ignoreCase: true) : null);
+            parsed.GetValue(molarMass) is { } mass ? Quantities.Parse(mass, Quantity.MolarMass, "--molar-mass") : null)
+            .WithForms(parsed.GetValue(form) ?? [], form.Name);
         using var progress = new JobProgress(terminal);
         var job = progress.Job with { Verbose = parsed.GetValue(verbose) };
         var update = parsed.GetValue(start) is null ? null : uncertainty.Read(parsed);
@@ -100,7 +99,7 @@ internal sealed class InitCommand : ICommand
             throw new InputException(start.Name, $"an equation is either updated, or kept with {model.Name}; give one of the two");
         if (given is null)
             return Starter.Draft(target, paths, options, job);
-        return options is { Form: null, MolarMass: null }
+        return options is { Form: null, Correlations: [], MolarMass: null }
             ? Starter.Onto(given, update, target, paths, options.Fluid, job)
             : throw new InputException(
                 (update is null ? model : start).Name, "the equation brings its own form and molar mass; leave out --form and --molar-mass");
@@ -108,7 +107,7 @@ internal sealed class InitCommand : ICommand
 
     private OutputFile[] Unpack(ParseResult parsed) =>
         parsed.GetValue(files) is [_, ..]
-        || new[] { fluid, form, molarMass, model, start }.Any(option => parsed.GetValue(option) is not null)
+        || new Option[] { fluid, form, molarMass, model, start }.Any(option => parsed.GetResult(option) is { Implicit: false })
             ? throw new InputException("--example", "an example brings its own data and choices; give only the folder with it")
             : Examples.Unpack(parsed.GetValue(example)!);
 

@@ -4,7 +4,6 @@ using Orthobar.Cli.Printing;
 using Orthobar.Data;
 using Orthobar.Data.Text;
 using Orthobar.Data.Units;
-using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.Transport;
 
 namespace Orthobar.Cli;
@@ -106,7 +105,7 @@ internal sealed class TableCommand : ICommand
         List<Table> tables = [];
         if (parsed.GetValue(saturation) || (whole && fluid.HasDome && !(from > fluid.CriticalPoint?.Temperature)))
             tables.Add(new("Saturation", ["q"], [.. grid.Saturation()]));
-        foreach (double pressure in whole && (fluid.Definition.Equation is not null || !fluid.HasDome) ? grid.DefaultPressures() : pressures)
+        foreach (double pressure in whole && (fluid is not CorrelatedFluid { HasLiquid: false } || !fluid.HasDome) ? grid.DefaultPressures() : pressures)
             tables.Add(new(FormattableString.Invariant($"Isobar {pressure / 1e6:G10} MPa"), ["p", "q"], [.. grid.Isobar(pressure)]));
         return tables;
     }

@@ -1,5 +1,4 @@
 using Orthobar.Fitting.Correlations;
-using Orthobar.Fitting.Estimation;
 
 namespace Orthobar.Fitting;
 
@@ -52,9 +51,7 @@ public static class CurveFit
             throw new InputException(nameof(y), $"too few points: {fitted} parameters need {fitted + 1} or more");
         RequireFinite(model.Values([.. x], [.. start]), nameof(x), "the formula has no finite value here at the start");
 
-        var plain = model.Best([.. start], Array.ConvertAll(model.Uncertainties, u => 1 / u))
-            ?? throw new InputException(nameof(start), "the residuals or their derivatives overflow here");
-        return new CurveFit<TX>(Estimator.Regress(plain, Grouping.OfOne(y.Count), options.Loss, fitted), options);
+        return CurveFit<TX>.Of(model, [.. start], options) ?? throw new InputException(nameof(start), "the residuals or their derivatives overflow here");
     }
 
     private static int CountFitted(IReadOnlyList<double> start, double[] lower, double[] upper)

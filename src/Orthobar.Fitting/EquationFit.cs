@@ -1,11 +1,13 @@
 using Orthobar.Data;
 using Orthobar.Files;
 using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.Recipes;
 using Orthobar.Fitting.Settings;
 using Orthobar.Fitting.Sources;
 using Orthobar.Fitting.Starters;
 using Orthobar.Fitting.Studies;
 using Orthobar.Fitting.Surface.Update;
+using Orthobar.Fitting.UserFormulas;
 
 namespace Orthobar.Fitting;
 
@@ -47,6 +49,10 @@ public sealed class EquationFit : FitResult
         return Pipeline.Fit(choice.ToPlan(start.Place), data, job);
     }
 
+    /// <summary>For the tool: fits a formula of the user's to a table.</summary>
+    internal static Study OfFormula(UserEquation equation, JobContext job) => Pipeline.Fit(
+        new FitPlan { Place = equation.Path, Title = equation.Text, Options = new FitOptions(), Steps = [EquationTable.Step(equation)] }, StudyData.None, job);
+
     private static EquationFit Fit(Measurement[] rows, FitOptions options, CancellationToken cancellation)
     {
         const string Place = nameof(rows);
@@ -67,11 +73,11 @@ public sealed class EquationFit : FitResult
         if (options is { Form: not null, KnownMolarMass: null })
             throw new InputException(nameof(FitOptions), NoMolarMass);
         var choice = options.Start is not null ? FitChoice.ForStart(data, options, Place)
-            : options.Form is null ? FitChoice.For(data, options, Place, NoMolarMass, cancellation)
+            : options.Form is null || options.Correlations.Count > 0 ? FitChoice.For(data, options, Place, NoMolarMass, cancellation)
             : FitChoice.WideRange(data, options, Place);
-        string[] shortfall = choice.Missing.Count == 0 ? [] :
+        string[] shortfall =
         [
-            $"only smaller fits were made, since {choice.Shortfall}",
+            .. choice.Missing.Count == 0 ? [] : (string[])[$"only smaller fits were made, since {choice.Shortfall}"],
             .. choice.Failures.Select(failure => $"Not fitted: {failure}"),
         ];
         var job = new JobContext(options.Progress, Cancellation: cancellation);

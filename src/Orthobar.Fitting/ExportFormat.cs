@@ -11,4 +11,7 @@ public enum ExportFormat
 
     /// <summary>REFPROP's .FLD file, for an MBWR or Helmholtz equation.</summary>
     Refprop,
+
+    /// <summary>A CSV of DIPPR equations that are fitted to the model, for process simulators.</summary>
+    Dippr,
 }

@@ -23,7 +23,7 @@ public sealed class ModelExport
     /// <summary>Where that program will not behave as the model does.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>How far each refitted transport equation is from the model's, and which are estimates.</summary>
+    /// <summary>How far each refitted equation is from the model's, and which are estimates.</summary>
     public IReadOnlyList<string> Notes { get; }
 
     /// <summary>
@@ -49,7 +49,7 @@ public sealed class ModelExport
                 fluid.Name, "no file can hold another ortho fraction; export the model it came from");
 
         var file = fluid.Definition;
-        List<string> warnings = HasOwnZeros(fluid)
+        List<string> warnings = format == ExportFormat.Dippr || HasOwnZeros(fluid)
             ? []
             : ["the file has the model's own zeros of enthalpy and entropy, not those of the chosen reference state"];
         warnings.AddRange(file.LeftOut);
@@ -61,6 +61,7 @@ public sealed class ModelExport
         {
             ExportFormat.Orthobar => (file with { Substance = file.Substance with { Name = name } }).ToJson(),
             ExportFormat.CoolProp or ExportFormat.Refprop => Convert(file, format, name, warnings, notes),
+            ExportFormat.Dippr => Correlate(fluid, warnings, notes),
             _ => throw new InputException(nameof(format), $"{format} is no member of {nameof(ExportFormat)}"),
         });
         return new ModelExport(name, text, warnings, notes);
@@ -77,6 +78,18 @@ public sealed class ModelExport
             folder, [OutputFile.OfText(Path.GetFileName(path), writer => writer.Write(Text))], cancellation);
     }
 
+    private static string Correlate(Fluid fluid, List<string> warnings, List<string> notes)
+    {
+        using var text = new StringWriter();
+        warnings.AddRange(AboutScale(fluid.Definition));
+        notes.AddRange(new DipprTable(fluid).Write(text));
+        return text.ToString();
+    }
+
+    private static string[] AboutScale(ModelFile file) => file.TemperatureScale == TemperatureScale.Its90
+        ? []
+        : [$"the model's temperatures are on {file.TemperatureScale.Name()}, and stay so; the other program will take them for ITS-90"];
+
     private static string Convert(
         ModelFile file, ExportFormat format, string name, List<string> warnings, List<string> notes)
     {
@@ -89,11 +102,7 @@ public sealed class ModelExport
                     + "so CoolProp will fail at some high pressures unless given T and rho");
             }
 
-            if (file.TemperatureScale != TemperatureScale.Its90)
-            {
-                warnings.Add($"the model's temperatures are on {file.TemperatureScale.Name()}, and stay so; "
-                    + "the other program will take them for ITS-90");
-            }
+            warnings.AddRange(AboutScale(file));
 
             if (format == ExportFormat.Refprop)
             {

@@ -26,13 +26,8 @@ internal sealed class CorpusFiles
     {
         source = Directory.Exists(folder) ? Path.GetFullPath(folder) : throw new InputException(folder, "the corpus is not there");
         Directory.CreateDirectory(Work);
-        foreach (string archive in Archives.Where(name => !Directory.Exists(Path.Combine(Work, name))))
-        {
-            using var tar = Process.Start("tar", ["-xf", Path.Combine(source, $"{archive}.tar.xz"), "-C", Work]);
-            tar.WaitForExit();
-            if (tar.ExitCode != 0)
-                throw new InputException(archive, "tar could not unpack this archive");
-        }
+        foreach (string archive in Archives)
+            Unpack(Path.Combine(source, $"{archive}.tar.xz"));
     }
 
     /// <summary>Where the archives are unpacked, and where each run leaves its recipe and report.</summary>
@@ -42,6 +37,17 @@ internal sealed class CorpusFiles
         [.. Table("fluids").Select(row => new CorpusFluid(row["fluid"], row["inchikey"], row["formula"], row["reference"]))];
 
     public IEnumerable<string> Library => FilesIn("library");
+
+    /// <summary>The folder of work that holds an archive's files.</summary>
+    public string Unpack(string archive)
+    {
+        string folder = Path.Combine(Work, Path.GetFileName(archive).Split('.')[0]);
+        if (Directory.Exists(folder))
+            return folder;
+        using var tar = Process.Start("tar", ["-xf", archive, "-C", Work]);
+        tar.WaitForExit();
+        return tar.ExitCode == 0 ? folder : throw new InputException(archive, "tar could not unpack this archive");
+    }
 
     public List<Dictionary<string, string>> Table(string name)
     {

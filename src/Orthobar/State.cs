@@ -65,10 +65,11 @@ public readonly record struct State
     public double IsothermalCompressibility => 1 / (Density * DpDrho);
 
     /// <summary>(∂ρ/∂p)/ρ at constant s, in 1/Pa.</summary>
-    public double IsentropicCompressibility => IsothermalCompressibility * Cv / Cp;
+    public double IsentropicCompressibility =>
+        double.IsNaN(Cv) ? 1 / (MassDensity * SoundSpeed * SoundSpeed) : IsothermalCompressibility * Cv / Cp;
 
     /// <summary>−(∂ρ/∂T)/ρ at constant p, in 1/K.</summary>
-    public double Expansivity => DpDT * IsothermalCompressibility;
+    public double Expansivity => OwnExpansivity == 0 ? DpDT * IsothermalCompressibility : OwnExpansivity;
 
     /// <summary>(∂T/∂p) at constant h, in K/Pa.</summary>
     public double JouleThomson => (Temperature * Expansivity - 1) / (Density * Cp);
@@ -111,6 +112,9 @@ public readonly record struct State
 
     /// <summary>Of two phases, dp/dT along the saturation line and du/dT at constant volume; otherwise zero.</summary>
     internal (double Slope, double Cv) Mixture { get; init; }
+
+    /// <summary>Of a liquid whose density is a correlation, which may give this and no compressibility; otherwise zero.</summary>
+    internal double OwnExpansivity { get; init; }
 
     /// <summary>A mixture has the identities of a single phase whose isotherms are level.</summary>
     internal Response Response => Phase == Phase.TwoPhase

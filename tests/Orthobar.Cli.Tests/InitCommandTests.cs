@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using Orthobar.Fitting.Recipes;
-using Orthobar.Fitting.Sources;
 using Orthobar.Fitting.Studies;
 
 namespace Orthobar.Cli.Tests;
@@ -70,7 +69,8 @@ public sealed class InitCommandTests : IDisposable
         var init = ToolRun.Of("init", Target, folder.Write("psat.csv", WaterTable.Csv()), densities);
 
         Assert.Contains("The formula or the molar mass is needed", init.Out);
-        Assert.Equal("vapor_pressure", Assert.Single(Recipe.Load(Target).Steps).Kind.Key);
+        Assert.Equal("correlation", Assert.Single(Recipe.Load(Target).Steps).Kind.Key);
+        Assert.Contains("form = \"clarke-glew\"", Recipe.Load(Target).Text);
     }
 
     [Fact]

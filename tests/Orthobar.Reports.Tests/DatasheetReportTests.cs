@@ -1,5 +1,4 @@
 using Orthobar.Fitting;
-using Orthobar.Fitting.Rows;
 using Orthobar.Fitting.Studies;
 using Orthobar.Reports.Documents;
 

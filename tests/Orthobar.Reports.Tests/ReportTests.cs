@@ -7,8 +7,6 @@ using Orthobar.Fitting.Kinds;
 using Orthobar.Fitting.Rows;
 using Orthobar.Fitting.Steps;
 using Orthobar.Fitting.Studies;
-using Orthobar.Fitting.Surface;
-using Orthobar.Fitting.Surface.Passes;
 using Orthobar.Helmholtz;
 using Orthobar.Reports.Documents;
 using Orthobar.Reports.Figures;

@@ -4,7 +4,6 @@ using Orthobar.Data;
 using Orthobar.Files;
 using Orthobar.Fitting;
 using Orthobar.Fitting.Deviations;
-using Orthobar.Fitting.Kinds;
 using Orthobar.Fitting.Studies;
 using Orthobar.Reports.Documents;
 

@@ -1,5 +1,6 @@
 using Orthobar.Data;
 using Orthobar.Data.Text;
+using Orthobar.Data.ThermoML;
 using Orthobar.Data.Units;
 using Orthobar.Fitting;
 using Orthobar.Fitting.Deviations;
@@ -15,7 +16,7 @@ namespace Orthobar.Cli.Printing;
 internal sealed class StudyPrinter(TextWriter output)
 {
     /// <summary>Longer lists are cut short; the summary has them whole.</summary>
-    private const int LongestList = 12, Suggestions = 3;
+    private const int LongestList = 12, MostParameters = 20, Suggestions = 3;
 
     public void Print(Study study)
     {
@@ -68,17 +69,35 @@ internal sealed class StudyPrinter(TextWriter output)
             ? $", rank {q.Rank}, condition number {q.ConditionNumber:0.0e0}, standard deviation {q.StandardDeviation:G3}"
             : "";
         string failure = step.Converged ? "" : "; NOT CONVERGED";
-        Heading($"{step.Title}: {Spelling.Count(step.Rows.Count, "row")}{quality}{failure}");
-        if (step is { Surface: null, Transport: null } && step.Parameters.Count <= LongestList)
+        Heading($"{step.Title}: {Spelling.Count(step.Own?.Rows.Rows.Count ?? step.Rows.Count, "row")}{quality}{failure}");
+        if (step is { Surface: null, Transport: null } && step.Parameters.Count <= MostParameters)
         {
+            if (step is { Formula: { } formula, Parameters.Count: > 0 })
+                Line($"  {formula}");
             foreach (var parameter in step.Parameters)
                 Line($"  {Describe(parameter)}");
         }
 
+        foreach (string note in step.Own is null ? [] : step.Notes)
+            Line($"  {note}");
         if (step.Checks is [_, ..] checks)
             Line($"  {checks.Count(check => check.Passed)} of {checks.Count} checks of its physical shape pass");
         if (step.Comparisons.Count > 0)
             WriteStatistics(output, "source", step.Comparisons, model => model.BySource.Concat(model.Pooled()));
+        foreach (var table in step.Tables.Where(table => table.IsResult))
+            Print(table);
+    }
+
+    private void Print(ResultTable results)
+    {
+        Heading(results.Title);
+        var table = new TextTable(results.Rows[0][0] is string ? 1 : 0, [.. results.Columns]);
+        foreach (var row in results.Rows.Take(LongestList))
+            table.Add([.. row.Select((cell, i) =>
+                cell is double number ? number.ToString(results.Columns[i] is "u" or ['u', '(', ..] ? "G2" : "G6", null) : $"{cell}")]);
+        table.WriteTo(output);
+        if (results.Rows.Count > LongestList)
+            Line($"  and {results.Rows.Count - LongestList} more, in the report and in summary.json");
     }
 
     private void Print(CrossValidation validation)

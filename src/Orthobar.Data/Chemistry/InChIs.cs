@@ -11,6 +11,9 @@ internal static class InChIs
     /// <summary>The whole compound's formula with its isotopes, such as <c>C6D6</c>; null unless the text is a sound InChI.</summary>
     public static string? Formula(string? inChI) => MolecularGraph.Of(inChI)?.Formula.ToString();
 
+    /// <summary>Whether the compound has several parts that no bond joins, as an ionic liquid has.</summary>
+    public static bool IsSalt(string? inChI) => MolecularGraph.Of(inChI)?.Components > 1;
+
     /// <summary>Why the text is not the InChI of a compound, or of one with this formula; null where it is.</summary>
     public static string? Fault(string inChI, string? formula = null)
     {

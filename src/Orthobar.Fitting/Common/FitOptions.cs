@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Orthobar.Data;
 using Orthobar.Data.Chemistry;
+using Orthobar.Data.ThermoML;
 using Orthobar.Data.Units;
 using Orthobar.Files;
 
@@ -107,6 +108,12 @@ public sealed record FitOptions
     public SurfaceForm? Form { get; init => field = value is { } form ? Defined(form) : null; }
 
     /// <summary>
+    /// Correlations to fit, by the names that <c>init --form</c> takes, such as <c>tait</c>. Without a <see cref="Form"/>, no
+    /// wide-range equation is then fitted, and the other properties get their usual correlations.
+    /// </summary>
+    public IReadOnlyList<string> Correlations { get; init => field = [.. value]; } = [];
+
+    /// <summary>
     /// The most residual terms of a Helmholtz equation, from 4 to 100; by default the fitter's choice.
     /// </summary>
     public int? MaxTerms
@@ -211,7 +218,7 @@ public sealed record FitOptions
     {
         if (InChI is not null && InChIs.Fault(InChI, Substance.Formula) is { } fault)
             throw Refusal(fault, nameof(InChI));
-        if (Start is not null && (CriticalTemperature ?? TripleTemperature ?? MaxTerms ?? (object?)Form) is not null)
+        if (Start is not null && (CriticalTemperature ?? TripleTemperature ?? MaxTerms ?? (object?)Form ?? Correlations.ElementAtOrDefault(0)) is not null)
             throw Refusal("an update keeps the start's terms, and holds no fixed point; give measured ones as rows", nameof(Start));
         if (StartUncertainty.Count > 0 && Start?.Definition is not { Covariance: null })
             throw Refusal("this is for a starting equation that has no covariance of its own", nameof(StartUncertainty));

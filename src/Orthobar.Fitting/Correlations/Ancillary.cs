@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Orthobar.Correlations;
 using Orthobar.Data;
+using Orthobar.Files;
 using Orthobar.Fitting.Rows;
 
 namespace Orthobar.Fitting.Correlations;
@@ -52,9 +53,10 @@ internal sealed record Ancillary(
     public Fitted<Correlation> Build(Sample sample, RegressionResult result, params IEnumerable<string> notes)
     {
         var summary = result.Summarise(sample, Formula, [.. Constants, .. Coefficients, .. Exponents], notes);
-        var places = Constants.Select(each => (each.Name, Place: $"constants.{each.Name}"))
-            .Concat(Coefficients.Select((each, k) => (each.Name, Place: $"coefficients[{k}]")))
-            .Concat(Exponents.Select((each, k) => (each.Name, Place: $"exponents[{k}]")));
+        var free = Constants.Select(each => (each.Factor, Place: $"constants.{each.Name}"))
+            .Concat(Coefficients.Select((each, k) => (each.Factor, Place: $"coefficients[{k}]")))
+            .Concat(Exponents.Select((each, k) => (each.Factor, Place: $"exponents[{k}]")))
+            .Where(each => each.Factor is not null).ToList();
         var (min, max) = Range(sample, result.Trial.Model.Anchors);
         var correlation = new Correlation
         {
@@ -65,19 +67,22 @@ internal sealed record Ancillary(
             Constants = Constants.ToDictionary(each => each.Name, each => each.Value),
             Coefficients = Array.ConvertAll(Coefficients, each => each.Value),
             Exponents = Array.ConvertAll(Exponents, each => each.Value),
-            Covariance = new Covariance(
-                [.. places.Where(p => summary.Covariance!.Parameters.Contains(p.Name)).Select(p => p.Place)], summary.Covariance!.Factor),
+            Covariance = new Covariance(free.ConvertAll(each => each.Place), free.ConvertAll(each => each.Factor!)),
         };
+        return new Fitted<Correlation>(Sound(correlation, sample.Options.Place), WithoutCriticalPoint(summary, sample));
+    }
+
+    /// <exception cref="FitException">No file could hold the correlation.</exception>
+    public static Correlation Sound(Correlation correlation, string place)
+    {
         try
         {
-            correlation.Compile(sample.Options.Place);
+            return ModelJson.Checked(place, correlation);
         }
         catch (InputException unsound)
         {
             throw new FitException($"{unsound.Place}: these rows give no sound equation: {unsound.Cause}");
         }
-
-        return new Fitted<Correlation>(correlation, WithoutCriticalPoint(summary, sample));
     }
 
     /// <summary>The rows' range, stretched to the anchors and to fixed points near its ends.</summary>

@@ -1,6 +1,7 @@
+using Orthobar.Data;
+using Orthobar.Data.ThermoML;
 using Orthobar.Files;
 using Orthobar.Fitting.Estimation;
-
 namespace Orthobar.Fitting.Correlations;
 
 /// <summary>The choices about a fit in one variable. Each fit reads those that apply to it.</summary>
@@ -29,6 +30,12 @@ internal sealed record CurveOptions(string Place)
 
     /// <summary>Whether the covariance leaves out all but the scatter, as it must where it weights a later fit.</summary>
     public bool ScatterOnly { get; init; }
+
+    /// <summary>The relative uncertainty of ordinary good work of a row's kind.</summary>
+    public Func<Measurement, double> Ordinary { get; init; } = _ => 0;
+
+    /// <summary>See <see cref="ErrorModel.Impurity"/>.</summary>
+    public double Impurity { get; init; }
 
     /// <summary>Factors on the squared residuals of whole sources, by source name; 1 where absent.</summary>
     public IReadOnlyDictionary<string, double> SourceWeights { get; init; } = new Dictionary<string, double>();

@@ -22,6 +22,9 @@ internal sealed record FormulaModel<TX>(
     /// <summary>Where a step starts for a parameter of zero, whose natural size is unknown; and how fast it grows.</summary>
     private const double SmallestStep = 1e-30, Growth = 100;
 
+    /// <summary>The exact derivative at an x by one parameter; null where differences must stand in.</summary>
+    public Func<TX, double[], int, double>? Derivative { get; init; }
+
     public int MaxIterations { get; init; }
 
     public CancellationToken Cancellation { get; init; }
@@ -33,8 +36,9 @@ internal sealed record FormulaModel<TX>(
     }
 
     /// <summary>The derivative of the value at each x by one parameter.</summary>
-    public double[] Slopes(TX[] x, double[] parameters, int j, double step) =>
-        Differences.Partial(moved => Values(x, moved), parameters, j, Lower[j], Upper[j], step);
+    public double[] Slopes(TX[] x, double[] parameters, int j, double step) => Derivative is { } exact
+        ? Array.ConvertAll(x, each => exact(each, parameters, j))
+        : Differences.Partial(moved => Values(x, moved), parameters, j, Lower[j], Upper[j], step);
 
     /// <summary>
     /// Likewise of the weighted values at the points, with a step in proportion to the parameter. For one near zero that
@@ -42,6 +46,8 @@ internal sealed record FormulaModel<TX>(
     /// </summary>
     public (double[] Slopes, double Step) Differentiate(double[] parameters, int j, double[] weights)
     {
+        if (Derivative is not null)
+            return ([.. Slopes(X, parameters, j, 0).Zip(weights, (slope, weight) => slope * weight)], 0);
         double size = Vectors.Norm([.. Values(X, parameters).Select((value, i) => weights[i] * double.MaxMagnitude(value, Y[i]))]);
         double largest = Differences.RelativeStep * Math.Max(Math.Abs(parameters[j]), 1);
         for (double step = Math.Max(Differences.RelativeStep * Math.Abs(parameters[j]), SmallestStep); ; step *= Growth)

@@ -29,9 +29,9 @@ internal static class PvtPolynomials
     private static readonly int[] IsochoreExponents = [1, 0, 2, -1, -2];
 
     /// <summary>Eq 2: p = RTρ + Σ A ρ^(j + 1). The summaries are in density at the measured pressure.</summary>
-    public static PolynomialFamily Isotherms(IEnumerable<Measurement> rows, double gasConstant, CurveOptions options) => Family(
+    public static PolynomialFamily Isotherms(IEnumerable<Measurement> rows, double gasConstant, CurveOptions options, int fewest = 1) => Family(
         "isotherm", Clusters(Pvt(rows), row => row.Temperature!.Value, IsothermSpread), row => row.Value, options,
-        options.TermsWithin(1, MaxIsothermTerms), (line, lengths) => Isotherm(line, gasConstant, options, lengths));
+        options.TermsWithin(fewest, MaxIsothermTerms), (line, lengths) => Isotherm(line, gasConstant, options, lengths));
 
     /// <summary>Eq 3: p = Σ A T^(3 − j), along each run of nearly constant density, or else each set of equal densities.</summary>
     public static PolynomialFamily Isochores(IEnumerable<Measurement> rows, CurveOptions options)

@@ -13,6 +13,11 @@ internal sealed class Regression(CurvePoint[] points, Loss loss, string place)
     /// <summary>The chance of keeping a term of no worth.</summary>
     public const double SignificanceLevel = 0.01;
 
+    /// <summary>The degrees of freedom at which an F test is one of χ².</summary>
+    private const int KnownScale = 10_000;
+
+    private static readonly Patience AmongSeries = new(MostPasses: 60, LastStep: 0.03, Settled: 0.3);
+
     private Failure? failure;
 
     /// <summary>The model with so many terms. The fit one term shorter may guide its starts.</summary>
@@ -23,6 +28,17 @@ internal sealed class Regression(CurvePoint[] points, Loss loss, string place)
 
     /// <summary>Whether the uncertainties are the sources' own, rather than merely in the right ratio.</summary>
     public bool IsStated { get; init; }
+
+    /// <summary>Whether the fit allows for each series' systematic error, and not only its covariance.</summary>
+    public bool HasEffects { get; init; }
+
+    /// <summary>See <see cref="ErrorModel.Impurity"/>.</summary>
+    public double Impurity { get; init; }
+
+    /// <summary>The standard deviation of a fit's residuals, in their uncertainties.</summary>
+    public static double Deviation(Estimated<Trial> fit) => fit.Model.HasEffects
+        ? Robust.Scale([.. fit.Model.Residuals.Select(row => row.Misfit / row.Sigma)], fit.Model.Model.FreeParameters)
+        : fit.Rows.Scale;
 
     public RegressionResult Fit(SeparableModel model) => Fit((_, _) => model, (0, 0));
 
@@ -37,7 +53,7 @@ internal sealed class Regression(CurvePoint[] points, Loss loss, string place)
         }
 
         // Smooth rows show that they were smoothed, not that they are better than their authors say.
-        return new RegressionResult(chosen, Sources is null ? null : IsStated ? 1 : 0, place) { OrderTests = tests };
+        return new RegressionResult(chosen, Sources is null ? null : IsStated ? 1 : 0, Math.Max(Impurity, IsStated ? 0 : 1), place) { OrderTests = tests };
     }
 
     private (Estimated<Trial> Chosen, OrderTest[] Tests) Choose(Family family, (int Min, int Max) terms, CurvePoint[] at)
@@ -60,7 +76,7 @@ internal sealed class Regression(CurvePoint[] points, Loss loss, string place)
         int best = 0;
         while (trials.Skip(best + 1).Any(longer => PValue(longer, trials[best].Model) < SignificanceLevel))
             best++;
-        var tests = trials.Select((trial, k) => new OrderTest(terms.Min + k, trial.Rows.Scale, k == 0 ? null : PValue(trial, trials[k - 1].Model)));
+        var tests = trials.Select((trial, k) => new OrderTest(terms.Min + k, Deviation(trial), k == 0 ? null : PValue(trial, trials[k - 1].Model)));
         return (trials[best], terms.Min < terms.Max ? [.. tests] : []);
     }
 
@@ -69,14 +85,19 @@ internal sealed class Regression(CurvePoint[] points, Loss loss, string place)
         var projection = new Projection(model, at, Array.ConvertAll(at, point => 1 / point.UncertaintyY));
         var plain = projection.Best();
         failure = projection.Failure;
-        return plain is null ? null : Estimator.Regress(plain, Sources ?? Grouping.OfOne(at.Length), loss, model.FreeParameters);
+        if (plain is null || !HasEffects)
+            return plain is null ? null : Estimator.Regress(plain, Sources ?? Grouping.OfOne(at.Length), loss, model.FreeParameters);
+        var start = new Trial(model, at, plain.Shape, plain.Coefficients, AtMinimum: true, HasEffects);
+        return Estimator.Start(start, Sources!, new ErrorModel(SourceErrors.RandomEffects, loss) { Impurity = Impurity }).Converge(AmongSeries);
     }
 
     /// <summary>The chance that a fit's further parameters, were they of no worth, would gain so much on a shorter one.</summary>
     private double PValue(Estimated<Trial> longer, Trial shorter)
     {
-        double Cost(Trial trial) => trial.Residuals.Sum(row => loss.Cost(row.Misfit / row.Sigma / longer.Rows.Scale));
-        int freedom = longer.Model.DegreesOfFreedom;
-        return Inference.FTest(freedom + Cost(shorter) - Cost(longer.Model), freedom, shorter.DegreesOfFreedom - freedom, freedom);
+        double Cost(Trial trial) => HasEffects
+            ? longer.Rows.Cost(trial.Residuals)
+            : trial.Residuals.Sum(row => loss.Cost(row.Misfit / row.Sigma / longer.Rows.Scale));
+        int added = shorter.DegreesOfFreedom - longer.Model.DegreesOfFreedom, freedom = HasEffects ? KnownScale : longer.Model.DegreesOfFreedom;
+        return Inference.FTest(freedom + Cost(shorter) - Cost(longer.Model), freedom, added, freedom);
     }
 }

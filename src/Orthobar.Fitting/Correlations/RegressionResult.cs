@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.LeastSquares;
 using Orthobar.Fitting.Rows;
@@ -8,31 +9,35 @@ namespace Orthobar.Fitting.Correlations;
 internal sealed class RegressionResult
 {
     private readonly Estimated<Trial> fit;
-    private readonly double[] weights;
     private readonly double[][] gradients;
     private readonly LinearSolution linear;
     private readonly string[] notes;
 
     /// <param name="fit">The estimator's.</param>
     /// <param name="leastError">The least size of a row's and a series' errors, in their uncertainties; null for the scatter alone.</param>
+    /// <param name="unstatedError">The least size of a series' error in a model, though not in print, in those of ordinary work.</param>
     /// <param name="place">For messages.</param>
-    public RegressionResult(Estimated<Trial> fit, double? leastError, string place)
+    public RegressionResult(Estimated<Trial> fit, double? leastError, double unstatedError, string place)
     {
-        (this.fit, weights) = (fit, fit.Rows.Unscaled());
-
-        // A shape that rests on a bound, or that the rows cannot tell from the other parameters, counts as held.
-        NonlinearParameter[] shapes = Trial.Model.Shapes;
-        int[] free = [.. Enumerable.Range(0, shapes.Length).Where(j => Trial.Shape[j] > shapes[j].Lower && Trial.Shape[j] < shapes[j].Upper)];
-        var problem = Linearise(free, out gradients);
-        while (free.Length > 0 && !problem.TrySolve(out _, out _))
-            problem = Linearise(free = free[..^1], out gradients);
+        this.fit = fit;
+        (var problem, int[] free, gradients) = Trial.Linearise(fit.Rows);
         linear = problem.Solve(place);
 
-        double[][] factor = leastError is { } least
-            ? RandomEffects.SandwichFactor(fit.Rows, linear, gradients, least)
-            : linear.CovarianceFactor(fit.Rows.Scale);
-        double[]? OfShape(int j) => free.Contains(j) ? factor[Trial.Model.Terms + Array.IndexOf(free, j)] : null;
-        Coefficients = [.. Trial.Coefficients.Select((value, k) => new Estimate(value, factor[k]))];
+        double ordinary = unstatedError * Trial.Points.Select(at => at.Ordinary / at.UncertaintyY).Median();
+        double[][] printed = linear.CovarianceFactor(1), unstated = [.. printed.Select(_ => Array.Empty<double>())];
+        if (!Trial.HasEffects && leastError is { } least)
+        {
+            double shared = Math.Max(RandomEffects.Disagreement(fit.Rows), least);
+            printed = RandomEffects.SandwichFactor(fit.Rows, linear, gradients, Math.Max(fit.Rows.Scale, least), shared);
+            unstated = ordinary > shared
+                ? RandomEffects.SandwichFactor(fit.Rows, linear, gradients, 0, Math.Sqrt(ordinary * ordinary - shared * shared))
+                : unstated;
+        }
+
+        double[] Row(int k) => [.. printed[k], .. unstated[k]];
+        var shapes = Trial.Model.Shapes;
+        double[]? OfShape(int j) => free.Contains(j) ? Row(Trial.Model.Terms + Array.IndexOf(free, j)) : null;
+        Coefficients = [.. Trial.Coefficients.Select((value, k) => new Estimate(value, Row(k)))];
         Shapes = [.. Trial.Shape.Select((value, j) => new Estimate(value, OfShape(j)).Named(shapes[j].Name))];
         notes =
         [
@@ -43,6 +48,7 @@ internal sealed class RegressionResult
 
     public Trial Trial => fit.Model;
 
+    /// <summary>Their factors have a column for each free parameter, and as many more for an error that no source states.</summary>
     public Estimate[] Coefficients { get; }
 
     public Estimate[] Shapes { get; }
@@ -52,10 +58,12 @@ internal sealed class RegressionResult
     /// <summary>Describes the fit in the terms of the sample that its points came from.</summary>
     public FitSummary Summarise(Sample sample, string formula, IReadOnlyList<Estimate> estimates, params IEnumerable<string> moreNotes)
     {
+        estimates = [.. estimates.Select(estimate => estimate with { Factor = estimate.Factor?[..linear.FreeParameters] })];
         Estimate[] free = [.. estimates.Where(estimate => estimate.Factor is not null)];
         (double Measured, double)[] values = Array.ConvertAll(Trial.Points, at => (sample.ValueOf(at.Y), sample.ValueOf(Trial.ValueAt(at))));
-        double[] leverages = [.. gradients.Select((gradient, i) => linear.Leverage(gradient, weights[i]))];
-        return FitSummary.Of(sample.Rows, fit.Rows, leverages, linear.FreeParameters, i => sample.Logarithmic ? -1 / values[i].Measured : -1) with
+        double[] leverages = [.. gradients.Select((gradient, i) => Trial.HasEffects ? 0 : linear.Leverage(gradient, fit.Rows[i].Factor))];
+        var summary = FitSummary.Of(sample.Rows, fit.Rows, leverages, linear.FreeParameters, i => sample.Logarithmic ? -1 / values[i].Measured : -1);
+        return summary with
         {
             Formula = formula,
             Quantity = sample.Quantity,
@@ -63,22 +71,11 @@ internal sealed class RegressionResult
             Parameters = [.. estimates.Select(estimate => estimate.Parameter)],
             Covariance = new Covariance(Array.ConvertAll(free, estimate => estimate.Name), Array.ConvertAll(free, estimate => estimate.Factor!)),
             Converged = fit.Converged && Trial.AtMinimum,
-            Quality = FitQuality.Of(linear, fit.Rows.Scale),
-            Weights = [],
+            Quality = FitQuality.Of(linear, Regression.Deviation(fit)),
+            Weights = Trial.HasEffects ? summary.Weights : [],
             OrderTests = OrderTests,
             Unused = sample.Unused,
             Notes = [.. moreNotes, .. notes],
         };
-    }
-
-    private LinearProblem Linearise(int[] shapes, out double[][] rowGradients)
-    {
-        rowGradients = Array.ConvertAll(Trial.Points, point => Trial.Gradient(point, shapes));
-        var rows = new QrAccumulator(Trial.Model.Terms + shapes.Length);
-        for (int i = 0; i < weights.Length; i++)
-            rows.Add(rowGradients[i], 0, weights[i]);
-        return new LinearProblem(
-            rows.Factor())
-        { Equalities = Array.ConvertAll(Trial.Model.Anchors, at => new Constraint(Trial.Gradient(at, shapes), 0)) };
     }
 }

@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using Orthobar.Data;
 using Orthobar.Fitting.Rows;
 
@@ -11,7 +12,7 @@ namespace Orthobar.Fitting.Correlations;
 internal sealed record Sample(string Quantity, Measurement[] Rows, CurvePoint[] Points, CurveOptions Options)
 {
     /// <summary>The relative uncertainty of rows when none states one, so that the fit's standard deviation reads in percent.</summary>
-    private const double Nominal = 0.01;
+    public const double Nominal = 0.01;
 
     /// <summary>Whether y is the logarithm of the quantity.</summary>
     public bool Logarithmic { get; private init; }
@@ -21,6 +22,12 @@ internal sealed record Sample(string Quantity, Measurement[] Rows, CurvePoint[] 
 
     public IReadOnlyList<(Measurement Row, string Reason)> Unused { get; init; } = [];
 
+    /// <summary>Whether each source's systematic error is fitted with the curve.</summary>
+    public bool HasEffects { get; init; }
+
+    /// <summary>Whether the uncertainties are the sources' own, rather than merely in the right ratio.</summary>
+    public bool IsStated => Options.UseUncertainties && Rows.Any(row => WeightedBy(row) > 0);
+
     public double MinX => Points.Min(point => point.X);
 
     public double MaxX => Points.Max(point => point.X);
@@ -29,7 +36,7 @@ internal sealed record Sample(string Quantity, Measurement[] Rows, CurvePoint[] 
     /// <exception cref="FitException">No row is left.</exception>
     public static Sample AgainstTemperature(string quantity, IEnumerable<Measurement> candidates, CurveOptions options, double? critical = null)
     {
-        var byFault = candidates.ToLookup(row => !(row.Value > 0) ? $"its {quantity} is not positive"
+        var byFault = candidates.ToLookup(row => !(row.Value > 0 || row.Kind.Entry().Range.IsSigned) ? $"its {quantity} is not positive"
             : row.Temperature > critical ? $"it lies above the critical temperature, {critical:G7} K"
             : "");
         Measurement[] rows = [.. byFault[""]];
@@ -40,9 +47,15 @@ internal sealed record Sample(string Quantity, Measurement[] Rows, CurvePoint[] 
             throw new FitException($"{options.Place}: too few rows: there is no usable {quantity}{why}");
         }
 
-        double[] values = Array.ConvertAll(rows, row => row.Value), uncertainties = Uncertainties(rows, values, row => row.Uncertainty, options);
-        var points = rows.Select((row, i) => new CurvePoint(
-            row.Temperature!.Value, values[i], uncertainties[i], Stated(row, row.TemperatureUncertainty, options)));
+        // A property that passes through zero is known there no better than elsewhere.
+        double least = rows[0].Kind.Entry().Range.IsSigned ? rows.Select(row => Math.Abs(row.Value)).Median() : 0;
+        double[] sizes = Array.ConvertAll(rows, row => Math.Max(Math.Abs(row.Value), least));
+        double[] uncertainties = Uncertainties(rows, sizes, row => row.Uncertainty, options);
+        var points = rows.Select((row, i) =>
+            new CurvePoint(row.Temperature!.Value, row.Value, uncertainties[i], Stated(row, row.TemperatureUncertainty, options))
+            {
+                Ordinary = options.Ordinary(row) * sizes[i],
+            });
         return new Sample(quantity, rows, [.. points], options) { Unused = unused };
     }
 
@@ -63,7 +76,8 @@ internal sealed record Sample(string Quantity, Measurement[] Rows, CurvePoint[] 
     public Sample InLogarithms() => this with
     {
         Logarithmic = true,
-        Points = Array.ConvertAll(Points, point => point with { Y = Math.Log(point.Y), UncertaintyY = point.UncertaintyY / point.Y }),
+        Points = Array.ConvertAll(Points, point =>
+            point with { Y = Math.Log(point.Y), UncertaintyY = point.UncertaintyY / point.Y, Ordinary = point.Ordinary / point.Y }),
     };
 
     public double ValueOf(double y) => Logarithmic ? Math.Exp(y) : y;
@@ -74,8 +88,11 @@ internal sealed record Sample(string Quantity, Measurement[] Rows, CurvePoint[] 
 
     public Regression Regression() => new(Points, Options.Loss, Options.Place)
     {
-        Sources = Options.ScatterOnly ? null : SourceSeries.Of(Rows),
-        IsStated = Options.UseUncertainties && Rows.Any(row => WeightedBy(row) > 0),
+        // An impurity shifts all the rows of a sample alike.
+        Sources = Options.ScatterOnly ? null : SourceSeries.Of(Rows).Levelled(Math.Max(1, Options.Impurity)),
+        IsStated = IsStated,
+        HasEffects = HasEffects,
+        Impurity = Options.Impurity,
     };
 
     private static double RootWeight(Measurement row, CurveOptions options) => Math.Sqrt(options.SourceWeights.GetValueOrDefault(row.Source.Name, 1));

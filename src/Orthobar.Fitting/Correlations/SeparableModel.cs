@@ -5,6 +5,9 @@ internal readonly record struct CurvePoint(double X, double Y, double Uncertaint
 {
     /// <summary>A second variable that is known exactly, such as the branch of a curve.</summary>
     public double Z { get; init; }
+
+    /// <summary>The uncertainty in y of ordinary good work.</summary>
+    public double Ordinary { get; init; }
 }
 
 /// <summary>Writes the terms that the coefficients multiply, and returns the part of y that has no coefficient.</summary>

@@ -33,6 +33,9 @@ internal sealed record ErrorModel(SourceErrors Sources, Loss Loss)
     /// <summary>While a model is far from its rows, each is given this many times the uncertainty of ordinary work besides its own.</summary>
     public double Tempering { get; init; }
 
+    /// <summary>Where samples are never quite pure, each series errs by this many times that uncertainty, whatever it states.</summary>
+    public double Impurity { get; init; }
+
     /// <summary>For pooled errors, a scale that is not estimated anew.</summary>
     public double? HeldScale { get; init; }
 

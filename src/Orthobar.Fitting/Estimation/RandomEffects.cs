@@ -48,15 +48,17 @@ internal static class RandomEffects
 
     /// <summary>
     /// F with C = F Fᵀ for a fit that was made under pooled errors, if the series have systematic errors all the same. So
-    /// those widen its covariance, and change no parameter. Their size is that of the series' disagreement.
+    /// those widen its covariance, and change no parameter.
     /// </summary>
     /// <param name="rows">The fit's.</param>
     /// <param name="solution">Its linearisation.</param>
     /// <param name="gradients">Of the rows.</param>
-    /// <param name="least">The least size of either kind of error, in the rows' uncertainties.</param>
-    public static double[][] SandwichFactor(WeightedRows rows, LinearSolution solution, double[][] gradients, double least)
+    /// <param name="own">The size of each row's own error, in its uncertainty.</param>
+    /// <param name="shared">Likewise of the error that a series shares.</param>
+    public static double[][] SandwichFactor(WeightedRows rows, LinearSolution solution, double[][] gradients, double own, double shared)
     {
-        double own = Math.Max(rows.Scale, least), shared = Math.Max(Disagreement(rows), least);
+        // The solution's rows have the scale divided out.
+        (own, shared) = (own / rows.Scale, shared / (rows.Scale * rows.Scale));
         int count = solution.FreeParameters;
         if (shared == 0 || count == 0)
             return solution.CovarianceFactor(own);
@@ -86,7 +88,7 @@ internal static class RandomEffects
     }
 
     /// <summary>The standard deviation of the series' mean residuals, beyond what their scatter explains.</summary>
-    private static double Disagreement(WeightedRows rows)
+    public static double Disagreement(WeightedRows rows)
     {
         double excess = 0;
         foreach (var series in rows.Grouping.Series)

@@ -1,5 +1,3 @@
-using Orthobar.Data.ThermoML;
-
 namespace Orthobar.Fitting.Estimation;
 
 /// <summary>Rows that share an apparatus and a sample, and so share their errors.</summary>
@@ -43,6 +41,9 @@ internal readonly record struct Covariates(double X, double Y, int Replicates)
 /// <param name="Rows">Each row's place in its series.</param>
 internal sealed record Grouping(Series[] Series, Covariates[] Rows)
 {
+    /// <summary>The same for systematic errors that are mostly offsets: their drifts are smaller by a factor.</summary>
+    public Grouping Levelled(double factor) => this with { Rows = Array.ConvertAll(Rows, row => row with { X = row.X / factor, Y = row.Y / factor }) };
+
     /// <summary>For rows of which nothing is known but their values.</summary>
     public static Grouping OfOne(int rows) => new(
         [new Series(0, [.. Enumerable.Range(0, rows)], rows, Emphasis: 1)],

@@ -94,13 +94,14 @@ internal sealed class SourceWeighing(
     }
 
     /// <summary>A paper that checks its sample at one state has the overlooked errors in full, and a long study little of them.</summary>
+    private double Sigma(Series series, Residual row, double impurity) => double.Hypot(
+        double.Hypot(row.Sigma, (errors.Tempering + impurity) * row.Ordinary),
+        errors.Sources == SourceErrors.RandomEffects ? row.Overlooked / Math.Sqrt(series.States) : 0);
+
     private UsableRows? UsableOf(Series series)
     {
-        double Sigma(Residual row) => double.Hypot(
-            double.Hypot(row.Sigma, errors.Tempering * row.Ordinary),
-            errors.Sources == SourceErrors.RandomEffects ? row.Overlooked / Math.Sqrt(series.States) : 0);
         int[] members = Array.FindAll(series.Members, i => residuals[i].Usable);
-        double[] sigmas = Array.ConvertAll(members, i => Sigma(residuals[i]));
+        double[] sigmas = Array.ConvertAll(members, i => Sigma(series, residuals[i], errors.Impurity));
         return members.Length == 0
             ? null
             : new UsableRows(series, members, sigmas, Robust.Scale([.. members.Select((i, k) => residuals[i].Misfit / sigmas[k])]));
@@ -127,6 +128,8 @@ internal sealed class SourceWeighing(
         foreach (var (i, sigma) in members.Zip(sigmas))
             (weights[i].Systematic, weights[i].Bias) = (spread * sigma / series.Emphasis, offset * sigma);
 
+        // An impurity is systematic, and adds nothing to the scatter.
+        sigmas = errors.Impurity == 0 ? sigmas : Array.ConvertAll(members, i => Sigma(series, residuals[i], impurity: 0));
         for (int round = 1; round <= Rounds; round++)
         {
             // The systematic error and the model follow some of the rows exactly, which then say nothing of the scatter.

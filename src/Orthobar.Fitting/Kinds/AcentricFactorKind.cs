@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using Orthobar.Data;
 using Orthobar.Fitting.Drafts;
-using Orthobar.Fitting.Studies;
 
 namespace Orthobar.Fitting.Kinds;
 
@@ -11,7 +10,7 @@ internal sealed class AcentricFactorKind() : FittedKind(MeasurementKind.Acentric
     private const double ReducedTemperature = 0.7;
 
     /// <summary>Not relative, since ω may be zero. It is what 1 % in the critical pressure makes.</summary>
-    protected override double Ordinary => 0.004;
+    public override double Ordinary => 0.004;
 
     public override double OrdinaryUncertainty(Measurement row, Scales scales) => Ordinary;
 

@@ -35,5 +35,7 @@ internal sealed class SublimationPressureKind() : Kind(MeasurementKind.Sublimati
 /// <summary>No coefficient file holds one: the recipe's own fit of these rows answers for them.</summary>
 internal sealed class RefractiveIndexKind() : Kind(MeasurementKind.RefractiveIndex)
 {
+    public override double Ordinary => 2e-4;
+
     public override Answer Predict(ModelStates model, Measurement row) => model.NotCovered;
 }

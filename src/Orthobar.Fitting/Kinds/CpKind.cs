@@ -6,7 +6,7 @@ namespace Orthobar.Fitting.Kinds;
 /// <summary>The isobaric heat capacity.</summary>
 internal sealed class CpKind() : SinglePhaseKind(MeasurementKind.Cp)
 {
-    protected override double Ordinary => 0.005;
+    public override double Ordinary => 0.005;
 
     protected override double Property(in State state) => state.Cp;
 

@@ -29,7 +29,7 @@ internal abstract class CriticalKind(MeasurementKind measured) : FittedKind(meas
 
 internal sealed class CriticalTemperatureKind() : CriticalKind(MeasurementKind.CriticalTemperature)
 {
-    protected override double Ordinary => 2e-4;
+    public override double Ordinary => 2e-4;
 
     protected override double FormError => 3e-4;
 
@@ -42,7 +42,7 @@ internal sealed class CriticalTemperatureKind() : CriticalKind(MeasurementKind.C
 
 internal sealed class CriticalPressureKind() : CriticalKind(MeasurementKind.CriticalPressure)
 {
-    protected override double Ordinary => 0.001;
+    public override double Ordinary => 0.001;
 
     protected override double FormError => 0.002;
 
@@ -54,7 +54,7 @@ internal sealed class CriticalPressureKind() : CriticalKind(MeasurementKind.Crit
 
 internal sealed class CriticalDensityKind() : CriticalKind(MeasurementKind.CriticalDensity)
 {
-    protected override double Ordinary => 0.01;
+    public override double Ordinary => 0.01;
 
     protected override double FormError => 0.005;
 

@@ -6,7 +6,7 @@ namespace Orthobar.Fitting.Kinds;
 /// <summary>The isochoric heat capacity.</summary>
 internal sealed class CvKind() : SinglePhaseKind(MeasurementKind.Cv)
 {
-    protected override double Ordinary => 0.01;
+    public override double Ordinary => 0.01;
 
     protected override bool IsLinearAtDensity => true;
 

@@ -9,7 +9,7 @@ internal sealed class ExpansivityKind() : SinglePhaseKind(MeasurementKind.Expans
     /// <summary>Tα of a cold liquid. Water's passes through zero, where it is known no better than this is.</summary>
     private const double OfColdLiquid = 0.1;
 
-    protected override double Ordinary => 0.01;
+    public override double Ordinary => 0.01;
 
     public override double OrdinaryUncertainty(Measurement row, Scales scales) =>
         Ordinary * Math.Max(Math.Abs(row.Value), OfColdLiquid / row.Temperature!.Value);

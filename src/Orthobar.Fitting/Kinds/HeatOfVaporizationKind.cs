@@ -9,7 +9,7 @@ internal sealed class HeatOfVaporizationKind() : FittedKind(MeasurementKind.Heat
     /// <summary>It falls about as (Tc − T) to this power (Watson's rule), which gives the effect of an error in T.</summary>
     private const double WatsonExponent = 0.38;
 
-    protected override double Ordinary => 0.005;
+    public override double Ordinary => 0.005;
 
     public override Answer Predict(ModelStates model, Measurement row) =>
         model.Coexisting(row, (liquid, vapor) => vapor.Enthalpy - liquid.Enthalpy);

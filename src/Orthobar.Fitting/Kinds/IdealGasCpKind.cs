@@ -6,7 +6,7 @@ namespace Orthobar.Fitting.Kinds;
 /// <summary>cp⁰ = cv⁰ + R.</summary>
 internal sealed class IdealGasCpKind() : FittedKind(MeasurementKind.IdealGasCp)
 {
-    protected override double Ordinary => 0.001;
+    public override double Ordinary => 0.001;
 
     /// <summary>Any pressure gives the same.</summary>
     public override Answer Predict(ModelStates model, Measurement row) =>

@@ -6,7 +6,7 @@ namespace Orthobar.Fitting.Kinds;
 /// <summary>The isothermal compressibility. Its misfit is that of 1/κ = ρ ∂p/∂ρ, which is nearer to linear.</summary>
 internal sealed class IsothermalCompressibilityKind() : SinglePhaseKind(MeasurementKind.IsothermalCompressibility)
 {
-    protected override double Ordinary => 0.01;
+    public override double Ordinary => 0.01;
 
     protected override double Property(in State state) => state.IsothermalCompressibility;
 

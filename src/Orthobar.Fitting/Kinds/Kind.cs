@@ -13,6 +13,12 @@ internal abstract class Kind(MeasurementKind measured)
 
     public MeasurementKind Measured => measured;
 
+    /// <summary>The relative standard uncertainty of ordinary good work, which stands in where a source states none.</summary>
+    public virtual double Ordinary => 0.01;
+
+    /// <summary>The relative standard error that a passing measurement has beyond what its source states.</summary>
+    public virtual double Overlooked(Measurement row) => 0.5 * Ordinary;
+
     public static Kind Of(MeasurementKind measured) =>
         Registered.GetValueOrDefault(measured) ?? throw new NotSupportedException($"The fitter has no class for {measured}.");
 
@@ -23,9 +29,6 @@ internal abstract class Kind(MeasurementKind measured)
 /// <summary>A kind of measurement that a wide-range equation is fitted to.</summary>
 internal abstract class FittedKind(MeasurementKind measured) : Kind(measured)
 {
-    /// <summary>The relative standard uncertainty of ordinary good work, which stands in where a source states none.</summary>
-    protected abstract double Ordinary { get; }
-
     public static bool Takes(MeasurementKind measured) => Kind.Of(measured) is FittedKind;
 
     public static FittedKind Of(Measurement row) => (FittedKind)Of(row.Kind);
@@ -40,9 +43,6 @@ internal abstract class FittedKind(MeasurementKind measured) : Kind(measured)
 
     /// <summary>The standard uncertainty of ordinary good work, in the row's unit.</summary>
     public virtual double OrdinaryUncertainty(Measurement row, Scales scales) => Ordinary * row.Value;
-
-    /// <summary>The relative standard error that a passing measurement has beyond what its source states.</summary>
-    public virtual double Overlooked(Measurement row) => 0.5 * Ordinary;
 
     protected abstract Observation Linearise(Measurement row, Draft draft);
 

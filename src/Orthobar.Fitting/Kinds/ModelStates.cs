@@ -1,6 +1,8 @@
+using Orthobar.Correlations;
 using Orthobar.Data;
 using Orthobar.Data.Units;
 using Orthobar.Files;
+using Orthobar.Fitting.Rows;
 
 namespace Orthobar.Fitting.Kinds;
 
@@ -27,6 +29,7 @@ internal sealed class ModelStates
         Fluid = fluid;
         unbounded = fluid.WithExtrapolation();
         this.extrapolate = extrapolate;
+        HasStates = File.Equation is not null || File.Ancillaries.Any(each => each.Property >= CorrelatedProperty.SecondVirial);
         refusals = Enum.GetValues<StateStatus>().ToDictionary(status => status, status => Answer.None(fluid.Explain(status)));
     }
 
@@ -36,6 +39,12 @@ internal sealed class ModelStates
     public Fluid Unbounded => unbounded;
 
     public ModelFile File => Fluid.Definition;
+
+    /// <summary>Whether it has an equation of state, or correlations of other properties than the phase boundaries.</summary>
+    private bool HasStates { get; }
+
+    /// <summary>A liquid's correlations each have a range of their own, which they check themselves.</summary>
+    private Fluid Solver => File.Equation is null && !extrapolate ? Fluid : unbounded;
 
     public Answer NotCovered => refusals[StateStatus.NotCovered];
 
@@ -62,7 +71,7 @@ internal sealed class ModelStates
     /// <summary>A property of one saturated phase; where the model has no dome, the value of its ancillary equation.</summary>
     public Answer Saturated(Measurement row, Branch phase, Func<State, double> property, AncillaryEquation? ancillary)
     {
-        if (File.Equation is null || (!Fluid.HasDome && ancillary is not null))
+        if (!HasStates || (ancillary is not null && (File.Equation is null || !Fluid.HasDome)))
         {
             bool tooHot = ancillary is not null && TemperatureOf(row) > File.CriticalPoint?.Temperature * (1 + Rounding);
             return tooHot ? refusals[StateStatus.AboveCriticalPoint] : OnCurve(row, ancillary);
@@ -92,17 +101,25 @@ internal sealed class ModelStates
     private Answer? Refusal(Measurement row, out double t)
     {
         t = TemperatureOf(row);
-        return File.Equation is null ? NotCovered : Refusal(Range(t, row.Pressure));
+        return !HasStates ? NotCovered : Refusal(Range(t, row.Pressure));
     }
 
     private StateStatus SaturatedState(double t, Branch phase, out State state) =>
-        unbounded.TryAt(InputPair.TemperatureQuality, t, phase == Branch.Liquid ? 0 : 1, out state);
+        Solver.TryAt(InputPair.TemperatureQuality, t, phase == Branch.Liquid ? 0 : 1, out state);
 
     private StateStatus Find(Measurement row, double t, bool atDensity, out State state)
     {
         state = State.None;
         if (row.Phase is PhaseLabel.SaturatedLiquid or PhaseLabel.SaturatedVapor)
             return SaturatedState(t, row.Phase == PhaseLabel.SaturatedLiquid ? Branch.Liquid : Branch.Vapor, out state);
+
+        if (File.Equation is null)
+        {
+            var status = row.Pressure is { } given
+                ? Solver.TryAt(InputPair.PressureTemperature, given, t, out state)
+                : SaturatedState(t, Branch.Liquid, out state);
+            return Gases.Includes(row, Fluid.MolarMass, state.Density) ? StateStatus.NotCovered : status;
+        }
 
         if (row.Density is { } density && (atDensity || row.Pressure is null))
         {

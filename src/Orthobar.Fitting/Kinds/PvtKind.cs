@@ -6,7 +6,7 @@ namespace Orthobar.Fitting.Kinds;
 /// <summary>A density at a temperature and pressure. Its misfit is the pressure at the measured density, which is linear.</summary>
 internal sealed class PvtKind() : FittedKind(MeasurementKind.Pvt)
 {
-    protected override double Ordinary => 0.001;
+    public override double Ordinary => 0.001;
 
     /// <summary>The pressure places the row, even where its source calls it saturated.</summary>
     public override Answer Predict(ModelStates model, Measurement row) => model.SinglePhase(

@@ -50,10 +50,10 @@ internal abstract class SaturatedDensityKind(MeasurementKind measured, Branch ph
 
 internal sealed class LiquidDensityKind() : SaturatedDensityKind(MeasurementKind.LiquidDensity, Branch.Liquid)
 {
-    protected override double Ordinary => 0.001;
+    public override double Ordinary => 0.001;
 }
 
 internal sealed class VaporDensityKind() : SaturatedDensityKind(MeasurementKind.VaporDensity, Branch.Vapor)
 {
-    protected override double Ordinary => 0.005;
+    public override double Ordinary => 0.005;
 }

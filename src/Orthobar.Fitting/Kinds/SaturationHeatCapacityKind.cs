@@ -7,7 +7,7 @@ namespace Orthobar.Fitting.Kinds;
 /// <summary>T ds/dT along the saturation line: of the liquid, unless the row names the vapor.</summary>
 internal sealed class SaturationHeatCapacityKind() : FittedKind(MeasurementKind.SaturationHeatCapacity)
 {
-    protected override double Ordinary => 0.005;
+    public override double Ordinary => 0.005;
 
     public override Answer Predict(ModelStates model, Measurement row) => model.Coexisting(row, (liquid, vapor) =>
     {

@@ -6,7 +6,7 @@ namespace Orthobar.Fitting.Kinds;
 /// <summary>The speed of sound. Its misfit is that of Mw²/(RT), which is nearer to linear.</summary>
 internal sealed class SoundSpeedKind() : SinglePhaseKind(MeasurementKind.SoundSpeed)
 {
-    protected override double Ordinary => 0.001;
+    public override double Ordinary => 0.001;
 
     protected override double Property(in State state) => state.SoundSpeed;
 

@@ -8,6 +8,11 @@ internal abstract class TransportKind(MeasurementKind measured, TransportPropert
     /// <summary>In Pa: a gas here is dilute, unless its vapor pressure is lower still.</summary>
     private const double ThinGas = 1e-3;
 
+    /// <summary>See <see cref="Kind.Ordinary"/>; the surface tension has the same.</summary>
+    public const double OrdinaryWork = 0.02;
+
+    public override double Ordinary => OrdinaryWork;
+
     public TransportProperty Property => property;
 
     /// <summary>The equation that a kind of measurement bears on, if any.</summary>
@@ -72,7 +77,9 @@ internal sealed class ThermalDiffusivityKind()
 
 internal sealed class SurfaceTensionKind() : Kind(MeasurementKind.SurfaceTension)
 {
-    public override Answer Predict(ModelStates model, Measurement row) => model.Fluid.Transport.SurfaceTension is null
+    public override double Ordinary => TransportKind.OrdinaryWork;
+
+    public override Answer Predict(ModelStates model, Measurement row) => !model.Fluid.Has(TransportProperty.SurfaceTension)
         ? model.NotCovered
         : model.Saturated(
             row, Branch.Liquid, state => model.Unbounded.SurfaceTension(state.Temperature) ?? double.NaN, null);

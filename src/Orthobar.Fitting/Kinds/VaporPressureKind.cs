@@ -12,7 +12,7 @@ internal sealed class VaporPressureKind() : FittedKind(MeasurementKind.VaporPres
     /// <summary>d ln p/d ln T at the critical point of a typical fluid. It grows about as τ.</summary>
     private const double TypicalSlope = 7;
 
-    protected override double Ordinary => 0.001;
+    public override double Ordinary => 0.001;
 
     public override Answer Predict(ModelStates model, Measurement row) =>
         model.Saturated(row, Branch.Vapor, state => state.Pressure, model.Fluid.Ancillaries.VaporPressure);

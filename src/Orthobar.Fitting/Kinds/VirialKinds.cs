@@ -6,7 +6,7 @@ namespace Orthobar.Fitting.Kinds;
 /// <summary>B, which is linear in the coefficients.</summary>
 internal sealed class SecondVirialKind() : FittedKind(MeasurementKind.SecondVirial)
 {
-    protected override double Ordinary => 0.01;
+    public override double Ordinary => 0.01;
 
     public override Answer Predict(ModelStates model, Measurement row) =>
         model.AtTemperature(row, (fluid, t) => fluid.Virials(t)?.Second);

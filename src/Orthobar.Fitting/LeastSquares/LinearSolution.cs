@@ -45,8 +45,6 @@ internal sealed class LinearSolution(double[] x, double sumOfSquares, QrFactor r
         return factor;
     }
 
-    public double[] StandardErrors() => Array.ConvertAll(CovarianceFactor(), row => Vectors.Norm(row));
-
     /// <summary>For a row of the fit, with its weight, its diagonal element of the hat matrix; for any row g, gᵀ(AᵀA)⁻¹g.</summary>
     public double Leverage(ReadOnlySpan<double> row, double weight = 1)
     {

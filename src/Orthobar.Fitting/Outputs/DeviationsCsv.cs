@@ -3,6 +3,7 @@ using Orthobar.Data;
 using Orthobar.Data.Text;
 using Orthobar.Data.Units;
 using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.Steps;
 using Orthobar.Fitting.Studies;
 
 namespace Orthobar.Fitting.Outputs;
@@ -42,6 +43,19 @@ internal static class DeviationsCsv
             csv.EndRecord();
         }
     }
+
+    /// <summary>Writes a table of numbers.</summary>
+    public static Action<TextWriter> Of(ResultTable table) => writer =>
+    {
+        using var csv = CsvOutput.To(writer);
+        csv.Header(table.Columns);
+        foreach (var row in table.Rows)
+        {
+            foreach (object? cell in row)
+                csv.Number(cell as double? ?? cell as int?);
+            csv.EndRecord();
+        }
+    };
 
     private static void WriteRow(CsvWriter csv, StudyRow entry)
     {

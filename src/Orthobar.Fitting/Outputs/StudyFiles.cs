@@ -1,5 +1,6 @@
 using Orthobar.Data.Text;
 using Orthobar.Data.ThermoML;
+using Orthobar.Fitting.Steps;
 using Orthobar.Fitting.Studies;
 
 namespace Orthobar.Fitting.Outputs;
@@ -12,8 +13,16 @@ internal static class StudyFiles
         if (study.Model is { } model)
             yield return OutputFile.OfText(OutputNames.Model, writer => writer.Write(model.ToJson()));
         yield return OutputFile.OfText(OutputNames.Summary, writer => writer.Write(Summary.ToJson(study)));
-        if (study.Differences.Count == 0)
-            yield return OutputFile.OfText(OutputNames.Deviations, writer => DeviationsCsv.Write(study, writer, cancellation));
+
+        // The rows of each formula have columns of their own, and so a file of their own.
+        List<Action<TextWriter>> tables = [.. study.Steps.Select(step => step.Own?.Rows).OfType<ResultTable>().Select(DeviationsCsv.Of)];
+        if (study.Differences.Count == 0 && (study.Sources.Count > 0 || tables.Count == 0))
+            tables.Insert(0, writer => DeviationsCsv.Write(study, writer, cancellation));
+        foreach (var (k, table) in tables.Index())
+        {
+            string name = k == 0 ? OutputNames.Deviations : OutputNames.Deviations.Replace(".", $"-{k + 1}.", StringComparison.Ordinal);
+            yield return OutputFile.OfText(name, table);
+        }
     }
 
     /// <summary>The folder for an author who names none: the usual one, or one within it where that holds another's outputs.</summary>

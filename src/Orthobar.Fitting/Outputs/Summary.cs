@@ -5,7 +5,6 @@ using System.Text.Unicode;
 using Orthobar.Data;
 using Orthobar.Data.Units;
 using Orthobar.Fitting.Deviations;
-using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.LeastSquares;
 using Orthobar.Fitting.Rows;
 using Orthobar.Fitting.Steps;
@@ -47,7 +46,9 @@ internal static class Summary
     private static JsonArray Sources(Study study)
     {
         var counts = study.Rows.CountBy(entry => (entry.Row.Source.Name, entry.Use)).ToDictionary();
-        return List(study.Sources, source => new JsonObject
+        foreach (var own in study.Steps.Select(step => step.Own).OfType<OwnTable>())
+            counts.TryAdd((own.Source.Name, RowUse.Fitted), own.Rows.Rows.Count);
+        return List(study.Sources.Union(study.Steps.Select(step => step.Own?.Source).OfType<DataSource>()), source => new JsonObject
         {
             ["name"] = source.Name,
             ["file"] = source.Path,
@@ -89,7 +90,7 @@ internal static class Summary
     {
         ["title"] = step.Title,
         ["formula"] = step.Formula,
-        ["rows"] = step.Rows.Count,
+        ["rows"] = step.Own?.Rows.Rows.Count ?? step.Rows.Count,
         ["converged"] = step.Converged,
         ["rank"] = step.Quality?.Rank,
         ["conditionNumber"] = Number(step.Quality?.ConditionNumber),

@@ -14,6 +14,9 @@ internal sealed record Recipe : FitPlan
 
     public const int Format = 1;
 
+    /// <summary>The title of a recipe that has neither one nor a fluid.</summary>
+    private const string FormulasName = "Formulas";
+
     /// <summary>A recipe of a thousand files has a fifth of this.</summary>
     private const int MaxBytes = 1_000_000;
 
@@ -67,7 +70,7 @@ internal sealed record Recipe : FitPlan
         if (root.Optional("format") is null)
             throw root.Error($"'format' is missing; begin the recipe with the line format = {Format}");
 
-        var options = FluidTable.Read(root["fluid"].Table());
+        var options = IsOfFormulas(root) && root.Optional("fluid") is null ? new FitOptions { Name = FormulasName } : FluidTable.Read(root["fluid"].Table());
         var given = root.Optional("model") is { } named ? ReadReference(named, FolderOf(path)).File : null;
         options = given is null ? options : GivenModel.Completing(options, given, root, "model");
         var start = root.Optional("start") is { } first ? ReadReference(first, FolderOf(path)).File : null;
@@ -114,6 +117,10 @@ internal sealed record Recipe : FitPlan
         return Path.IsPathRooted(path) ? Path.GetFullPath(path) : Path.GetRelativePath(".", path);
     }
 
+    /// <summary>Whether it fits only formulas of the user's, which know no fluid and name their own files.</summary>
+    private static bool IsOfFormulas(RecipeTable root) => root.Optional("data") is null
+        && root.Members.Select(member => member.Key).Intersect(StepKinds.Keys).SequenceEqual([EquationTable.Kind.Key]);
+
     private static string FolderOf(string path) => Path.GetDirectoryName(path) ?? "";
 
     private static DataInput[] ReadData(RecipeTable root, FitOptions options, string path, string text)
@@ -123,7 +130,7 @@ internal sealed record Recipe : FitPlan
             .. root.Tables("data").Select(file => DataTable.Read(file, FolderOf(path), options.KnownMolarMass)),
             .. KnownTable.ReadAll(root.Tables("known"), options, path, text),
         ];
-        return inputs.Length > 0 || (root.Optional("start") ?? root.Optional("model")) is not null ? inputs : throw root.Error(
+        return inputs.Length > 0 || IsOfFormulas(root) || (root.Optional("start") ?? root.Optional("model")) is not null ? inputs : throw root.Error(
             "the recipe names no data; give each file a [[data]] table with its 'file', or give values under [known]");
     }
 

@@ -11,7 +11,7 @@ internal static class StepKinds
 {
     private static readonly StepKind[] All =
     [
-        .. CriticalRegionSteps.All, .. AncillarySteps.All, .. PolynomialSteps.All, SurfaceStep.Kind,
+        .. CriticalRegionSteps.All, .. AncillarySteps.All, .. PolynomialSteps.All, VirialStep.Kind, FormulaStep.Kind, EquationTable.Kind, SurfaceStep.Kind,
         WeberSurfaceStep.Kind, WoolleyStep.Kind, SodiumStep.Kind, .. TransportSteps.All,
     ];
 

@@ -1,7 +1,6 @@
 using MathNet.Numerics.Statistics;
 using Orthobar.Data;
 using Orthobar.Fitting.LeastSquares;
-using Orthobar.Fitting.Studies;
 
 namespace Orthobar.Fitting.Rows;
 
@@ -42,7 +41,7 @@ internal sealed record Discord(IReadOnlyList<Measurement> Rows, Slip? Slip, doub
     {
         var known = rows.Distinct<Measurement>(ReferenceEqualityComparer.Instance)
             .ToDictionary(row => row, deviations, (IEqualityComparer<Measurement>)ReferenceEqualityComparer.Instance);
-        var all = rows.GroupBy(row => (row.Source, row.Kind), (_, same) => same.ToList())
+        var all = rows.BySeries()
             .Select(series => (Rows: series, Offset: series.Select(row => known[row]).Where(double.IsFinite).Median())).ToList();
         List<Discord> found = [];
         foreach (var (series, offset) in all)

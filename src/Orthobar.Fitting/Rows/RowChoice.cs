@@ -1,6 +1,5 @@
 using Orthobar.Data;
 using Orthobar.Data.Text;
-using Orthobar.Fitting.Correlations;
 
 namespace Orthobar.Fitting.Rows;
 
@@ -52,7 +51,7 @@ internal static class RowChoice
         if (rows.Count <= most)
             return rows;
 
-        var groups = rows.GroupBy(row => (row.Source, row.Kind)).Select(series => series.ToList()).OrderBy(series => series.Count).ToList();
+        var groups = rows.BySeries().OrderBy(series => series.Count).ToList();
         var sample = new List<Measurement>();
         for (int g = 0; g < groups.Count; g++)
         {

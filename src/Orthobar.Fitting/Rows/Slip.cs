@@ -1,7 +1,7 @@
 using MathNet.Numerics.Statistics;
+using Orthobar.Correlations;
 using Orthobar.Data;
 using Orthobar.Data.Units;
-using Orthobar.Fitting.Outputs;
 
 namespace Orthobar.Fitting.Rows;
 
@@ -49,7 +49,7 @@ internal sealed record Slip(string Words, Func<Measurement, Measurement?> Mend, 
         {
             new($"the value is a factor of {name} too {side.Word}", row => Times(row, side.Factor)),
             new($"the pressure is a factor of {name} too {side.Word}", row =>
-                row.Kind.Entry().HasState ? OfPressure(row, p => side.Factor * p) : null, IsRare: true),
+                row.Kind.Entry().HasState && !Ambient.Includes(row.Pressure) ? OfPressure(row, p => side.Factor * p) : null, IsRare: true),
         }
         select slip;
 

@@ -12,6 +12,10 @@ internal static class SourceSeries
     /// <summary>A series narrower than this fraction of T, or this many Pa, to each side sees only a part of a drift.</summary>
     private const double LeastTemperatureSpan = 0.08, LeastPressureSpan = 2e6;
 
+    /// <summary>The rows of each series, in the order that they come.</summary>
+    public static List<List<Measurement>> BySeries(this IEnumerable<Measurement> rows) =>
+        [.. rows.GroupBy(row => (row.Source, row.Kind), (_, same) => same.ToList())];
+
     /// <param name="rows">The measurements.</param>
     /// <param name="sourceWeights">Factors on the squared residuals of whole sources, by name; 1 where absent.</param>
     public static Grouping Of(IReadOnlyList<Measurement> rows, IReadOnlyDictionary<string, double>? sourceWeights = null)

@@ -1,4 +1,5 @@
 using Orthobar.Data;
+using Orthobar.Data.Chemistry;
 using Orthobar.Fitting.Kinds;
 using Orthobar.Fitting.Recipes;
 using Orthobar.Fitting.Sources;
@@ -20,7 +21,10 @@ internal sealed record FitChoice(FitOptions Options, IReadOnlyList<string> Missi
     /// <summary>Five folds leave four fifths of the rows to each fit, and cost about as much as the fit itself.</summary>
     private const int MostFolds = 5;
 
-    /// <summary>The fits that stand in for a wide-range equation.</summary>
+    /// <summary>Whether it has a wide-range equation. One whose options name only correlations has none, and misses none.</summary>
+    public bool IsWideRange { get; private init; }
+
+    /// <summary>The fits that stand in for a wide-range equation, or beside it.</summary>
     public IReadOnlyList<SmallerFit> Smaller { get; private init; } = [];
 
     /// <summary>Why each other property of the rows has no smaller fit.</summary>
@@ -43,12 +47,30 @@ internal sealed record FitChoice(FitOptions Options, IReadOnlyList<string> Missi
         List<string> missing = [.. SurfaceFitter.Missing(rows, options.CriticalPoint)];
         if (options.KnownMolarMass is null)
             missing.Add(noMolarMass);
-        if (missing.Count == 0)
-            return WideRange(data, options, place);
-
+        if (options.Form is null && InChIs.IsSalt(options.InChI))
+            missing = ["The fluid is a salt, whose vapor and critical point no such equation describes."];
         var context = StepContext.Of(place, options, data, withAdded: true, new JobContext(Cancellation: cancellation));
-        var (fits, failures) = SmallerFit.For(context);
-        var choice = new FitChoice(options, missing) { Smaller = fits, Failures = failures };
+        var offers = new Offers(context);
+        List<Offer> named = [];
+        List<SmallerFit> fits = [];
+        List<string> failures = [];
+        foreach (string form in options.Correlations.Select(name => Offers.FormNamed(name, place)))
+        {
+            var own = offers.Of(form);
+            var (found, failed) = SmallerFit.Among(own, context);
+            fits.AddRange(found.Count > 0 ? found : throw new InputException(place, $"these data cannot support the form {form}:{Bullets(failed, "\n")}"));
+            failures.AddRange(failed);
+            named.AddRange(own);
+        }
+
+        bool isWanted = options.Form is not null || named.Count == 0;
+        if (isWanted && missing.Count == 0)
+            return WideRange(data, options, place) with { Smaller = fits, Failures = failures };
+
+        var (usual, unfitted) = SmallerFit.Among(offers.Usual().Where(offer => !named.Exists(each => each.Kind == offer.Kind)), context);
+        fits.AddRange(usual);
+        failures.AddRange(unfitted);
+        var choice = new FitChoice(options, isWanted ? missing : []) { Smaller = fits, Failures = failures };
         string nor = failures.Count == 0 ? "" : $"\nNor a smaller one:{Bullets(failures, "\n")}";
         return fits.Count > 0 ? choice : throw new InputException(place, choice.Shortfall + nor);
     }
@@ -62,6 +84,7 @@ internal sealed record FitChoice(FitOptions Options, IReadOnlyList<string> Missi
         int transport = TransportSources(data);
         return new FitChoice(options, [])
         {
+            IsWideRange = true,
             Transport = (options.Transport ?? transport > 0) ? TransportSteps.All : [],
             Validation = !options.CrossValidate ? null
                 : sources > 1 ? BySource(place, Math.Max(sources, transport))
@@ -97,9 +120,11 @@ internal sealed record FitChoice(FitOptions Options, IReadOnlyList<string> Missi
         Place = place,
         Title = Options.Substance.Name,
         Options = Options,
-        Steps = Missing.Count == 0
-            ? [.. Transport.Prepend(SurfaceStep.Kind).Select(kind => kind.Bare(place))]
-            : [.. Smaller.Select(fit => fit.Step with { Place = place })],
+        Steps =
+        [
+            .. Smaller.SelectMany(fit => fit.Steps).Select(step => step with { Place = place }).OrderBy(step => step.Kind.Stage),
+            .. IsWideRange ? Transport.Prepend(SurfaceStep.Kind).Select(kind => kind.Bare(place)) : [],
+        ],
         Validation = Validation,
     };
 

@@ -1,7 +1,9 @@
 using Orthobar.Data;
+using Orthobar.Data.Units;
 using Orthobar.Files;
 using Orthobar.Fitting.Recipes;
 using Orthobar.Fitting.Sources;
+using Orthobar.Fitting.Steps;
 using Orthobar.Fitting.Studies;
 
 namespace Orthobar.Fitting.Starters;
@@ -56,7 +58,7 @@ internal static class RecipeText
             : $"\nmodel = {Quoted(Named(folder, model))}  # its equation of state is kept as it is";
         string[] fits = isUpdate ? [.. Update(choice.Options), Validation(choice.Validation)]
             : model is not null ? [Transport, Validation(choice.Validation)]
-            : choice.Missing.Count == 0 ? [Surface(choice.Options), Transport, Validation(choice.Validation)]
+            : choice.IsWideRange ? [.. Smaller(choice), Surface(choice.Options), Transport, Validation(choice.Validation)]
             : [.. Smaller(choice)];
         var first = data.Rows.FirstOrDefault();
         string[] parts =
@@ -172,8 +174,12 @@ internal static class RecipeText
     private static IEnumerable<string> Smaller(FitChoice choice)
     {
         static string Bullets(IEnumerable<string> sentences) => FitChoice.Bullets(sentences.Select(OneLine), "\n#");
-        yield return $"# These data cannot support a wide-range equation, a [surface] table:{Bullets(choice.Missing)}"
-            + (choice.Failures.Count == 0 ? "" : $"\n# Nor these:{Bullets(choice.Failures)}");
+        if (choice.Missing.Count > 0)
+            yield return $"# These data cannot support a wide-range equation, a [surface] table:{Bullets(choice.Missing)}";
+        if (choice.Failures.Count > 0)
+            yield return $"# These have no fit:{Bullets(choice.Failures)}";
+        if (choice.Smaller.Any(fit => fit.Table.Contains(FormulaStep.Key, StringComparison.Ordinal)))
+            yield return "# A [[correlation]] has as many parameters as are significant, or terms = 3; and may have unit = \"g/cm3\".";
         foreach (var fit in choice.Smaller)
             yield return $"# {fit.What}.\n{fit.Table}";
     }

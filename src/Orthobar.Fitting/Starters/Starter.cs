@@ -3,7 +3,6 @@ using Orthobar.Data.Chemistry;
 using Orthobar.Data.Text;
 using Orthobar.Files;
 using Orthobar.Fitting.Deviations;
-using Orthobar.Fitting.Drafts;
 using Orthobar.Fitting.Kinds;
 using Orthobar.Fitting.Recipes;
 using Orthobar.Fitting.Sources;
@@ -13,7 +12,25 @@ using Orthobar.Fitting.Transport;
 namespace Orthobar.Fitting.Starters;
 
 /// <summary>What the user says besides naming files. A null form leaves the choice of fits to the data.</summary>
-internal sealed record StarterOptions(string? Fluid = null, double? MolarMass = null, SurfaceForm? Form = null);
+internal sealed record StarterOptions(string? Fluid = null, double? MolarMass = null, SurfaceForm? Form = null)
+{
+    public IReadOnlyList<string> Correlations { get; init; } = [];
+
+    /// <summary>The same with some forms by name: at most one wide-range equation, and any correlations.</summary>
+    /// <exception cref="InputException">A name is unknown, or two are of wide-range equations.</exception>
+    public StarterOptions WithForms(IEnumerable<string> names, string place)
+    {
+        string[] wide = [.. Enum.GetNames<SurfaceForm>().Select(name => name.ToLowerInvariant())];
+        var forms = names.Select(name => Offers.FormNamed(name, place, wide)).Distinct().ToLookup(wide.Contains);
+        return forms[true].Count() > 1
+            ? throw new InputException(place, "a model has one equation of state; name helmholtz or mbwr, not both")
+            : this with
+            {
+                Form = forms[true].Select(name => (SurfaceForm?)Enum.Parse<SurfaceForm>(name, ignoreCase: true)).FirstOrDefault(),
+                Correlations = [.. forms[false]],
+            };
+    }
+}
 
 /// <summary>A first recipe for some data files.</summary>
 /// <param name="Text">The commented fit.toml.</param>
@@ -41,10 +58,12 @@ internal sealed record Starter(string Text, Dataset Data, IReadOnlyList<string> 
             Cas = substance.Cas,
             MolarMass = data.MolarMass,
             Form = options.Form,
+            Correlations = options.Correlations,
         };
         var rows = data.ForStudy((row, _) => new StudyRow(row, RowUse.Fitted));
         var choice = FitChoice.For(rows, fitting, place, NoMolarMass, job.Cancellation);
         const string Instead = "Without --form, the recipe would ask for the smaller fits that they do support.";
+        job.Warned(choice.Failures.Select(failure => $"Not fitted: {failure}"));
         return choice.Missing.Count == 0 || options.Form is null
             ? new Starter(RecipeText.Of(folder, data, choice), data, choice.Missing)
             : throw new InputException(place, $"{choice.Shortfall}\n{Instead}");

@@ -25,6 +25,12 @@ internal static class CurveStep
     /// <summary>No miss below this, in percent, is a slip; and where more than this share of the rows seem to be, the form is at fault.</summary>
     private const double SmallestSlip = 1, MostWrong = 0.2;
 
+    /// <summary>
+    /// Ionic liquids hold water and halides, and cannot be distilled. Two papers on one differ by 0.3 % in density in the
+    /// median, though they state a third of that.
+    /// </summary>
+    private const double OfSalts = 3;
+
     /// <param name="key">The name of its table.</param>
     /// <param name="stage">When it runs.</param>
     /// <param name="keys">Those that only this step has.</param>
@@ -41,10 +47,15 @@ internal static class CurveStep
                     Critical = context.CriticalOrMeasured,
                     Triple = context.Options.TriplePoint,
                     SourceWeights = context.Options.SourceWeights,
+                    Ordinary = Ordinary,
+                    Impurity = context.IsSalt ? OfSalts : 0,
                 };
                 return table.Optional("loss") is null ? WithoutSlips(fit, context, given) : fit(context, given);
             };
         });
+
+    /// <summary>The relative standard uncertainty of ordinary good work of a row's kind, with all that it overlooks.</summary>
+    public static double Ordinary(Measurement row) => Math.Max(Kind.Of(row.Kind).Ordinary, Kind.Of(row.Kind).Overlooked(row));
 
     public static StepResult ResultOf(string title, FitSummary summary) => new(summary)
     {
@@ -63,11 +74,15 @@ internal static class CurveStep
         return new Comparison(Comparison.FitName, rows, answers) { Quantity = ownValues ? null : summaries[0].Quantity };
     }
 
-    /// <summary>Least squares, without the few rows that a robust fit finds grossly wrong. A family of curves keeps all.</summary>
+    /// <summary>
+    /// Least squares, without the few rows that a robust fit finds grossly wrong. A family of curves keeps all, and so does a fit that
+    /// weighs its sources.
+    /// </summary>
     private static StepResult WithoutSlips(CurveRun fit, StepContext context, CurveOptions options)
     {
         var plain = fit(context, options);
-        if (plain.Members.Count > 0 || !Missed(plain, Hidden * SmallestSlip).Any() || plain.Diagnostics.All(row => Math.Abs(row.Studentised) < Outstanding))
+        if (plain.Members.Count > 0 || plain.Weights.Count > 0 || !Missed(plain, Hidden * SmallestSlip).Any()
+            || plain.Diagnostics.All(row => Math.Abs(row.Studentised) < Outstanding))
             return plain;
         var robust = fit(context, options with { Loss = Loss.Cauchy });
         var far = Missed(robust, SmallestSlip);

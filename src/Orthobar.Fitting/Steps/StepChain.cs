@@ -1,7 +1,6 @@
 using Orthobar.Correlations;
 using Orthobar.Data;
 using Orthobar.Files;
-using Orthobar.Fitting.Correlations;
 using Orthobar.Fitting.Rows;
 using Orthobar.Fitting.Settings;
 using Orthobar.Fitting.Transport;
@@ -34,7 +33,7 @@ internal sealed class StepChain
             context = After(context, results[^1]);
         }
 
-        Model = context.Model ?? OfCorrelations(WithCriticalPressure(context with { CriticalPoint = context.CriticalOrMeasured }));
+        Model = context.Model ?? CorrelationModel.Of(WithCriticalPressure(context with { CriticalPoint = context.CriticalOrMeasured }), results);
     }
 
     public IReadOnlyList<StepResult> Results => results;
@@ -115,28 +114,4 @@ internal sealed class StepChain
         context is { Ground: null, Model: { } model }
             ? context with { Ground = new(() => new TransportBase(model, context.Options.Substance, place)) }
             : context;
-
-    private ModelFile? OfCorrelations(StepContext context)
-    {
-        StepResult[] lines = [.. results.SelectMany(result => result.Members).Where(member => member.Line is not null)];
-        Measurement[] rows = [.. lines.SelectMany(line => line.Rows)];
-        double[] temperatures =
-            [.. context.Ancillaries.SelectMany(curve => (double[])[curve.Min, curve.Max]), .. rows.Select(row => row.Temperature!.Value)];
-        double highest = context.Ancillaries.Compile(CorrelatedProperty.VaporPressure) is { } pressure ? pressure.Value(pressure.Max) : 0;
-        return temperatures.Length == 0 ? null : new ModelFile
-        {
-            Substance = context.Options.Substance,
-            MolarMass = context.MolarMass,
-            GasConstant = context.Options.GasConstant,
-
-            // A lone isotherm has one temperature, and a range needs two.
-            Range = new ValidRange(
-                temperatures.Min(),
-                Math.Max(temperatures.Max(), Math.BitIncrement(temperatures.Min())),
-                rows.Select(row => row.Pressure!.Value).Append(highest).Max()),
-            CriticalPoint = context.CriticalPoint,
-            TriplePoint = context.Options.TriplePoint,
-            Ancillaries = [.. context.Ancillaries, .. lines.Select(line => line.Line!)],
-        };
-    }
 }

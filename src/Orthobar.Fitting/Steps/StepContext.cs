@@ -1,5 +1,6 @@
 using MathNet.Numerics.Statistics;
 using Orthobar.Data;
+using Orthobar.Data.Chemistry;
 using Orthobar.Files;
 using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Priors;
@@ -30,6 +31,8 @@ internal sealed record StepContext
 
     /// <summary>The rows that this step may fit, of every kind.</summary>
     public required IReadOnlyList<Measurement> Rows { get; init; }
+
+    public bool IsSalt => InChIs.IsSalt(Options.InChI);
 
     public LearnedPriors Priors { get; init; } = LearnedPriors.Shipped;
 

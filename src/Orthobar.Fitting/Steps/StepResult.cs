@@ -1,9 +1,7 @@
 using Orthobar.Correlations;
 using Orthobar.Data;
 using Orthobar.Files;
-using Orthobar.Fitting.Correlations;
 using Orthobar.Fitting.Deviations;
-using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.Rows;
 using Orthobar.Fitting.Surface;
 
@@ -36,7 +34,10 @@ internal sealed record StepResult : FitSummary
     /// <summary>The scale of the <see cref="Ancillary"/>. One that is not on ITS-90 is only shown.</summary>
     public TemperatureScale Scale { get; init; } = TemperatureScale.Its90;
 
-    /// <summary>The equation of one isotherm or isochore. A model holds it only where the recipe fits no equation of state.</summary>
+    /// <summary>
+    /// The equation of one isotherm or isochore, or of one property of a liquid. A model holds it only where the recipe fits no equation
+    /// of state.
+    /// </summary>
     public Correlation? Line { get; init; }
 
     /// <summary>A critical point for later steps, where the recipe states none.</summary>
@@ -54,17 +55,29 @@ internal sealed record StepResult : FitSummary
     /// <summary>Where the step fitted a wide-range equation, that.</summary>
     public FittedSurface? Surface { get; init; }
 
+    /// <summary>Where it fits a table that holds no measurements of a known kind, that.</summary>
+    public OwnTable? Own { get; init; }
+
     /// <summary>Where it is about a transport equation, which one.</summary>
     public TransportProperty? Transport { get; init; }
 }
 
 /// <summary>A table for the report and the summary. A cell is a string, an int, a double or null; a column's heading names its unit.</summary>
-internal sealed record ResultTable(string Title, IReadOnlyList<string> Columns, IReadOnlyList<IReadOnlyList<object?>> Rows);
+internal sealed record ResultTable(string Title, IReadOnlyList<string> Columns, IReadOnlyList<IReadOnlyList<object?>> Rows)
+{
+    /// <summary>Whether it holds results that a paper would print, rather than the workings of a fit.</summary>
+    public bool IsResult { get; init; }
+}
+
+/// <summary>The file of a user's formula, and each of its rows beside the fit.</summary>
+internal sealed record OwnTable(DataSource Source, ResultTable Rows);
 
 /// <summary>An x-y figure for the report. Its labels name their units.</summary>
 internal sealed record Chart(string Title, string XLabel, string YLabel, IReadOnlyList<ChartSeries> Series)
 {
     public string? Caption { get; init; }
+
+    public ChartBand? Band { get; init; }
 
     public bool LogX { get; init; }
 
@@ -73,3 +86,6 @@ internal sealed record Chart(string Title, string XLabel, string YLabel, IReadOn
 
 /// <summary>Markers or, where <paramref name="Line"/> is set, a curve.</summary>
 internal sealed record ChartSeries(string Name, IReadOnlyList<(double X, double Y)> Points, bool Line = false);
+
+/// <summary>A shaded band about a curve.</summary>
+internal sealed record ChartBand(string Name, IReadOnlyList<(double X, double Low, double High)> Points);

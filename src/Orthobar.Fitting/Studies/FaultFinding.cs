@@ -38,6 +38,9 @@ internal sealed class FaultFinding(ModelFile? model, Comparison fit)
     /// <summary>A slip is named where it leaves about this share of the miss.</summary>
     private const double Left = 0.04;
 
+    /// <summary>A fit lies between two sources if it is further than this share of their distance from both.</summary>
+    private const double Between = 0.2;
+
     private readonly Predictor? predictor = model is null ? null : new(model, extrapolate: true);
 
     public IEnumerable<Fault> Of(StepResult step)
@@ -52,7 +55,11 @@ internal sealed class FaultFinding(ModelFile? model, Comparison fit)
         var weights = step.Weights.ToDictionary(weight => (weight.Source, weight.Kind));
         var missed = misses.Keys.Select(row => (row.Source, row.Kind)).ToHashSet();
         var judged = step.Diagnostics.Where(each => !each.Row.Derived && missed.Contains((each.Row.Source, each.Row.Kind)) && !rivals.Contains(each.Row));
-        foreach (var series in judged.GroupBy(each => (each.Row.Source.Name, each.Row.Kind)))
+        var pairs = Conflicts(step, misses, rivals).ToList();
+        foreach (var fault in pairs)
+            yield return fault;
+        foreach (var series in judged.Where(each => pairs.TrueForAll(pair => pair.Rows[0].Kind != each.Row.Kind))
+            .GroupBy(each => (each.Row.Source.Name, each.Row.Kind)))
         {
             Measurement[] rows = [.. series.Select(each => each.Row)];
             double size = rows.Select(row => Math.Abs(misses.GetValueOrDefault(row))).Median();
@@ -72,6 +79,31 @@ internal sealed class FaultFinding(ModelFile? model, Comparison fit)
             foreach (var row in series.Where(each => Math.Abs(each.Studentised) > OfRow && Math.Abs(misses.GetValueOrDefault(each.Row)) > SmallestOfRow))
                 yield return Named(
                     [row.Row], misses[row.Row], null, row.RobustWeight < 1 ? "The fit gives little weight to" : "The fit gives full weight to");
+        }
+    }
+
+    /// <summary>Where a property has just two sources, neither can be outvoted. So both are named if they differ at the same states.</summary>
+    private static IEnumerable<Fault> Conflicts(StepResult step, Dictionary<Measurement, double> misses, HashSet<Measurement> named)
+    {
+        foreach (var kind in step.Weights.GroupBy(weight => weight.Kind).Where(kind => kind.Count() == 2))
+        {
+            if (step.Rows.Where(row => row.Kind == kind.Key && !row.Derived && !named.Contains(row)).BySeries() is not [var one, var other])
+                continue;
+            double MissAmong(List<Measurement> rows, List<Measurement> beside)
+            {
+                double? coldest = beside.Min(row => row.Temperature), hottest = beside.Max(row => row.Temperature);
+                return rows.Where(row => !(row.Temperature < coldest || row.Temperature > hottest)).Select(row => misses.GetValueOrDefault(row)).Median();
+            }
+
+            var (first, second) = (MissAmong(one, other), MissAmong(other, one));
+            if (!(Math.Abs(first - second) > OfSeries * Math.Sqrt(kind.Sum(weight => weight.ExpectedPercent * weight.ExpectedPercent))))
+                continue;
+            var (far, near) = Math.Abs(first) > Math.Abs(second) ? (one, other) : (other, one);
+            bool isBetween = Math.Min(Math.Abs(first), Math.Abs(second)) > Between * Math.Abs(first - second);
+            yield return new(
+                isBetween ? [.. far, .. near] : far,
+                $"{Place(far)}: the {What(far)} differs by {Digits.Two(Math.Abs(first - second))} % from the {What(near)} in {Place(near)}. "
+                + $"Check their units and their samples. The fit {(isBetween ? "lies between them" : "follows the second")}.");
         }
     }
 

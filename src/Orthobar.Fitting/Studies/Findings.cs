@@ -1,7 +1,5 @@
 using Orthobar.Data;
 using Orthobar.Fitting.Deviations;
-using Orthobar.Fitting.Estimation;
-using Orthobar.Fitting.LeastSquares;
 using Orthobar.Fitting.Rows;
 
 namespace Orthobar.Fitting.Studies;

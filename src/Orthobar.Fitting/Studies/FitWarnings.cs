@@ -1,9 +1,9 @@
 using Orthobar.Data;
 using Orthobar.Data.Chemistry;
 using Orthobar.Data.Text;
+using Orthobar.Data.Units;
 using Orthobar.Files;
 using Orthobar.Fitting.Deviations;
-using Orthobar.Fitting.LeastSquares;
 using Orthobar.Fitting.Steps;
 
 namespace Orthobar.Fitting.Studies;
@@ -28,7 +28,7 @@ internal static class FitWarnings
             yield return sentence;
         foreach (string sentence in added.Count == 0 ? [] : AboutAdded(fit, added))
             yield return sentence;
-        if (chain.Model is null)
+        if (chain.Model is null && chain.Results.Any(step => step.Own is null))
         {
             yield return "no model.json: the recipe's fits give nothing that a coefficient file can hold; "
                 + "their coefficients are in summary.json";

@@ -3,8 +3,6 @@ using Orthobar.Data.Text;
 using Orthobar.Files;
 using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Kinds;
-using Orthobar.Fitting.Recipes;
-using Orthobar.Fitting.Rows;
 using Orthobar.Fitting.Sources;
 using Orthobar.Fitting.Steps;
 using Orthobar.Fitting.Transport;
@@ -70,13 +68,13 @@ internal static class Pipeline
         {
             Title = plan.Title,
             Author = plan.Place,
-            Inputs = [plan.Place, .. plan.References.Select(each => each.File)
+            Inputs = [plan.Place, .. chain.Results.Select(step => step.Own?.Source.Path).OfType<string>(), .. plan.References.Select(each => each.File)
                 .Append(plan.Model).Append(start).Select(file => file?.Place).OfType<string>()],
             Sources = [.. data.Sources, .. madeSources],
             Rows = rows,
             Models = [fit, .. references.Select(each => comparer.Of(each.Name, each.Model, extrapolate: false))],
             Model = model,
-            Steps = [.. chain.Results.Select(step => Comparer.WithPeers(step, references))],
+            Steps = [.. chain.Results.Select(step => Comparer.WithPeers(DerivedQuantities.Added(step, model), references))],
             Faults = faults,
             Suspects = Screening.Suspects(chain.Results, fit),
             Offsets = [.. Offsets(fit, change)],

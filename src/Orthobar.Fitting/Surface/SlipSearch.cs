@@ -1,6 +1,5 @@
 using MathNet.Numerics.Statistics;
 using Orthobar.Data;
-using Orthobar.Fitting.Correlations;
 using Orthobar.Fitting.Drafts;
 using Orthobar.Fitting.LeastSquares;
 using Orthobar.Fitting.Priors;
@@ -52,7 +51,7 @@ internal static class SlipSearch
     public static Screened Run(SurfaceProblem problem, List<Measurement> rows, FluidPrior prior)
     {
         bool isSearched = problem.Options.Loss != Loss.Squares && !new Molecule(problem.Options.Substance, problem.MolarMass).IsMetal
-            && rows.Count <= FewRows && rows.DistinctBy(row => (row.Source, row.Kind)).Count() <= FewSeries;
+            && rows.Count <= FewRows && rows.BySeries().Count <= FewSeries;
         List<Discord> discords = [];
         var trial = isSearched ? Trial.Of(problem, rows, prior) : null;
 
@@ -66,11 +65,8 @@ internal static class SlipSearch
                 && others.Find(other => other.Cost < best.Cost + Even && !other.Discord.Rows.Intersect(best.Discord.Rows).Any()) is { } rival)
             {
                 discords.Add(best.Discord with { Rival = rival.Discord.Rows });
-                problem = problem with
-                {
-                    Conflicts = new[] { best, rival }.SelectMany(each => each.Doubts())
-                    .DistinctBy(each => each.Item1).ToDictionary()
-                };
+                var doubts = new Dictionary<Measurement, double>(best.Doubts().Concat(rival.Doubts()), ReferenceEqualityComparer.Instance);
+                problem = problem with { Conflicts = doubts };
                 trial = null;
                 break;
             }
@@ -107,7 +103,7 @@ internal static class SlipSearch
             || Forecast.IsFrozen(row, all.Model.Checkpoint)
             || (siblings <= LongSeries && (all.Cost > Distorted || siblings < Witnesses || Strain(row) > Strained || row == coldest));
 
-        var series = rows.GroupBy(row => (row.Source, row.Kind), (_, same) => same.ToList()).ToList();
+        var series = rows.BySeries();
         var single =
             from same in series
             from row in same
@@ -151,13 +147,13 @@ internal static class SlipSearch
         public double Cost => Rest.Cost + (Discord.Slip is null ? Even : 0);
 
         /// <summary>A relative uncertainty for each of the rows, such that a fit between them and their rival has half their miss.</summary>
-        public IEnumerable<(Measurement, double)> Doubts()
+        public IEnumerable<KeyValuePair<Measurement, double>> Doubts()
         {
             double Miss(Measurement row) => Rest.Model.Problem.Observe(row, Rest.Model.Draft with { Tentative = true }) is ({ Usable: true } seen, _)
                 ? Math.Abs(seen.Misfit / (seen.PerValue * row.Value))
                 : 1;
             double miss = Discord.Rows.Select(Miss).Median();
-            return Discord.Rows.Select(row => (row, Math.Min(1, miss / Math.Sqrt(2))));
+            return Discord.Rows.Select(row => KeyValuePair.Create(row, Math.Min(1, miss / Math.Sqrt(2))));
         }
     }
 

@@ -1,6 +1,6 @@
 using Orthobar.Data;
-using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Estimation;
+using Orthobar.Fitting.Kinds;
 using Orthobar.Fitting.LeastSquares;
 using Orthobar.Fitting.Rows;
 using Orthobar.Transport;
@@ -13,8 +13,7 @@ namespace Orthobar.Fitting.Transport;
 /// </summary>
 internal sealed record TransportModel : IEstimable<TransportModel>
 {
-    /// <summary>The relative standard uncertainty of ordinary good work, which stands in where a source states none.</summary>
-    public const double Ordinary = 0.02;
+    private const double Ordinary = TransportKind.OrdinaryWork;
 
     /// <summary>Errors beyond the stated one: that of any source, and that of a value measured in passing.</summary>
     private const double OfAnySource = 0.005, InPassing = 0.015;

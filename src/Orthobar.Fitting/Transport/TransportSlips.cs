@@ -1,4 +1,5 @@
 using Orthobar.Data;
+using Orthobar.Fitting.Kinds;
 using Orthobar.Fitting.LeastSquares;
 using Orthobar.Fitting.Rows;
 
@@ -18,22 +19,26 @@ internal static class TransportSlips
     {
         var (prior, start) = (QrFactor.Of(problem.Prior.Rows(), problem.Prior.Count), problem.Prior.Start);
         var expected = problem.Carrying(problem.Ground.Fluid, start);
+        var rows = new TransportRows(expected, problem.Property, problem.Rows);
+        var placed = rows.Usable.ToLookup(each => each.Row, (IEqualityComparer<Measurement>)ReferenceEqualityComparer.Instance);
+
+        // A row with a slip mended is a new one, and has yet to be placed.
         double Deviations(Measurement row)
         {
-            if (new TransportRows(expected, problem.Property, [row]).Usable is not [var placed])
+            if ((placed.Contains(row) ? [.. placed[row]] : new TransportRows(expected, problem.Property, [row]).Usable) is not [var usable, ..])
                 return Unplaced;
-            var value = Linearised.Of(start, placed.Point, problem.Viscosity);
-            double own = double.Hypot(TransportModel.Ordinary, row.Uncertainty / row.Value ?? 0);
-            return (Math.Log(placed.Value) - value.Logarithm) / double.Hypot(Vectors.Norm(prior.ForwardSubstitute(value.Gradient)), own);
+            var value = Linearised.Of(start, usable.Point, problem.Viscosity);
+            double own = double.Hypot(TransportKind.OrdinaryWork, row.Uncertainty / row.Value ?? 0);
+            return (Math.Log(usable.Value) - value.Logarithm) / double.Hypot(Vectors.Norm(prior.ForwardSubstitute(value.Gradient)), own);
         }
 
-        var rows = new TransportRows(expected, problem.Property, problem.Rows);
-        var unplaced = rows.Unused.GroupBy(each => each.Row.Source, each => each.Row).Where(same => same.Count() <= MostUnplaced).SelectMany(same => same);
+        var unplaced = rows.Unused.Select(each => each.Row).BySeries().Where(same => same.Count <= MostUnplaced).SelectMany(same => same);
         var found = Discord.WithPrior([.. rows.Usable.Select(each => each.Row), .. unplaced], Deviations);
+        bool HasState(Discord discord) => placed.Contains(discord.Rows[0]);
 
         // Hydrogen bonds can make a liquid far more viscous than any that the prior knows.
         bool mayBeThick = problem is { Property: TransportProperty.Viscosity, Prior.IsCarried: false, Ground.MayAssociate: true };
-        found.RemoveAll(each => mayBeThick && Deviations(each.Rows[0]) is > 0 and not Unplaced);
-        return (found, Discord.Without(problem.Rows, found.Where(each => each.Deviations != Unplaced)));
+        found.RemoveAll(each => mayBeThick && HasState(each) && Deviations(each.Rows[0]) > 0);
+        return (found, Discord.Without(problem.Rows, found.Where(HasState)));
     }
 }

@@ -1,5 +1,4 @@
 using Orthobar.Data;
-using Orthobar.Fitting.Kinds;
 using Orthobar.Fitting.Studies;
 using Orthobar.Reports.Figures;
 

@@ -1,6 +1,5 @@
 using Orthobar.Data;
 using Orthobar.Fitting.Deviations;
-using Orthobar.Fitting.Kinds;
 using Orthobar.Reports.Figures;
 
 namespace Orthobar.Reports.Plots;

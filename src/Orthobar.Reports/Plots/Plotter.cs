@@ -1,7 +1,5 @@
 using Orthobar.Data;
-using Orthobar.Fitting.Correlations;
 using Orthobar.Fitting.Deviations;
-using Orthobar.Fitting.Kinds;
 using Orthobar.Fitting.Rows;
 using Orthobar.Fitting.Studies;
 using Orthobar.Reports.Documents;

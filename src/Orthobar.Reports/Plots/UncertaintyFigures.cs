@@ -1,6 +1,5 @@
 using Orthobar.Data;
 using Orthobar.Fitting.Deviations;
-using Orthobar.Fitting.Rows;
 using Orthobar.Fitting.Surface.Outlook;
 using Orthobar.Reports.Figures;
 using static Orthobar.Reports.Figures.RichText;

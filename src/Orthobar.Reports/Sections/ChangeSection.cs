@@ -1,7 +1,6 @@
 using Orthobar.Data;
 using Orthobar.Data.Text;
 using Orthobar.Fitting.Deviations;
-using Orthobar.Fitting.Outputs;
 using Orthobar.Fitting.Studies;
 using Orthobar.Reports.Documents;
 using Orthobar.Reports.Figures;

@@ -1,5 +1,4 @@
 using Orthobar.Files;
-using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.Steps;
 using Orthobar.Helmholtz;
 using Orthobar.Reports.Documents;

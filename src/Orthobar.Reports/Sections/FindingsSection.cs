@@ -3,7 +3,6 @@ using Orthobar.Data.Text;
 using Orthobar.Files;
 using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Outputs;
-using Orthobar.Fitting.Rows;
 using Orthobar.Fitting.Studies;
 using Orthobar.Fitting.Transport;
 using Orthobar.Helmholtz;

@@ -1,6 +1,9 @@
 namespace Orthobar.Correlations;
 
-/// <summary>What a correlation gives. All are functions of temperature but the dielectric constant and an isotherm, which take density.</summary>
+/// <summary>
+/// What a correlation gives. All are functions of temperature but the dielectric constant and an isotherm, which take density.
+/// Those from <see cref="Density"/> on are a liquid's, and may take the pressure too.
+/// </summary>
 internal enum CorrelatedProperty
 {
     VaporPressure,
@@ -10,6 +13,14 @@ internal enum CorrelatedProperty
     DielectricConstant,
     IsothermPressure,
     IsochorePressure,
+    SecondVirial,
+    Density,
+    SoundSpeed,
+    HeatCapacity,
+    Viscosity,
+    KinematicViscosity,
+    ThermalConductivity,
+    SurfaceTension,
 }
 
 /// <summary>The constants of an ancillary equation in one variable, in molar SI.</summary>
@@ -32,6 +43,9 @@ internal sealed record Correlation
     public required IReadOnlyList<double> Coefficients { get; init; }
 
     public IReadOnlyList<double> Exponents { get; init; } = [];
+
+    /// <summary>For a liquid off the saturation line, the states at which the equation holds.</summary>
+    public LiquidRegion? Region { get; init; }
 
     public Covariance? Covariance { get; init; }
 }

@@ -1,3 +1,4 @@
+using Orthobar.Correlations.Formulas;
 using static Orthobar.Correlations.CorrelatedProperty;
 
 namespace Orthobar.Correlations;
@@ -43,8 +44,14 @@ internal static class Forms
     public static Curve Compile(this Correlation correlation, string place = "ancillary equation")
     {
         var known = FormsOf(correlation.Property);
-        var form = Array.Find(known, f => f.Name == correlation.Form) ?? throw new InputException(
-            place, $"unknown form '{correlation.Form}' for this property; known are {string.Join(", ", known.Select(f => f.Name))}");
+        if (Array.Find(known, f => f.Name == correlation.Form) is not { } form)
+        {
+            var names = known.Select(f => f.Name).Concat(FormulaTable.All.Select(f => f.Name));
+            return FormulaTable.Find(correlation.Form) is { } formula
+                ? new FormulaCurve(formula, correlation, place)
+                : throw new InputException(place, $"unknown form '{correlation.Form}' for this property; known are {string.Join(", ", names)}");
+        }
+
         if ((FaultOfCounts(correlation, form) ?? FaultOfConstants(correlation, form)) is { } fault)
             throw new InputException(place, $"the {form.Name} equation {fault}");
 
@@ -88,7 +95,8 @@ internal static class Forms
             DielectricConstant => [new(ClausiusMossotti, [], c => new ClausiusMossottiCurve(c))],
             IsothermPressure => [new(PowerSeries, ["T"], c => new PowerSeriesCurve(c))],
             IsochorePressure => [new(PowerSeries, ["rho"], c => new PowerSeriesCurve(c))],
-            _ => series,
+            LiquidDensity or VaporDensity => series,
+            _ => [],
         };
     }
 

@@ -76,6 +76,14 @@ internal static partial class ModelJson
         writer.WriteString("form", correlation.Form);
         writer.WriteNumber("min", correlation.Min);
         writer.WriteNumber("max", correlation.Max);
+        if (correlation.Region is { } region)
+        {
+            writer.WriteStartArray("region");
+            foreach (var (temperature, pressure) in region.Corners)
+                writer.WriteNumbers([temperature, pressure]);
+            writer.WriteEndArray();
+        }
+
         if (correlation.Constants.Count > 0)
         {
             writer.WriteStartObject("constants");

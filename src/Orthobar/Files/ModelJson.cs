@@ -14,7 +14,10 @@ internal static partial class ModelJson
 
     /// <summary>In the order of <see cref="CorrelatedProperty"/>. Asking the enum for its names would slow the first load.</summary>
     private static readonly string[] PropertyNames =
-        ["vaporPressure", "liquidDensity", "vaporDensity", "meltingPressure", "dielectricConstant", "isothermPressure", "isochorePressure"];
+    [
+        "vaporPressure", "liquidDensity", "vaporDensity", "meltingPressure", "dielectricConstant", "isothermPressure", "isochorePressure",
+        "secondVirial", "density", "soundSpeed", "heatCapacity", "viscosity", "kinematicViscosity", "thermalConductivity", "surfaceTension",
+    ];
 
     public static string NameOf(TemperatureScale scale) => ScaleNames[(int)scale];
 
@@ -91,19 +94,25 @@ internal static partial class ModelJson
 
     private static Correlation ReadCorrelation(JsonField json)
     {
-        json.Allow("property", "form", "min", "max", "constants", "coefficients", "exponents", "covariance");
+        json.Allow("property", "form", "min", "max", "region", "constants", "coefficients", "exponents", "covariance");
         return Checked(json.Place, new Correlation
         {
             Property = (CorrelatedProperty)IndexOf(json["property"], PropertyNames, "property"),
             Form = json["form"].Text(),
             Min = json["min"].Number(),
             Max = json["max"].Number(),
+            Region = json.Optional("region") is { } region ? ReadRegion(region) : null,
             Constants = json.Optional("constants")?.NamedNumbers() ?? [],
             Coefficients = json["coefficients"].Numbers(),
             Exponents = json.Optional("exponents")?.Numbers() ?? [],
             Covariance = json.Optional("covariance") is { } covariance ? ReadCovariance(covariance) : null,
         });
     }
+
+    private static LiquidRegion ReadRegion(JsonField json) =>
+        json.Items(corner => corner.Numbers(2)) is { Length: > 2 } corners && corners.All(corner => corner[0] > 0 && corner[1] > 0)
+            ? new([.. corners.Select(corner => (corner[0], corner[1]))])
+            : throw json.Error("expected three or more corners, each with a positive temperature and pressure");
 
     private static Covariance ReadCovariance(JsonField json)
     {

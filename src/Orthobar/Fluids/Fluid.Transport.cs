@@ -30,7 +30,7 @@ public abstract partial class Fluid
     }
 
     /// <summary>The viscosity over the mass density, in m²/s; null where there is no viscosity.</summary>
-    public double? KinematicViscosity(in State state) => Viscosity(state) / state.MassDensity;
+    public virtual double? KinematicViscosity(in State state) => Viscosity(state) / state.MassDensity;
 
     /// <summary>η cp / λ; null where the viscosity or the conductivity is.</summary>
     public double? PrandtlNumber(in State state) => Viscosity(state) * state.MassCp / ThermalConductivity(state);
@@ -39,7 +39,7 @@ public abstract partial class Fluid
     /// The surface tension of the saturated liquid at T (K), in N/m; null where the model has none, above the critical
     /// temperature, and outside the valid range.
     /// </summary>
-    public double? SurfaceTension(double temperature)
+    public virtual double? SurfaceTension(double temperature)
     {
         if (Transport.SurfaceTension is not { } equation
             || !(temperature <= CriticalPoint?.Temperature)
@@ -56,7 +56,7 @@ public abstract partial class Fluid
     public bool IsEstimate(TransportProperty property) => Transport[property]?.IsEstimate == true;
 
     /// <summary>Whether the model has an equation for a property, in its file or of its own kind.</summary>
-    internal bool Has(TransportProperty property) => Transport.All.Any()
+    internal virtual bool Has(TransportProperty property) => Transport.All.Any()
         ? Transport[property] is not null
         : HasTransport && property != TransportProperty.SurfaceTension;
 
@@ -184,7 +184,8 @@ public abstract partial class Fluid
             if (!HasTransport || !IsOnePhase(block, i))
                 continue;
             SinglePhase(block.Temperature[i], block.Density[i], out var state);
-            state = state with { Phase = block.Phase[i] };
+            state = state with { Temperature = block.Temperature[i], Pressure = block.Pressure[i], Density = block.Density[i] };
+            state = state with { Phase = block.Phase[i], Quality = block.Quality[i], MolarMass = MolarMass };
             (viscosities[i], conductivities[i]) = (Viscosity(state) ?? double.NaN, ThermalConductivity(state) ?? double.NaN);
         }
     }

@@ -64,6 +64,9 @@ public abstract partial class Fluid
     /// <summary>The states that are answered without extrapolation.</summary>
     internal Domain Domain => domain.Value;
 
+    /// <summary>Whether this is a copy that <see cref="WithExtrapolation"/> made.</summary>
+    private protected bool Extrapolates => extrapolation is not null;
+
     private CriticalPoint? StatedCriticalPoint { get; }
 
     /// <summary>A copy that also answers outside the valid range and beyond the melting line, wherever the equation is still stable.</summary>

@@ -44,7 +44,11 @@ internal sealed class Perturbation(Lazy<string> json, string place, string prefi
         for (int i = 0; i < covariance.Parameters.Count; i++)
         {
             var node = Find(root, prefix + covariance.Parameters[i]);
-            double value = node.GetValue<double>() + deviations * covariance.Factor[i][column];
+            double value = node.GetValue<double>(), change = deviations * covariance.Factor[i][column];
+
+            // A reducing pressure or density is fitted as its logarithm, and may be uncertain by many times itself.
+            bool isScale = value > 0 && covariance.Parameters[i].StartsWith("constants.", StringComparison.Ordinal);
+            value = isScale ? value * Math.Exp(change / value) : value + change;
             if (!double.IsFinite(value))
                 throw new InputException(place, $"the covariance of '{covariance.Parameters[i]}' is too large");
 

@@ -1,8 +1,3 @@
-using Orthobar.Data;
-using Orthobar.Data.Tables;
-using Orthobar.Helmholtz;
-using Orthobar.Historical.Woolley;
-
 namespace Orthobar.Cli.Tests.Architecture;
 
 public class ArchitectureTests
@@ -14,6 +9,7 @@ public class ArchitectureTests
         ["Orthobar"] = """
             Numerics  Lanes  Properties
             .
+            Correlations/Formulas
             Terms  Correlations  Transport
             Kernel  Files
             Fluids+Solvers
@@ -40,7 +36,7 @@ public class ArchitectureTests
             Estimation  Exchange
             Rows  Drafts
             Correlations  Kinds  Priors
-            Deviations  Surface/Shape
+            Deviations  Surface/Shape  UserFormulas
             Sources  Surface/Passes
             Surface/Search
             Surface

@@ -42,6 +42,7 @@ public sealed partial class DocsTests
         // The examples name files that a user would have.
         using var workspace = new Workspace();
         File.WriteAllText("new.csv", "T/K,psat/kPa\n21.5,142.6\n23.5,236.3\n24.5,295.4\n");
+        File.WriteAllText("table.csv", "T/K,w/(m/s)\n280,1439\n290,1473\n300,1502\n310,1523\n320,1539\n");
         File.WriteAllText("viscosities.csv", "T/K,p/MPa,viscosity/(uPa s)\n20,1,14.5\n");
         workspace.Copy(Paths.Repository("tests/Orthobar.Data.Tests/Fixtures/densities.xlsx"), "densities.xlsx");
         workspace.Copy("datasets/parahydrogen/weber-1962-vapor-pressure.csv", "data/vapor-pressure.csv");

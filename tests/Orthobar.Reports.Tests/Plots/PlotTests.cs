@@ -1,7 +1,6 @@
 using CsCheck;
 using Orthobar.Data;
 using Orthobar.Fitting.Deviations;
-using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.Kinds;
 using Orthobar.Helmholtz;
 using Orthobar.Reports.Documents;

@@ -105,7 +105,8 @@ public class SchemaTests
 
         Assert.Equal(Enum.GetValues<CorrelatedProperty>().Select(ModelJson.NameOf).Order(), Listed("property"));
         Assert.All(Enum.GetValues<CorrelatedProperty>(), property => Assert.Equal($"{property}", ModelJson.NameOf(property), ignoreCase: true));
-        Assert.Equal(typeof(Forms).GetFields().Select(field => (string)field.GetRawConstantValue()).Order(), Listed("form"));
+        var curves = typeof(Forms).GetFields().Select(field => (string)field.GetRawConstantValue());
+        Assert.Equal(curves.Concat(Orthobar.Correlations.Formulas.FormulaTable.All.Select(each => each.Name)).Order(), Listed("form"));
     }
 
     [Theory]

@@ -20,7 +20,11 @@ internal sealed record Checkpoint(Draft Draft, Extent Extent, TermPrior Prior, S
 /// <param name="OfRows">The problem of the rows alone.</param>
 /// <param name="Whole">That with the prior.</param>
 /// <param name="Solution">Under the constraints.</param>
-internal sealed record SurfacePass(Unknowns Unknowns, Marginal OfRows, QrFactor Whole, LinearSolution Solution);
+internal sealed record SurfacePass(Unknowns Unknowns, Marginal OfRows, QrFactor Whole, LinearSolution Solution)
+{
+    /// <summary>How far the solution is from the draft, in standard errors.</summary>
+    public double Length => Vectors.Norm(Vectors.Project(Whole.R, Vectors.Difference(Solution.X, Unknowns.Values)));
+}
 
 /// <summary>
 /// An equation of state as it states its problem to the estimator. Each pass is a Gauss-Newton step: it solves the rows as
@@ -100,7 +104,7 @@ internal sealed record SurfaceModel : IEstimable<SurfaceModel>
     public Step<SurfaceModel> Advance(WeightedRows rows)
     {
         var solved = Solved(rows);
-        var (unknowns, ofRows, whole, solution) = solved.LastPass;
+        var (unknowns, ofRows, _, solution) = solved.LastPass;
         double[]? leverages = rows.Errors.Loss != Loss.Squares && Rows.Count < FewRows && Prior.PredictsRows ? solved.Leverages() : null;
         double[]? before = NextTerms is null ? unknowns.Values : null;
         double[] x = solution.X;
@@ -118,7 +122,7 @@ internal sealed record SurfaceModel : IEstimable<SurfaceModel>
         var prior = moved.Prior.After(unknowns, solution, x, tempered: rows.Errors.Tempering > 0);
         return new(
             moved with { Checkpoint = moved.Checkpoint with { Prior = prior }, Limits = Limits.After(unknowns, x), NextTerms = null },
-            before is null ? double.PositiveInfinity : Vectors.Norm(Vectors.Project(whole.R, Vectors.Difference(solution.X, before))),
+            before is null ? double.PositiveInfinity : solved.LastPass.Length,
             leverages);
     }
 
@@ -150,9 +154,8 @@ internal sealed record SurfaceModel : IEstimable<SurfaceModel>
 
     private DesignRow Design(Unknowns unknowns) => (i, row) => unknowns.Row(Observations[i].Form, row);
 
-    /// <summary>Where the last pass's solution lies, and how far that is from the draft in standard errors.</summary>
-    public (Checkpoint To, double Length) FullStep() =>
-        (At(LastPass.Solution.X), Vectors.Norm(Vectors.Project(LastPass.Whole.R, Vectors.Difference(LastPass.Solution.X, LastPass.Unknowns.Values))));
+    /// <summary>Where the last pass's solution lies.</summary>
+    public Checkpoint FullStep() => At(LastPass.Solution.X);
 
     private Checkpoint At(double[] x)
     {

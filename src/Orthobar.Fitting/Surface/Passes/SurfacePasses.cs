@@ -40,8 +40,8 @@ internal static class SurfacePasses
             GC.Collect(); // The runtime would keep the last pass's arrays, and double the memory.
             var fit = SurfaceModel.Start(near.Problem, rows, from, near.Fineness, series: series);
             var solved = fit.Model.Solved(fit.Rows);
-            var (to, length) = solved.FullStep();
-            return (to, length < LastStep || pass == most ? fit with { Model = solved, Converged = length < Settled } : null);
+            double length = solved.LastPass.Length;
+            return (solved.FullStep(), length < LastStep || pass == most ? fit with { Model = solved, Converged = length < Settled } : null);
         }
     }
 

@@ -33,7 +33,6 @@ internal static class SurfaceUpdate
         var byHeld = offered.ToLookup(row =>
             start.HoldsCriticalPoint && row.Kind is MeasurementKind.CriticalTemperature or MeasurementKind.CriticalDensity);
         var checkpoint = start.Start(problem.Options.StartUncertainty);
-        var kept = start.Kept;
 
         var unmoved = SurfaceModel.Start(problem, [], checkpoint, ShapeGrid.Coarse);
         var before = Posterior.Of(unmoved.Model.Solved(unmoved.Rows));
@@ -46,31 +45,9 @@ internal static class SurfaceUpdate
             Prior = checkpoint.Prior is Corrections corrections ? corrections.JudgedBy(rows) : checkpoint.Prior,
         };
         var fit = Trusting(SurfaceModel.Start(problem, RowChoice.Sample(rows, SampleRows), checkpoint, ShapeGrid.Coarse), before);
-        bool moves = fit.Model.Residuals.Any(row => row.Usable);
-        ShapeCheck[] checks = [];
-        if (moves)
+        var (surface, summary, last) = fit.Model.Residuals.Any(row => row.Usable) ? Moved(start, fit, rows) : Unmoved(start, fit);
+        summary = WithParameters(summary, surface.Model) with
         {
-            (fit, checks) = SurfaceFitter.Finish(fit, rows).Repaired();
-            Soundness.Require(fit.Model, checks, kept.Where(rule => rule.Essential));
-        }
-        else
-        {
-            fit = fit with { Model = fit.Model.Solved(fit.Rows), Converged = true };
-        }
-
-        var posterior = Posterior.Of(fit.Model);
-        var model = moves ? UpdatedModel.Moved(start, posterior) : UpdatedModel.Unmoved(start, posterior);
-        if (moves)
-        {
-            Soundness.RequireDome(model, fit.Model);
-            model = ModelBuilder.WithAncillaries(model, problem.Place);
-        }
-
-        var summary = WithParameters(SurfaceSummary.Of(fit), model);
-        summary = summary with
-        {
-            Quality = moves ? summary.Quality : null,
-            Checks = [.. checks.Where(check => check.Passed || kept.Any(rule => rule.Name == check.Name))],
             Unused =
             [
                 .. byHeld[true].Select(row => (row, "this equation's critical point cannot be moved")),
@@ -78,16 +55,37 @@ internal static class SurfaceUpdate
                 .. summary.Unused,
             ],
             Discords = discords,
-            Moves = [.. Moves(fit.Model)],
-            Notes = [.. Notes(start, fit.Model, kept), .. SurfaceNotes.OfRows(fit.Model, reprints)],
+            Moves = [.. Moves(last)],
+            Notes = [.. Notes(start, last), .. SurfaceNotes.OfRows(last, reprints)],
         };
-        return new(new FittedSurface(model, fit.Model.Checkpoint, posterior), summary);
+        return new(surface, summary);
+    }
+
+    private static (FittedSurface, FitSummary, SurfaceModel) Moved(StartingEquation start, Estimated<SurfaceModel> first, List<Measurement> rows)
+    {
+        var (fit, checks) = SurfaceFitter.Finish(first, rows).Repaired();
+        Soundness.Require(fit.Model, checks, start.Kept.Where(rule => rule.Essential));
+        var posterior = Posterior.Of(fit.Model);
+        var model = UpdatedModel.Moved(start, posterior);
+        Soundness.RequireDome(model, fit.Model);
+        var surface = new FittedSurface(ModelBuilder.WithAncillaries(model, fit.Model.Problem.Place), fit.Model.Checkpoint, posterior);
+        ShapeCheck[] binding = [.. checks.Where(check => check.Passed || start.Kept.Any(rule => rule.Name == check.Name))];
+        return (surface, SurfaceSummary.Of(fit) with { Checks = binding }, fit.Model);
+    }
+
+    /// <summary>With no row to go by, the start only gains its uncertainty.</summary>
+    private static (FittedSurface, FitSummary, SurfaceModel) Unmoved(StartingEquation start, Estimated<SurfaceModel> first)
+    {
+        var fit = first with { Model = first.Model.Solved(first.Rows), Converged = true };
+        var posterior = Posterior.Of(fit.Model);
+        var surface = new FittedSurface(UpdatedModel.Unmoved(start, posterior), fit.Model.Checkpoint, posterior);
+        return (surface, SurfaceSummary.Of(fit) with { Quality = null }, fit.Model);
     }
 
     /// <summary>The first pass holds against a row only that part of its misfit which the start's own error cannot explain.</summary>
     private static Estimated<SurfaceModel> Trusting(Estimated<SurfaceModel> fit, Posterior start)
     {
-        var sources = fit.Model.Rows.DistinctBy(row => (row.Source, row.Kind)).CountBy(row => row.Kind).ToDictionary();
+        var sources = fit.Model.Rows.BySeries().CountBy(series => series[0].Kind).ToDictionary();
         double Explained(int i) => (sources[fit.Model.Rows[i].Kind] > 1 ? AmongSources : OfLoneSource) * start.Uncertainty(fit.Model.Observations[i].Form);
         var unexplained = fit.Model.Residuals.Select((row, i) =>
             row.Usable ? row with { Misfit = Math.CopySign(Math.Max(0, Math.Abs(row.Misfit) - Explained(i)), row.Misfit) } : row);
@@ -129,7 +127,7 @@ internal static class SurfaceUpdate
             select new Move(fit.Rows[i], Vectors.Dot(slopes, unknowns.Values), Math.Sqrt(fit.LastPass.Solution.Leverage(slopes))));
     }
 
-    private static IEnumerable<string> Notes(StartingEquation start, SurfaceModel fit, ShapeRule[] kept)
+    private static IEnumerable<string> Notes(StartingEquation start, SurfaceModel fit)
     {
         if (fit.Prior is Corrections corrections)
         {
@@ -148,7 +146,7 @@ internal static class SurfaceUpdate
             yield return $"Some rows lie beyond the starting equation's range, so the range now reaches {hottest:G6} K and {highest / 1e6:G6} MPa.";
         if (fit.Prior is EarlierFit { Spread: >= SurfaceNotes.Contradiction and var spread })
             yield return $"The new rows contradict those, so that covariance was widened {spread:0.#} times.";
-        if (ShapeRules.All.Except(kept).Select(rule => rule.Name.ToLowerInvariant()).ToList() is [_, ..] broken)
+        if (ShapeRules.All.Except(start.Kept).Select(rule => rule.Name.ToLowerInvariant()).ToList() is [_, ..] broken)
             yield return $"The starting equation breaks these rules of shape, so they are not imposed: {string.Join(", ", broken)}.";
     }
 }

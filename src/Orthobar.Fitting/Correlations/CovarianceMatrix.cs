@@ -1,3 +1,4 @@
+using Orthobar.Data.ThermoML;
 using Orthobar.Fitting.LeastSquares;
 
 namespace Orthobar.Fitting;
@@ -15,6 +16,8 @@ public sealed class CovarianceMatrix
 
     /// <summary>The parameter of each row and column.</summary>
     public IReadOnlyList<Parameter> Parameters { get; }
+
+    internal IReadOnlyList<double[]> Factor => factor;
 
     /// <summary>The covariance of two parameters, by their places in <see cref="Parameters"/>.</summary>
     public double this[int row, int column] => Vectors.Dot(factor[row], factor[column]);

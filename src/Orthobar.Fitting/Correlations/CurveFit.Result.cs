@@ -1,6 +1,7 @@
 using Orthobar.Fitting.Correlations;
 using Orthobar.Fitting.Estimation;
 using Orthobar.Fitting.LeastSquares;
+using Orthobar.Fitting.Rows;
 using static System.FormattableString;
 
 namespace Orthobar.Fitting;
@@ -24,7 +25,7 @@ public sealed class CurveFit<TX>
     private readonly double[] values, steps;
     private readonly ErrorScale scale;
 
-    internal CurveFit(Estimated<FormulaSolution<TX>> fit, CurveFitOptions options)
+    private CurveFit(Estimated<FormulaSolution<TX>> fit, CurveFitOptions options)
     {
         (model, var search, double[] weights) = fit.Model;
         values = search.X;
@@ -49,7 +50,8 @@ public sealed class CurveFit<TX>
         Parameters =
             [.. all.Select(j => new Parameter(names[j], values[j], free.Contains(j) ? Vectors.Norm(rows[j]) : null))];
         Covariance = new CovarianceMatrix(Parameters, rows);
-        Warnings = [.. Doubts(options, linear?.ConditionNumber())];
+        Quality = linear is null ? null : FitQuality.Of(linear, StandardDeviation);
+        Warnings = [.. Doubts(options, model.Derivative is null ? Quality?.ConditionNumber : null)];
     }
 
     /// <summary>False where the search stopped short of a minimum. The parameters are then its last ones.</summary>
@@ -74,6 +76,8 @@ public sealed class CurveFit<TX>
 
     /// <summary>Each reason to doubt the parameters or their errors.</summary>
     public IReadOnlyList<string> Warnings { get; }
+
+    internal FitQuality? Quality { get; }
 
     /// <summary>The formula with the fitted parameters.</summary>
     /// <exception cref="InputException">The formula has no finite value there.</exception>
@@ -101,6 +105,15 @@ public sealed class CurveFit<TX>
             ? scale.Interval(value, error, level)
             : throw new InputException(
                 Parameters[parameter].Name, "it is held or rests on a bound, so it has no interval");
+
+    /// <summary>The fit from a start; null where the residuals or their derivatives are not finite there.</summary>
+    internal static CurveFit<TX>? Of(FormulaModel<TX> model, double[] start, CurveFitOptions options)
+    {
+        int fitted = model.Lower.Zip(model.Upper).Count(bounds => bounds.First < bounds.Second);
+        return model.Best(start, Array.ConvertAll(model.Uncertainties, u => 1 / u)) is { } plain
+            ? new(Estimator.Regress(plain, Grouping.OfOne(model.Y.Length), options.Loss, fitted), options)
+            : null;
+    }
 
     private static LinearSolution Linearise(QrFactor factor, string[] names) =>
         new LinearProblem(factor) { Names = names }.Solve("the formula, where the search ended");
