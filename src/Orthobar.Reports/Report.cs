@@ -1,4 +1,5 @@
 using System.Text;
+using Orthobar.Data;
 using Orthobar.Fitting;
 using Orthobar.Fitting.Outputs;
 using Orthobar.Fitting.Studies;
@@ -125,23 +126,19 @@ public static class Report
 
         var deviations = new DeviationSection(plotter);
         var opening = deviations.Opening();
-        Section[] fits = [.. StepSection.All(plotter)];
-        // Where the model has no deviations of its own, as with isochores, the fits' figures open the report.
-        if (opening.Passages.Count == 0)
-        {
-            opening = opening with { Passages = [.. fits.SelectMany(fit => fit.Passages.OfType<Illustration>())] };
-            fits = [.. fits.Select(fit => fit with { Passages = [.. fit.Passages.Where(passage => passage is not Illustration)] })];
-        }
+        // The fit that gave the model comes first.
+        var fits = study.Steps.OrderBy(step => step.Model is null).Select(step => new StepSection(plotter, step, opening.Passages.Count > 0)).ToList();
         Section[] sections =
         [
             new Conclusion(plotter).Build(),
-            opening,
+            opening with { Passages = [.. opening.Passages, .. fits.SelectMany(fit => fit.Opening())] },
             DifferenceSection.Build(plotter),
+            new("Results", [.. fits.SelectMany(fit => fit.Results())]) { IsOpen = true },
             new FindingsSection(plotter, coverage).Build(),
             ChangeSection.Build(plotter),
             deviations.Details(),
             new MeasurementSection(plotter).Build(),
-            .. fits,
+            .. fits.Select(fit => fit.Details()),
             UncertaintySection.Build(plotter),
             new SourcesSection(plotter, coverage).Build(),
             ScreeningSection.Build(plotter),
@@ -150,7 +147,8 @@ public static class Report
             Provenance(plotter),
         ];
         string version = typeof(Report).Assembly.GetName().Version?.ToString(3) ?? "";
-        string subtitle = $"{(study.Steps.Count > 0 ? "Fit" : "Comparison")} by Orthobar {version}. Temperatures are on ITS-90.";
+        string subtitle = $"{(study.Steps.Count > 0 ? "Fit" : "Comparison")} by Orthobar {version}."
+            + (study.Steps.Any(step => step.Own is not null) && study.Rows.Count == 0 ? "" : " Temperatures are on ITS-90.");
         var shown = sections.Where(section => section.Passages.Count > 0).Select(section => AtWidth(section, study.Style.Width));
         return new(study.Title, subtitle, WithDistinctNames(shown), plotter.Sources, plotter.Tips);
     }
@@ -168,8 +166,8 @@ public static class Report
         var models = cited.SelectMany(
             model => model.File is { } file ? Citations.Of(file) : [],
             (model, each) => (Entry[])[model == study.Change?.Before ? "start" : model.Name, each.Equation, each.Citation]);
-        var files = study.Sources.Select(
-            source => (Entry[])[plotter.Key(source), Path.GetFileName(source.Path), source.Sha256[..Math.Min(16, source.Sha256.Length)]]);
+        var files = study.Sources.Union(study.Steps.Select(step => step.Own?.Source).OfType<DataSource>()).Select(
+            source => (Entry[])[plotter.Named(source.Name), Path.GetFileName(source.Path), source.Sha256[..Math.Min(16, source.Sha256.Length)]]);
         return new(
             "Provenance",
             [

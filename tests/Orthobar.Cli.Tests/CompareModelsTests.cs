@@ -58,6 +58,28 @@ public sealed class CompareModelsTests : IDisposable
         Assert.DoesNotContain("cp:", run.Out);
     }
 
+    [Fact]
+    public void Liquids_in_an_open_vessel_are_compared_along_that_isobar()
+    {
+        string Liquid(string name, string rows)
+        {
+            string table = folder.Write($"{name}.csv", "T/K,p/MPa,rho/(kg/m3)\n" + rows);
+            ToolRun.Of("init", folder.PathOf(name), table, "--fluid", "C12H26");
+            Assert.Equal(0, ToolRun.Of("fit", folder.PathOf(name)).Exit);
+            return folder.PathOf($"{name}/out/model.json");
+        }
+
+        var run = Compare(
+            Liquid("light", "280,0.1,760\n300,0.1,745\n320,0.1,730\n340,0.1,715\n"),
+            Liquid("heavy", "280,0.1,775.2\n300,0.1,759.9\n320,0.1,744.6\n340,0.1,729.3\n"),
+            "--json");
+
+        var shift = JsonNode.Parse(run.Out)["differences"][0]["shifts"].AsArray().Single(each => (string)each["property"] == "rho");
+        Assert.Equal(2, (double)shift["largest"], 1e-6);
+        Assert.Equal(1e5, (double)shift["pressure"]);
+        Assert.Contains("id=\"figure-difference-density\"", File.ReadAllText(folder.PathOf("out/report.html")));
+    }
+
     [Theory]
     [InlineData("sodium", "name a second model")]
     [InlineData("sodium sodium", "name a second model")]

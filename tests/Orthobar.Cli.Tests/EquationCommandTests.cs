@@ -69,6 +69,7 @@ public sealed class EquationCommandTests : IDisposable
         Assert.Equal(s / Math.Sqrt(10), Value("b", "standardError"), 1e-9);
         string[][] rows = [.. File.ReadLines(folder.PathOf("out/deviations.csv")).Select(line => line.Split(','))];
         Assert.Equal(5 + 3.182446 * s / Math.Sqrt(5), double.Parse(rows[3][Array.IndexOf(rows[0], "band high")]), 1e-6);
+        Assert.Contains("95 % confidence band</text>", File.ReadAllText(folder.PathOf("out/report.html")));
     }
 
     /// <summary>Each right side is a times the value at x = 2, on rows that all have y = 1 there.</summary>

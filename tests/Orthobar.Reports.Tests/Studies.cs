@@ -72,6 +72,10 @@ internal static class Studies
 
     public static string Findings(this Document document) => TextOf(document.Sections.Single(section => section.Title == "Findings"));
 
+    /// <summary>The names of the figures and tables that show before anything is unfolded.</summary>
+    public static IEnumerable<string> Open(this Document document) =>
+        document.Sections.Where(each => each.IsOpen).SelectMany(each => each.Passages).OfType<Exhibit>().Select(each => each.Name);
+
     /// <summary>The number that a reader sees in a cell.</summary>
     public static double Printed(this Entry entry) =>
         double.Parse($"{entry.Text}".Replace("−", "-").Replace(" × 10^", "e"), CultureInfo.InvariantCulture);

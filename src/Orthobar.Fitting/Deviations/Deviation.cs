@@ -9,13 +9,18 @@ namespace Orthobar.Fitting.Deviations;
 /// <param name="Reason">Why the row has no deviation.</param>
 internal readonly record struct Deviation(Measurement Row, RowUse Use, double Calculated, string? Reason)
 {
+    /// <summary>A row that is met to this fraction is met exactly: the rest is the arithmetic's, and would set a plot's axis.</summary>
+    private const double Rounding = 1e-12;
+
     /// <summary>The row's value, or the <see cref="Comparison.Quantity"/> that is compared in its place.</summary>
     public double Measured { get; init; } = Row.Value;
 
     public bool Answered => Reason is null;
 
     /// <summary>100 (measured − calculated)/measured, or measured − calculated where the kind is not <see cref="IsRelative"/>.</summary>
-    public double Value => IsRelative(Row.Kind) ? 100 * (Measured - Calculated) / Measured : Measured - Calculated;
+    public double Value => IsRelative(Row.Kind) ? 100 * Difference / Measured : Difference;
+
+    private double Difference => Math.Abs(Measured - Calculated) < Rounding * Math.Abs(Measured) ? 0 : Measured - Calculated;
 
     /// <summary>Enthalpy and entropy have no natural zero, so a percentage of them means nothing.</summary>
     public static bool IsRelative(MeasurementKind kind) => kind is not (MeasurementKind.Enthalpy or MeasurementKind.Entropy);

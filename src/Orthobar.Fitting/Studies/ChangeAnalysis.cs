@@ -1,4 +1,5 @@
 using MathNet.Numerics;
+using Orthobar.Correlations;
 using Orthobar.Data;
 using Orthobar.Data.Units;
 using Orthobar.Files;
@@ -44,9 +45,9 @@ internal static class ChangeAnalysis
                 + $"{first.Name}, {one.MinTemperature} to {one.MaxTemperature} K; add --extrapolate to compare them all the same");
         }
         Fluid Reaching(Fluid fluid) => extrapolate ? fluid.WithExtrapolation() : fluid;
-        Predictor Predicting(Comparison model) => new(model.Fluid ?? Fluid.From(model.File!), extrapolate);
-        Shift[] shifts = (first.Fluid, second.Fluid) is ({ } a, { } b) ? [.. Shifts(Reaching(a), Reaching(b), range)] : [];
-        SaturationShift[] curves = [.. Saturation(Predicting(first), Predicting(second), range)];
+        Fluid a = first.Fluid ?? Fluid.From(first.File), b = second.Fluid ?? Fluid.From(second.File);
+        Shift[] shifts = [.. Shifts(Reaching(a), Reaching(b), range).Where(shift => Movement.Mapped.Any(each => double.IsFinite(each.Percent(shift))))];
+        SaturationShift[] curves = [.. Saturation(new(a, extrapolate), new(b, extrapolate), range)];
         return shifts.Length + curves.Length > 0
             ? new(second.Name, first.Name, range, shifts, curves)
             : throw new InputException(second.Name, $"it gives no property that {first.Name} gives at the same state; name rows with --data");
@@ -63,10 +64,10 @@ internal static class ChangeAnalysis
     private static IEnumerable<Shift> Shifts(Fluid before, Fluid after, ValidRange range)
     {
         var (minT, maxT, maxP) = range;
-        double minP = Math.Min(after.CriticalPoint?.Pressure ?? maxP, maxP) / 100;
+        double[] pressures = Pressures(before, after, maxP);
         foreach (double t in Geometric(minT, maxT))
         {
-            foreach (double p in Geometric(minP, maxP))
+            foreach (double p in pressures)
             {
                 if (At(before, p, t) is { } old && At(after, p, t) is { } state
                     && (old.Phase, state.Phase) is not ((Phase.Liquid, Phase.Gas) or (Phase.Gas, Phase.Liquid)))
@@ -76,6 +77,16 @@ internal static class ChangeAnalysis
                 }
             }
         }
+    }
+
+    /// <summary>A model of a liquid begins at the lowest pressure that it was measured at, which may be its only one.</summary>
+    private static double[] Pressures(Fluid before, Fluid after, double highest)
+    {
+        double? measured = before.Definition.Ancillaries.Concat(after.Definition.Ancillaries).Min(each => each.Region?.LowestPressure);
+        if (Ambient.Includes(measured) && Ambient.Includes(highest))
+            return [Ambient.Pressure];
+        double lowest = measured > 0 && measured < highest ? measured.Value : Math.Min(after.CriticalPoint?.Pressure ?? highest, highest) / 100;
+        return [.. Geometric(lowest, highest)];
     }
 
     /// <summary>The state at a temperature on ITS-90.</summary>

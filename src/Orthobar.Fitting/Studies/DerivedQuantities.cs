@@ -41,7 +41,7 @@ internal sealed class DerivedQuantities(StepResult step, ModelFile model)
         var table = own.Property switch
         {
             CorrelatedProperty.Density => self.AtRows("Derivatives of the density", OfDensity),
-            CorrelatedProperty.SoundSpeed => self.AtRows("Isentropic compressibility, 1/(rho w^2)", [Isentropic]),
+            CorrelatedProperty.SoundSpeed => self.AtRows("Isentropic compressibility, 1/(ρ w²)", [Isentropic]),
             CorrelatedProperty.VaporPressure => self.OfVaporPressure(own),
             _ => null,
         };

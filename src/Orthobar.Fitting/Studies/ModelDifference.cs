@@ -8,11 +8,14 @@ namespace Orthobar.Fitting.Studies;
 /// <param name="Name">The model.</param>
 /// <param name="From">The other.</param>
 /// <param name="Range">Where they were compared.</param>
-/// <param name="Shifts">On a grid over that; empty unless both have an equation of state.</param>
+/// <param name="Shifts">On a grid over that; empty unless both give states at a temperature and pressure.</param>
 /// <param name="Saturation">Of each property that both give along the saturation line.</param>
 internal sealed record ModelDifference(
     string Name, string From, ValidRange Range, IReadOnlyList<Shift> Shifts, IReadOnlyList<SaturationShift> Saturation)
 {
+    /// <summary>The pressure (Pa) of all the <see cref="Shifts"/>, where they have only one.</summary>
+    public double? Isobar => Shifts.Select(shift => shift.Pressure).Distinct().ToList() is [var only] ? only : null;
+
     public IEnumerable<Movement> Movements() => Movement.Over(Shifts).Concat(Saturation.GroupBy(shift => shift.Kind)
         .SelectMany(kind => Movement.Of(kind.Key, kind.Select(shift => (shift.Percent, shift.Temperature, (double?)null)))));
 }

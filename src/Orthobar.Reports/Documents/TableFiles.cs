@@ -123,11 +123,15 @@ internal static class TableFiles
             ? "\\scriptsize\\setlength{\\tabcolsep}{3pt}"
             : "\\small";
 
-    private static string Alignment(Table table, int column) =>
-        table.IsNumeric(column) ? "r"
-        : Letters(table, column) <= LongestUnbroken ? "l"
-        : table.Columns.Count > 3 ? "p{0.25\\linewidth}"
-        : "p{0.6\\linewidth}";
+    /// <summary>The columns of long text share a part of the line, which is smaller beside many others.</summary>
+    private static string Alignment(Table table, int column)
+    {
+        bool IsLong(int each) => !table.IsNumeric(each) && Letters(table, each) > LongestUnbroken;
+        if (!IsLong(column))
+            return table.IsNumeric(column) ? "r" : "l";
+        double share = table.Columns.Count > 3 ? 0.25 : 0.6 / Enumerable.Range(0, table.Columns.Count).Count(IsLong);
+        return $"p{{{Numbers.Short(share, 2)}\\linewidth}}";
+    }
 
     private static string Latex(RichText text) => string.Concat(text.Runs.Select(Latex));
 

@@ -18,7 +18,7 @@ internal static class Numbers
     public static RichText Short(double value, int digits = 6) => Format(value, digits, trim: true);
 
     /// <summary>With all of so many significant digits.</summary>
-    public static RichText Significant(double value, int digits) => Format(value, digits, trim: false);
+    public static RichText Significant(double value, int digits) => Format(Round(value, digits), digits, trim: false);
 
     /// <summary>With the fewest digits that give the value back.</summary>
     public static RichText Exact(double value) =>

@@ -7,6 +7,12 @@ namespace Orthobar.Reports.Plots;
 /// <summary>Figures for a property of two variables, such as the sound speed. Each model has panels of its own, on one scale.</summary>
 internal static class SurfaceFigures
 {
+    /// <summary>
+    /// A pressure axis is logarithmic where this share of the rows lie below the highest by more than this factor. A liquid's
+    /// one isobar at 0.1 MPa, beside steps of 10 MPa, does not make it so.
+    /// </summary>
+    private const double Crowd = 0.25, LogPressures = 20;
+
     /// <summary>An optical property of one phase depends on its density alone.</summary>
     public static bool Takes(MeasurementKind kind) =>
         kind.Entry() is { HasState: true, IsSaturated: false, Subject: not Subject.Optical };
@@ -81,7 +87,9 @@ internal static class SurfaceFigures
     private static (Axis Axis, Func<Deviation, double> Place) PressureVariable(Plotter plotter, IEnumerable<Deviation> rows)
     {
         double Place(Deviation each) => PlaceOf(plotter, each).Y;
-        return (plotter.Variables.PressureAxis(rows.Select(Place).Where(pressure => pressure > 0), logAbove: 20), Place);
+        double[] pressures = [.. rows.Select(Place).Where(pressure => pressure > 0)];
+        bool isCrowded = Axes.Size(pressures, 1) > LogPressures * Axes.Size(pressures, Crowd);
+        return (plotter.Variables.PressureAxis(pressures, logAbove: isCrowded ? LogPressures : double.PositiveInfinity), Place);
     }
 
     private static List<(RichText Title, List<Deviation> Rows)> Samples(Plotter plotter, IReadOnlyList<Comparison> models, MeasurementKind kind) =>

@@ -81,7 +81,7 @@ internal static class ChangeSection
                 .ToLookup(each => each.Row.Kind);
 
         var before = Added(plotter.Sample(change.Before, "the fit before"));
-        foreach (var now in Added(plotter.Sample(after)))
+        foreach (var now in Added(plotter.Sample(after)).OrderBy(rows => rows.Key))
         {
             List<Deviation> both = [.. before[now.Key], .. now];
             var (x, place) = SurfaceFigures.WidestVariable(plotter, both);
@@ -89,7 +89,8 @@ internal static class ChangeSection
                 DeviationPanel.Of(plotter, [.. rows], x, place, DeviationPanel.YAxis(plotter, both)) with { Title = title };
             yield return new(
                 $"added-{Prose.Slug(Of(now.Key).Name)}",
-                $"Deviations of the added {Of(now.Key).Name} from the equation that had not seen it, and from the new one.",
+                $"Deviations of the added {Of(now.Key).Name} from the equation that had not seen it, and from the new one."
+                    + DeviationSection.PoorSources(plotter, both),
                 new([Panel("Before", before[now.Key]), Panel("After", now)]) { Columns = 2, PanelHeight = 220 });
         }
     }

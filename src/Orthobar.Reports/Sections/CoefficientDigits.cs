@@ -29,6 +29,9 @@ internal static class CoefficientDigits
     /// <summary>One term's rounding moves the reduced Helmholtz energy and its derivatives by less than this.</summary>
     private const double Helmholtz = 1e-7;
 
+    /// <summary>So many trailing zeros are no chance: the value is a round one, such as a published coefficient, and loses them.</summary>
+    private const int IdleZeros = 3;
+
     private const int GridSize = 12;
 
     /// <summary>The values of a fit's parameters, in their order.</summary>
@@ -69,7 +72,11 @@ internal static class CoefficientDigits
         if (!(tolerance > 0 && double.IsFinite(tolerance + value)))
             return Entry.Exact(value);
         int decimals = -Numbers.Exponent(2 * tolerance);
-        return decimals + Numbers.Exponent(value) + 1 >= Numbers.AllDigits ? Entry.Exact(value) : Entry.ToPlace(value, decimals);
+        int digits = decimals + Numbers.Exponent(value) + 1;
+        if (digits >= Numbers.AllDigits)
+            return Entry.Exact(value);
+        bool isRound = digits > IdleZeros && Numbers.Round(value, digits) == Numbers.Round(value, digits - IdleZeros);
+        return isRound ? Entry.Short(value, digits) : Entry.ToPlace(value, decimals);
     }
 
     public static Entry Held(double value, int digits) =>

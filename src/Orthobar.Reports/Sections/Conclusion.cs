@@ -38,13 +38,17 @@ internal sealed class Conclusion(Plotter plotter)
     {
         if (study.Differences.Count > 0)
             return study.Differences.SelectMany(difference => DifferenceSection.Summary(plotter, difference));
-        RichText?[] sentences = [What(), .. study.Models.Take(Few).Select(HowWell), Added(), Caveat(), Reach(), Estimates(), Suspects()];
-        return sentences.OfType<RichText>();
+        // The fit of a user's formula has no measurements to screen, and words its own findings.
+        var formulas = study.Steps.Where(step => step.Own is not null).ToList();
+        RichText?[] sentences = IsFit && formulas.Count == study.Steps.Count ? []
+            : [What(), .. study.Models.Take(Few).Select(HowWell), Added(), Caveat(), Reach(), Estimates(), Suspects()];
+        return [.. sentences.OfType<RichText>(), .. formulas.SelectMany(step => step.Notes.Prepend($"{step.Formula} was fitted."))];
     }
 
     private string What()
     {
-        var rows = study.Rows.Where(row => !IsFit || row.Use == RowUse.Fitted);
+        var made = study.Steps.SelectMany(step => step.NewRows).Select(row => row.Source).ToHashSet();
+        var rows = study.Rows.Where(row => !IsFit || (row.Use == RowUse.Fitted && !made.Contains(row.Row.Source)));
         string data = $"{Spelling.Count(rows.Count(), "point")} from {Spelling.Count(rows.DistinctBy(row => row.Row.Source.Name).Count(), "source")}";
         if (!IsFit)
             return $"{Prose.List(study.Models.Select(model => model.Name))} {(study.Models.Count > 1 ? "were" : "was")} compared with {data}.";
@@ -55,9 +59,12 @@ internal sealed class Conclusion(Plotter plotter)
             HelmholtzEquation helmholtz => $"A Helmholtz energy equation with {helmholtz.Residual.Count} residual terms",
             _ => null,
         };
-        return equation is not null ? $"{equation}{fluid} was fitted to {data}."
-            : $"{(study.Steps.Count == 1 ? "An equation" : "Equations")}{fluid} ({Spelling.List(study.Steps.Select(step => step.Title), Few)}) "
-                + $"{(study.Steps.Count == 1 ? "was" : "were")} fitted{(study.Rows.Count > 0 ? $" to {data}" : "")}.";
+        if (equation is not null)
+            return $"{equation}{fluid} was fitted to {data}.";
+        string[] titles = [.. study.Steps.Where(step => step.Own is null).Select(step => step.Title)];
+        string named = string.Join("; ", titles.Take(MostProperties)) + (titles.Length > MostProperties ? "; and others" : "");
+        string what = titles.Length == 1 ? $"An equation{fluid} ({named}) was" : $"Equations{fluid} ({named}) were";
+        return $"{what} fitted{(study.Rows.Count > 0 ? $" to {data}" : "")}.";
     }
 
     private RichText? HowWell(Comparison model)
@@ -97,7 +104,7 @@ internal sealed class Conclusion(Plotter plotter)
         var typical = (study.Outlook?.Topics ?? [])
             .Where(each => each.Topic is { Kind: MeasurementKind.VaporPressure } or { Kind: MeasurementKind.Pvt, Zone: Zone.Liquid or Zone.Gas })
             .Select(each => Prose.Size(each.Median, each.Topic.Kind) + $" for {each.Topic.Words}").ToList();
-        return "Its range is " + Prose.Range(plotter, model.Range, withPressure: model.Equation is not null)
+        return "Its range is " + Prose.Range(plotter, model)
             + (typical.Count > 0 ? ", where its standard uncertainty is typically " + Prose.List(typical) : "") + ".";
     }
 

@@ -22,12 +22,12 @@ internal sealed class DeviationSection(Plotter plotter)
     /// <summary>What a report opens with: the added rows before and after, and one figure for each property. An update has only added rows.</summary>
     public Section Opening()
     {
-        Passage[] figures =
+        Illustration[] figures =
         [
             .. plotter.Study.Change is { } change && models[0].Quantity is null ? ChangeSection.AddedRows(plotter, change, models[0]) : [],
             .. IsUpdate ? [] : Kinds().Select(Overview),
         ];
-        return new("Deviations", figures.Length == 0 ? [] : [Introduction(), .. figures]) { IsOpen = true };
+        return new("Deviations", figures.Length == 0 ? [] : [Introduction(figures), .. figures]) { IsOpen = true };
     }
 
     public Section Details() =>
@@ -39,9 +39,18 @@ internal sealed class DeviationSection(Plotter plotter)
     public static List<Comparison> Answering(Plotter plotter, IEnumerable<Comparison> models, MeasurementKind kind) =>
         [.. models.Where(model => plotter.Sample(model).Any(each => each.Row.Kind == kind && each.Answered))];
 
-    private Paragraph Introduction() => new(
-        "A deviation is 100 (measured − calculated) / measured. The grey band is twice the standard uncertainty of the nearby points, "
-        + (plotter.Study.WideRangeSteps.Any() ? "as the fit weighed them." : "as stated."));
+    /// <summary>The end of a caption, which names the sources that do not set the axis.</summary>
+    public static string PoorSources(Plotter plotter, IEnumerable<Deviation> rows) => GoodRows.PoorSources(plotter, rows) is [_, ..] names
+        ? $" Much further off than the rest, and so setting neither axis nor band: {Spelling.List(names, Named)}."
+        : "";
+
+    private Paragraph Introduction(Illustration[] figures)
+    {
+        bool hasBand = figures.SelectMany(each => each.Figure.Panels).Any(panel => panel.Bands.Count > 0);
+        string whose = plotter.Study.WideRangeSteps.Any() ? "as the fit weighed them" : "as stated";
+        return new("A deviation is 100 (measured − calculated) / measured."
+            + (hasBand ? $" The grey band is twice the standard uncertainty of the nearby points, {whose}." : ""));
+    }
 
     /// <summary>A fit that compares another quantity than the rows' own draws its figures itself.</summary>
     private IEnumerable<MeasurementKind> Kinds() => plotter.Rows.Select(each => each.Row.Kind).Distinct()
@@ -58,9 +67,7 @@ internal sealed class DeviationSection(Plotter plotter)
     private Illustration Overview(MeasurementKind kind)
     {
         var answering = Answering(plotter, models, kind);
-        string poor = GoodRows.PoorSources(plotter, Rows(kind)) is [_, ..] names
-            ? $" Much further off than the rest, and so setting neither axis nor band: {Spelling.List(names, Named)}."
-            : "";
+        string poor = PoorSources(plotter, Rows(kind));
         return SurfaceFigures.Takes(kind)
             ? new(Name(kind), $"{Caption(kind, answering)}.{poor}", SurfaceFigures.Overview(plotter, answering, kind, withPressure: true))
             : new(Name(kind), $"Deviations of {Variable.Of(kind).Name} from {First(answering)}{poor}", new LineFigures(plotter, answering, kind).Deviations());

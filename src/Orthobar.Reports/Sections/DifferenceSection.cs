@@ -9,6 +9,8 @@ namespace Orthobar.Reports.Sections;
 /// <summary>Models against each other, where there are no data.</summary>
 internal static class DifferenceSection
 {
+    private const double CurveHeight = 150;
+
     public static Section Build(Plotter plotter) => new(
         "Differences",
         plotter.Study.Differences is [var first, ..] all
@@ -21,7 +23,7 @@ internal static class DifferenceSection
     {
         var movements = difference.Movements().ToList();
         var most = movements.MaxBy(each => Math.Abs(each.Largest))!;
-        yield return "Over " + Prose.Range(plotter, difference.Range, withPressure: difference.Shifts.Count > 0)
+        yield return "Over " + Prose.Range(plotter, difference.Range, withPressure: difference is { Shifts.Count: > 0, Isobar: null })
             + $", {difference.Name} differs from {difference.From} by a median of "
             + Prose.List(movements.Select(each => Prose.Size(each.Median, each.Kind) + $" in {Name(each)}")) + ".";
         if (most.Largest != 0)
@@ -33,38 +35,58 @@ internal static class DifferenceSection
     private static string Name(MeasurementKind kind, bool saturated) =>
         (saturated && kind.Entry() is { HasState: true, IsSaturated: false } ? "saturated liquid " : "") + Variable.Of(kind).Name;
 
-    private static IEnumerable<Illustration> Maps(Plotter plotter, ModelDifference difference) =>
-        Movement.Mapped.Where(property => difference.Shifts.Any(shift => double.IsFinite(property.Percent(shift)))).Select(property => new Illustration(
-            $"difference-{Prose.Slug(Variable.Of(property.Kind).Name)}",
-            $"The {Variable.Of(property.Kind).Name} of {difference.Name} (B) against that of {difference.From} (A). "
-                + "Blank states are solid, outside a model's range, or liquid in one and gas in the other.",
-            FieldMaps.Shift(plotter, difference.Shifts, property, "A", "B")));
+    /// <summary>A map of each property, or its curve where there is one pressure.</summary>
+    private static IEnumerable<Illustration> Maps(Plotter plotter, ModelDifference difference)
+    {
+        foreach (var property in Movement.Mapped.Where(each => difference.Shifts.Any(shift => double.IsFinite(each.Percent(shift)))))
+        {
+            string words = Variable.Of(property.Kind).Name, name = $"difference-{Prose.Slug(words)}";
+            if (difference.Isobar is { } pressure)
+            {
+                var curve = Curve(plotter, difference.Name, 0, difference.Shifts.Select(shift => (shift.Temperature, property.Percent(shift))));
+                yield return new(
+                    name,
+                    $"The {words} of {difference.Name} against that of {difference.From}, at " + plotter.Variables.Pressure.Text(pressure) + ".",
+                    new([PanelOf(plotter, [curve])]) { PanelHeight = CurveHeight });
+            }
+            else
+            {
+                yield return new(
+                    name,
+                    $"The {words} of {difference.Name} (B) against that of {difference.From} (A). "
+                        + "Blank states are solid, outside a model's range, or liquid in one and gas in the other.",
+                    FieldMaps.Shift(plotter, difference.Shifts, property, "A", "B"));
+            }
+        }
+    }
 
     private static Passage[] Saturation(Plotter plotter, IReadOnlyList<ModelDifference> differences, string from)
     {
-        var temperature = plotter.Variables.Temperature;
         Panel Panel(MeasurementKind kind)
         {
-            Line[] curves =
-            [
-                .. differences.Select((each, i) => new Line(
-                    [.. each.Saturation.Where(shift => shift.Kind == kind).Select(shift => new Point(temperature.Show(shift.Temperature), shift.Percent))],
-                    Palette.Color(i),
-                    Dash: Palette.DashOf(i)) { Name = each.Name }),
-            ];
-            var points = curves.SelectMany(curve => curve.Points).ToList();
-            var x = Axes.Around(temperature, points.Select(point => point.X));
-            return new(x, Axes.AboutZero("difference / %", Axes.Size(points.Select(point => point.Y), 1)))
-            {
-                Title = Prose.Capital(Name(kind, saturated: true)),
-                Lines = [DeviationPanel.Level(x, 0), .. curves],
-            };
+            var curves = differences.Select((each, i) =>
+                Curve(plotter, each.Name, i, each.Saturation.Where(shift => shift.Kind == kind).Select(shift => (shift.Temperature, shift.Percent))));
+            return PanelOf(plotter, [.. curves]) with { Title = Prose.Capital(Name(kind, saturated: true)) };
         }
         var panels = differences.SelectMany(each => each.Saturation).Select(shift => shift.Kind).Distinct().Select(Panel).ToList();
         return Prose.IfAny(
             "difference-saturation",
-            $"Differences from {from} along the saturation line, up to 0.99 of the critical temperature.",
-            panels.Count == 0 ? null : new(panels) { Columns = Math.Min(panels.Count, 2), PanelHeight = 150 });
+            $"Differences from {from} along the saturation line, up to 0.99 of the critical temperature at most.",
+            panels.Count == 0 ? null : new(panels) { Columns = Math.Min(panels.Count, 2), PanelHeight = CurveHeight });
+    }
+
+    private static Line Curve(Plotter plotter, string name, int index, IEnumerable<(double Temperature, double Percent)> shifts) =>
+        new([.. shifts.Select(at => new Point(plotter.Variables.Temperature.Show(at.Temperature), at.Percent))], Palette.Color(index))
+        {
+            Dash = Palette.DashOf(index),
+            Name = name,
+        };
+
+    private static Panel PanelOf(Plotter plotter, Line[] curves)
+    {
+        var points = curves.SelectMany(curve => curve.Points).ToList();
+        var x = Axes.Around(plotter.Variables.Temperature, points.Select(point => point.X));
+        return new(x, Axes.AboutZero("difference / %", Axes.Size(points.Select(point => point.Y), 1))) { Lines = [DeviationPanel.Level(x, 0), .. curves] };
     }
 
     private static Table Tabulate(Plotter plotter, IReadOnlyList<ModelDifference> differences, string from) => new(

@@ -100,7 +100,7 @@ internal sealed class FindingsSection(Plotter plotter, CoverageGrid? coverage)
     private IEnumerable<RichText> Limits()
     {
         if (study.Model is { } model)
-            yield return "Outside its valid range: " + Prose.Range(plotter, model.Range, withPressure: model.Equation is not null) + ".";
+            yield return "Outside its valid range: " + Prose.Range(plotter, model) + ".";
         if (study is { Outlook: not null, Model: { TriplePoint: null, Range.MinTemperature: var lowest } }
             && ColdestRow() > lowest + 1)
         {

@@ -1,6 +1,7 @@
 using Orthobar.Data;
 using Orthobar.Data.Units;
 using Orthobar.Fitting.Deviations;
+using Orthobar.Fitting.Steps;
 using Orthobar.Reports.Documents;
 using Orthobar.Reports.Figures;
 using Orthobar.Reports.Plots;
@@ -34,8 +35,42 @@ internal sealed class MeasurementSection(Plotter plotter)
                 : default)
             .Where(group => group.Any(i => models.Any(model => model[i].Answered)))
             .OrderBy(group => (!added.Contains(group.Key.Source ?? ""), group.Key.Kind));
-        return new("Measured and calculated values", [.. groups.Select(group => Tabulate(group.Key.Source, [.. group.Take(MostRows)], group.Count()))]);
+        return new(
+            "Measured and calculated values",
+            [
+                .. groups.Select(group => Tabulate(group.Key.Source, [.. group.Take(MostRows)], group.Count())),
+                .. study.Steps.Where(step => step.Own is not null).Select(step => Tabulate(step.Title, step.Own!)),
+            ]);
     }
+
+    /// <summary>The rows of a user's formula: the line, the file's columns, then measured, calculated, residual and the band's two ends.</summary>
+    private static Table Tabulate(string title, OwnTable own)
+    {
+        var (_, headings, all) = own.Rows;
+        double[][] rows = [.. all.Take(MostRows).Select(row => row.Select(cell => cell as double? ?? double.NaN).ToArray())];
+        int measured = headings.Count - 5;
+        SourceColumn Column(int j) => new(new Variable("", "", ""), null, rows.Select(row => (double?)row[j]));
+        var given = Enumerable.Range(1, measured - 1).ToList();
+        // The left side is given apart only where it is no plain column.
+        if (!given.Exists(j => rows.All(row => row[j] == row[measured])))
+            given.Add(measured);
+        var (columns, value) = (given.ConvertAll(Column), Column(measured));
+        Entry[] Row(double[] row) =>
+        [
+            .. given.Zip(columns, (j, column) => column.Measured(row[j])),
+            value.Calculated(row[measured + 1], row[measured]),
+            Entry.Rounded(row[measured + 2], 2),
+        ];
+        return new(
+            Prose.Slug($"values {title}"),
+            $"{title}: measured and calculated values of {own.Source.Name}. A residual is measured less calculated.{Cut(rows.Length, all.Count)}",
+            [.. given.Select(j => (TableColumn)(j == measured ? "Measured" : headings[j])), "Calculated", "Residual"],
+            new LazyRows(rows.Length, k => Row(rows[k])))
+        { IsOfPoints = true };
+    }
+
+    private static string Cut(int shown, int count) =>
+        count > shown ? $" These are the first {shown} of {count} points; deviations.csv has them all." : "";
 
     private Table Tabulate(string? source, int[] indices, int count)
     {
@@ -59,7 +94,8 @@ internal sealed class MeasurementSection(Plotter plotter)
             columns.Add(("Source", k => rows[k].Row.Source.Name));
         AddState(temperature, row => row.Temperature);
         AddState(pressure, row => row.Pressure);
-        AddState(density, row => row.Density);
+        if (ofPressure || rows.Any(each => each.Row.Pressure is null))
+            AddState(density, row => row.Density);
         var variable = value.Variable;
         columns.Add((Markup(variable.Over(variable.Marked("exp"))), k => value.Measured(rows[k].Measured)));
         if (!ofPressure && rows.Any(each => each.Row.Uncertainty is not null))
@@ -80,7 +116,7 @@ internal sealed class MeasurementSection(Plotter plotter)
         RichText caption = $"Measured and calculated {property}{(source is null ? "" : $": {source}")}."
             + (variable.Symbol.Contains("*v*", StringComparison.Ordinal) && variable.SiUnit == Variable.Density.SiUnit ? " The deviation is that of the density." : "")
             + (temperature.Scale == TemperatureScale.Its90 ? "" : $" Temperatures are on {temperature.Scale.Name()}.")
-            + (count > rows.Length ? $" These are the first {rows.Length} of {count} points; deviations.csv has them all." : "");
+            + Cut(rows.Length, count);
         return new(
             Prose.Slug($"values {property} {source}"),
             caption + (!ofPressure && rows.Any(each => each.Row.Uncertainty is not null) ? Markup(" *u* is the stated standard uncertainty.") : ""),

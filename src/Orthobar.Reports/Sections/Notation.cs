@@ -11,8 +11,13 @@ internal static partial class Notation
         ["alpha"] = "α",
         ["beta"] = "β",
         ["gamma"] = "γ",
+        ["eta"] = "η",
         ["theta"] = "θ",
+        ["kappa"] = "κ",
+        ["lambda"] = "λ",
+        ["nu"] = "ν",
         ["rho"] = "ρ",
+        ["sigma"] = "σ",
     };
 
     /// <summary>Such as <c>rho/rhoc = 1 + G_liquid θ^beta + A1 T^(3 − j)</c>.</summary>
@@ -20,12 +25,20 @@ internal static partial class Notation
         ? $"^{{{Token().Replace(match.Groups["power"].Value, Symbol)}}}"
         : Symbol(match));
 
+    /// <summary>A formula that may end with its units, as in <c>w = A0 + A1 T, with w in m/s, T in K</c>.</summary>
+    public static RichText Equation(string plain) => plain.Split(", with ", 2) is [var formula, var units]
+        ? Formula(formula) + ", with " + units.Split(", ").Select(InUnit).Aggregate((text, next) => text + ", " + next)
+        : Formula(plain);
+
     /// <summary>Such as <c>mol/m3</c>.</summary>
     public static RichText Unit(string plain) => Replace(plain, UnitPower(), match => $"^{{{match.Value.TrimStart('^').Replace('-', '−')}}}");
 
     /// <summary>Such as <c>rho / (mol/m3)</c>.</summary>
     public static RichText Label(string plain) =>
         plain.LastIndexOf(" / ", StringComparison.Ordinal) is >= 0 and var slash ? Formula(plain[..slash]) + Unit(plain[slash..]) : plain;
+
+    private static RichText InUnit(string clause) =>
+        clause.Split(" in ", 2) is [var symbol, var unit] ? Formula(symbol) + " in " + Unit(unit) : Formula(clause);
 
     private static string Symbol(Match match) =>
         $"*{Greek.GetValueOrDefault(match.Groups["letter"].Value, match.Groups["letter"].Value)}*"
@@ -42,8 +55,8 @@ internal static partial class Notation
 
     [GeneratedRegex("""
         \^\((?<power>[\w\ ./+−-]+)\) | \^(?<power>\w+(\.\d+)?)
-        | (?<![\p{L}'])(?<letter>alpha|beta|gamma|theta|rho|[A-Za-zα-ω])
-          (_(?<index>[a-z]+) | (?<index>\d+|(?<=[Tpo])[ct]|(?<=A)[jk]|(?<=[cC])[pv]))? (?![\p{L}\d])
+        | (?<![\p{L}'])(?<letter>alpha|beta|gamma|eta|theta|kappa|lambda|nu|rho|sigma|[A-Za-zα-ω])
+          (_(?<index>[A-Za-z]+) | (?<index>\d+|(?<=[Tpo])[ct]|(?<=A)[jk]|(?<=[cC])[pv]))? (?![\p{L}\d])
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Token();
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Orthobar.Correlations;
 using Orthobar.Data;
 using Orthobar.Files;
 using Orthobar.Fitting.Deviations;
@@ -26,6 +27,10 @@ internal static partial class Prose
         [.. { Length: > 0 } others, var last] => others.Aggregate((text, next) => text + ", " + next) + " and " + last,
         var few => few.SingleOrDefault(""),
     };
+
+    /// <summary>That of a model. One of saturation curves, or of a liquid in an open vessel, has no range of pressure to speak of.</summary>
+    public static RichText Range(Plotter plotter, ModelFile model) =>
+        Range(plotter, model.Range, model.Equation is not null || model.Ancillaries.Any(each => each.Region?.HighestPressure > Ambient.Highest));
 
     /// <summary>Such as "264.25–990 K up to 140 MPa".</summary>
     public static RichText Range(Plotter plotter, ValidRange range, bool withPressure) =>

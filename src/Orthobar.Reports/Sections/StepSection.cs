@@ -1,4 +1,3 @@
-using System.Globalization;
 using Orthobar.Correlations;
 using Orthobar.Data.Text;
 using Orthobar.Fitting.Deviations;
@@ -13,42 +12,71 @@ using Orthobar.Transport;
 namespace Orthobar.Reports.Sections;
 
 /// <summary>One fit of a recipe, with whatever tables and curves it brings.</summary>
-internal sealed class StepSection(Plotter plotter, StepResult step)
+/// <param name="plotter">Of the study.</param>
+/// <param name="step">The fit.</param>
+/// <param name="modelHasPlots">Whether the whole model has deviation plots to open the report with; one of isochores has none.</param>
+internal sealed class StepSection(Plotter plotter, StepResult step, bool modelHasPlots)
 {
-    private const int MostChartPoints = 3000;
-
     private readonly string name = Prose.Slug(step.Title);
 
     private readonly TransportFormulas? transport =
         step is { Transport: { } property, Model: { } model } && model.Transport[property] is ScaledEquation scaled ? new(scaled, model) : null;
 
-    /// <summary>The fit that gave the model comes first.</summary>
-    public static IEnumerable<Section> All(Plotter plotter) => plotter.Study.Steps.OrderBy(step => step.Model is null).Select(step =>
-        step is { Surface: not null, Model: { Equation: HelmholtzEquation equation } model }
-            ? new EquationSection(model, equation, step).Build()
-            : new StepSection(plotter, step).Build());
+    /// <summary>Whether its equation is what the reader came for, and no stage on the way to a whole model.</summary>
+    private bool Leads => plotter.Study.Surface is null && step is { Model: null, Transport: null };
+
+    /// <summary>A family has too many coefficients to stand in the open.</summary>
+    private bool ShowsEquation => Leads && step.Members.Count == 0;
+
+    private bool FiguresOpen => !modelHasPlots || step.Own is not null;
 
     public static Passage[] Quality(StepResult step) => step.Quality is not { } quality ? [] :
     [
-        new Paragraph($"{Spelling.Count(step.Rows.Count, "point")}; rank {quality.Rank}; condition number "
-            + Numbers.Significant(Numbers.Round(quality.ConditionNumber, 2), 2)
+        new Paragraph($"{Spelling.Count(step.Own?.Rows.Rows.Count ?? step.Rows.Count, "point")}; rank {quality.Rank}; condition number "
+            + Numbers.Significant(quality.ConditionNumber, 2)
             + "; weighted standard deviation " + Numbers.Significant(quality.StandardDeviation, 3) + "."),
     ];
 
-    private Section Build() => new(
-        step.Title,
+    /// <summary>What a paper prints of it, to stand in the open below the deviation plots.</summary>
+    public Passage[] Results()
+    {
+        Passage[] passages =
         [
-            .. step.Formula is { } formula ? [new Formula(Notation.Formula(formula))] : (Passage[])[],
-            .. transport?.Formulas() ?? [],
-            .. Quality(step),
-            .. Prose.IfAny(step.Transport is null ? step.Notes.Concat(FitWarnings.AboutUnused(step.Unused)) : step.Notes),
-            .. transport is null ? [] : (Passage[])[transport.Constants(name, step.Title)],
-            .. Prose.IfAny(Parameters()),
-            .. Deviations(),
-            .. step.Charts.Select(Illustrate),
-            .. step.Comparisons.Count > 0 ? [Agreement()] : (Passage[])[],
-            .. step.Tables.Select(Tabulate),
-        ]);
+            .. ShowsEquation ? [.. Formulas(), .. Prose.IfAny(Parameters())] : (Passage[])[],
+            .. step.Tables.Where(table => Leads && table.IsResult).Select(table => StepExhibits.Tabulate(name, table)),
+        ];
+        return passages.Length == 0 ? [] : [new Heading(step.Title), .. passages];
+    }
+
+    /// <summary>All but its <see cref="Results"/>.</summary>
+    public Section Details() => step is { Surface: not null, Model: { Equation: HelmholtzEquation equation } model }
+        ? new EquationSection(model, equation, step).Build()
+        : new(
+            step.Title,
+            [
+                .. ShowsEquation ? [] : Formulas(),
+                .. Quality(step),
+                .. Prose.IfAny(step.Transport is null ? step.Notes.Concat(FitWarnings.AboutUnused(step.Unused)) : step.Notes),
+                .. transport is null ? [] : (Passage[])[transport.Constants(name, step.Title)],
+                .. ShowsEquation ? [] : Prose.IfAny(Parameters()),
+                .. FiguresOpen ? [] : Figures(),
+                .. step.Comparisons.Count > 0 ? [Agreement()] : (Passage[])[],
+                .. step.Tables.Where(table => !(Leads && table.IsResult)).Select(table => StepExhibits.Tabulate(name, table)),
+            ]);
+
+    /// <summary>Its figures, where the report opens with them.</summary>
+    public IEnumerable<Illustration> Opening() => FiguresOpen ? Figures() : [];
+
+    private IEnumerable<Illustration> Figures() => Deviations().Concat(step.Charts.Select(chart => StepExhibits.Illustrate(plotter, name, chart)));
+
+    private Passage[] Formulas() =>
+    [
+        .. step.Formula is { } formula ? [new Formula(Typeset(formula))] : (Passage[])[],
+        .. transport?.Formulas() ?? [],
+    ];
+
+    /// <summary>A user's formula stays as it was typed: it may hold anything, such as 1e5 or x^y^z.</summary>
+    private RichText Typeset(string text) => step.Own is null ? Notation.Equation(text) : text;
 
     /// <summary>Those of a family's members stand under their titles.</summary>
     private Table Parameters()
@@ -60,7 +88,7 @@ internal sealed class StepSection(Plotter plotter, StepResult step)
             .Select((each, j) => (Entry[])
             [
                 .. family ? [Notation.Unit(fit.Title)] : (Entry[])[],
-                Notation.Formula(each.Second.Name),
+                Typeset(each.Second.Name),
                 each.First,
                 each.Second.StandardError is { } error ? Entry.Rounded(error, 2) : "held",
                 .. units ? [Notation.Unit(each.Second.Unit)] : (Entry[])[],
@@ -121,51 +149,5 @@ internal sealed class StepSection(Plotter plotter, StepResult step)
                     : new(figure, $"{step.Title}: deviations of {property}.", panels.Deviations());
             }
         }
-    }
-
-    private Illustration Illustrate(Chart chart)
-    {
-        RichText xTitle = Notation.Label(chart.XLabel), yTitle = Notation.Label(chart.YLabel);
-        int stride = 1 + chart.Series.Where(series => !series.Line).Sum(series => series.Points.Count) / MostChartPoints;
-        Line Curve(ChartSeries series, int index) =>
-            new([.. series.Points.Select(point => new Point(point.X, point.Y))], Palette.Color(index), Dash: Palette.DashOf(index))
-            {
-                Name = series.Name,
-            };
-        Markers Marks(ChartSeries series, int index)
-        {
-            var source = plotter.Named(series.Name).Source;
-            var points = series.Points.Where((_, i) => i % stride == 0)
-                .Select(point => new Point(
-                    point.X,
-                    point.Y,
-                    plotter.Tips.Add(new(source, null, [new("series", series.Name), new(xTitle, point.X), new(yTitle, point.Y)]))));
-            return new([.. points], source?.Marker ?? Marker.Of(index)) { Name = series.Name, Source = source?.Index };
-        }
-
-        var values = chart.Series.SelectMany(series => series.Points).ToList();
-        var panel = new Panel(Axis(xTitle, values.Select(point => point.X), chart.LogX), Axis(yTitle, values.Select(point => point.Y), chart.LogY))
-        {
-            Lines = [.. chart.Series.Where(series => series.Line).Select(Curve)],
-            Markers = [.. chart.Series.Where(series => !series.Line).Select(Marks)],
-        };
-        string caption = $"{chart.Title}. {chart.Caption}".TrimEnd() + (stride > 1 ? $" One point in {stride} is drawn." : "");
-        return new($"{name}-{Prose.Slug(chart.Title)}", caption, new([panel]) { PanelHeight = 280 });
-    }
-
-    private static Axis Axis(RichText title, IEnumerable<double> values, bool log) =>
-        log ? Axes.Around(title, values.Where(value => value > 0), logAbove: 1) : Axes.Around(title, values);
-
-    private Table Tabulate(ResultTable table)
-    {
-        static Entry Cell(object? cell) => cell switch
-        {
-            int count => count,
-            double value => Entry.Short(value),
-            _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
-        };
-
-        var rows = table.Rows.Select(row => table.Columns.Select((_, i) => Cell(row.ElementAtOrDefault(i))).ToArray());
-        return new($"{name}-{Prose.Slug(table.Title)}", $"{table.Title}.", [.. table.Columns.Select(heading => (TableColumn)heading)], [.. rows]);
     }
 }

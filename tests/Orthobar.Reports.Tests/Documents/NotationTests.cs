@@ -18,5 +18,10 @@ public class NotationTests
     }
 
     [Fact]
+    public void The_units_of_an_equation_are_upright() => Assert.Equal(
+        "ln <i>η</i> = <i>A</i><sub>0</sub>, with <i>η</i> in kg/m<sup>3</sup>, <i>T</i> in K",
+        HtmlText.Of(Notation.Equation("ln eta = A0, with eta in kg/m3, T in K")));
+
+    [Fact]
     public void A_label_has_an_upright_unit() => Assert.Equal("<i>T</i> / (K/m<sup>3</sup>)", HtmlText.Of(Notation.Label("T / (K/m3)")));
 }

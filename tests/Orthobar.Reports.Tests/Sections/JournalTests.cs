@@ -62,7 +62,7 @@ public class JournalTests
 
         Assert.StartsWith("An equation for sample (Vapor pressure) was fitted to 7 points from 1 source. The median", document.Conclusion());
         Assert.Contains("Its range is 323.15–383.4 K.", document.Conclusion());
-        Assert.Equal(["vapor-pressure"], document.Sections.Where(each => each.IsOpen).SelectMany(each => each.Passages).OfType<Exhibit>().Select(each => each.Name));
+        Assert.Equal(["vapor-pressure", "vapor-pressure-coefficients", "vapor-pressure-from-the-vapor-pressure"], document.Open());
     }
 
     [Fact]
