@@ -11,6 +11,8 @@ try
     return args switch
     {
         ["--ratios"] => Ratios.Run(),
+        ["--ratios", .. var chosen] => Ratios.Run(chosen),
+        ["--uncertainty"] => UncertaintyCost.Run(),
         ["--corpus", .. var chosen] => CorpusRun.Run(chosen),
         ["--update", .. var chosen] => UpdateRun.Run(chosen),
         ["--slips", .. var chosen] => SlipRun.Run(chosen),
@@ -20,9 +22,9 @@ try
         ["--batch", var pair, var column, var path] => BatchTime.Run(pair, column, path),
         ["--sweep", var model] => RunSweep(model, 1_000_000),
         ["--sweep", var model, var count] when int.TryParse(count, CultureInfo.InvariantCulture, out int states) => RunSweep(model, states),
-        ["--ratios" or "--fits" or "--archive" or "--sweep", ..] => throw new InputException(
+        ["--fits" or "--archive" or "--sweep", ..] => throw new InputException(
             "arguments",
-            "expected --ratios, --fits, --archive, --corpus [papers|datasheets] [FLUID...], "
+            "expected --ratios [WORK...], --uncertainty, --fits, --archive, --corpus [papers|datasheets] [FLUID...], "
                 + "--update [withheld|offset|halves|time] [FLUID...], --slips [FLUID...], --salts [INCHIKEY...], or --sweep MODEL [STATES]"),
         _ => BenchmarkSwitcher.FromAssembly(typeof(Ratios).Assembly).Run(args).Any(summary => summary.HasCriticalValidationErrors) ? 1 : 0,
     };

@@ -17,17 +17,11 @@ internal sealed class EvalCommand : ICommand
     private readonly StateInputs inputs = new();
     private readonly SheetOptions options = new() { Phase = new() };
 
-    private readonly Option<bool> uncertaintyOption = new("--uncertainty")
-    {
-        Description = "Add standard uncertainties, from the model's covariance and from those stated for the inputs",
-    };
-
     public Command Build(Terminal terminal)
     {
         var command = new Command("eval", Description);
         inputs.AddTo(command);
         command.Add(options.Phase!);
-        command.Add(uncertaintyOption);
         command.Add(inputs.Uncertainties);
         command.Add(inputs.Origin);
         options.AddTo(command);
@@ -48,28 +42,6 @@ internal sealed class EvalCommand : ICommand
 
         terminal.Error.WriteLine($"error: {status}");
         return ExitCode.Failed;
-    }
-
-    private static void Warn(UncertaintyCells uncertainties, Terminal terminal)
-    {
-        const string Meaning = "lies within two standard uncertainties of a change of phase";
-        const string Consequence = "the uncertainties hold for the stated phase alone, and the error may be far larger";
-        if (uncertainties is { HasCovariance: false, HasFittedTransport: true })
-        {
-            terminal.Warn("the equation of state has no covariance: its error is left out of every uncertainty, and "
-                + "only the fitted transport properties have one of their own");
-        }
-        else if (!uncertainties.HasCovariance)
-        {
-            terminal.Warn("this model has no covariance: only stated uncertainties of the inputs count, and the "
-                + "error of the equation is left out");
-        }
-
-        string states = Spelling.Count(uncertainties.Doubts, "state");
-        if (uncertainties.Doubts > 0)
-            terminal.Warn($"the phase of {states} is in doubt. Such a state {Meaning}: {Consequence}");
-        if (uncertainties.Origin?.PhaseDoubt is not (null or PhaseDoubt.None))
-            terminal.Warn($"the state that the differences are taken from {Meaning}: {Consequence}");
     }
 
     /// <summary>
@@ -93,7 +65,7 @@ internal sealed class EvalCommand : ICommand
     private int Run(ParseResult parsed, Terminal terminal)
     {
         string? path = inputs.File(parsed), origin = parsed.GetValue(inputs.Origin);
-        bool uncertain = parsed.GetValue(uncertaintyOption) || parsed.GetValue(inputs.Uncertainties) is [_, ..];
+        bool uncertain = parsed.GetValue(inputs.Uncertainties) is [_, ..];
         var sheet = options.Open(parsed, terminal, uncertain || origin is not null);
         if (origin is not null && (path is null || origin != StateInputs.FirstRow))
             sheet.Uncertainties!.RelateTo(inputs.SpelledOrigin(parsed, sheet.Fluid), inputs.Origin.Name);
@@ -104,10 +76,7 @@ internal sealed class EvalCommand : ICommand
         terminal.Out.Flush();
         if (sheet.Uncertainties?.Origin?.Value is { } from)
             sheet.Log.NoteState(from.Temperature, from.Pressure, from.Density);
-        bool isComplete = sheet.Conclude(terminal);
-        if (sheet.Uncertainties is { } uncertainties)
-            Warn(uncertainties, terminal);
-        return isComplete ? exit : ExitCode.Failed;
+        return sheet.Conclude(terminal) ? exit : ExitCode.Failed;
     }
 
     private StateRequest OneState(ParseResult parsed, Fluid fluid)

@@ -16,6 +16,7 @@ internal sealed class ExportCommand : ICommand
         """;
 
     private readonly ModelArgument modelArgument = new();
+    private readonly ReferenceOption reference = new();
     private readonly Option<string> outOption = new("--out") { HelpName = "FILE", Description = "The file to write", Required = true };
     private readonly Option<bool> jsonOption = new("--json") { Description = "Print the file's path and the fluid's name as JSON" };
 
@@ -33,7 +34,7 @@ internal sealed class ExportCommand : ICommand
 
     public Command Build(Terminal terminal)
     {
-        var command = new Command("export", Description) { modelArgument, formatOption, outOption, nameOption, jsonOption };
+        var command = new Command("export", Description) { modelArgument, formatOption, outOption, nameOption, reference, jsonOption };
         command.SetAction(parsed => Run(parsed, terminal));
         return command;
     }
@@ -48,9 +49,10 @@ internal sealed class ExportCommand : ICommand
             throw new InputException(nameOption.Name, "the name is empty");
 
         var format = Enum.Parse<ExportFormat>(parsed.GetRequiredValue(formatOption), ignoreCase: true);
+        var fluid = reference.Apply(parsed, Fluid.Load(model));
         var export = parsed.GetValue(nameOption) is { } name
-            ? ModelExport.Create(Fluid.Load(model), format, name)
-            : ModelExport.Create(Fluid.Load(model), format);
+            ? ModelExport.Create(fluid, format, name)
+            : ModelExport.Create(fluid, format);
         export.Save(path, terminal.Cancellation);
 
         terminal.Warn(export.Warnings);

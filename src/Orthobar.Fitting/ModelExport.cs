@@ -3,7 +3,9 @@ using Orthobar.Exchange;
 using Orthobar.Files;
 using Orthobar.Fitting.Exchange;
 using Orthobar.Fitting.Outputs;
+using Orthobar.Fitting.Surface;
 using Orthobar.Fitting.Transport;
+using Orthobar.Helmholtz;
 using Orthobar.Historical.Woolley;
 
 namespace Orthobar.Fitting;
@@ -48,10 +50,8 @@ public sealed class ModelExport
             throw new InputException(
                 fluid.Name, "no file can hold another ortho fraction; export the model it came from");
 
-        var file = fluid.Definition;
-        List<string> warnings = format == ExportFormat.Dippr || HasOwnZeros(fluid)
-            ? []
-            : ["the file has the model's own zeros of enthalpy and entropy, not those of the chosen reference state"];
+        List<string> warnings = [];
+        var file = format == ExportFormat.Dippr ? fluid.Definition : OnChosenZeros(fluid, warnings);
         warnings.AddRange(file.LeftOut);
         warnings.AddRange(file.Doubts.Select(doubt => format == ExportFormat.Orthobar ? doubt.Text : $"the file cannot hold this doubt: {doubt.Text}"));
         List<string> notes = format != ExportFormat.Refprop && TransportWords.Estimates(file.Transport) is { } estimates
@@ -123,15 +123,23 @@ public sealed class ModelExport
         }
     }
 
-    /// <summary>A reference state shifts h and s alike everywhere, so one state tells.</summary>
-    private static bool HasOwnZeros(Fluid fluid)
+    /// <summary>The model's file, with any zeros of h and s that were chosen written into its ideal gas.</summary>
+    private static ModelFile OnChosenZeros(Fluid fluid, List<string> warnings)
     {
-        (double, double) Zeros(Fluid model)
+        var (file, shift) = (fluid.Definition, fluid.WithChosenZeros(default));
+        if (shift is { Enthalpy: 0, Entropy: 0 })
+            return file;
+        if (file.Equation is not HelmholtzEquation equation)
         {
-            model.TryAt(InputPair.PressureTemperature, model.MaxPressure / 2, model.MaxTemperature, out var state);
-            return (state.Enthalpy, state.Entropy);
+            warnings.Add("the file has the model's own zeros of enthalpy and entropy: only an MBWR or Helmholtz equation can take others");
+            return file;
         }
 
-        return Zeros(fluid).Equals(Zeros(fluid.WithReferenceState(ReferenceState.Model)));
+        return file with
+        {
+            Equation = ModelBuilder.Shifted(equation, file.GasConstant, shift.Enthalpy, shift.Entropy),
+            ReferenceState = FormattableString.Invariant(
+                $"h is {shift.Enthalpy:G9} J/mol and s is {shift.Entropy:G9} J/(mol K) above this: {file.ReferenceState ?? "the model's own"}"),
+        };
     }
 }

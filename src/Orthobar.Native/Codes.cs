@@ -1,13 +1,7 @@
 using System.Runtime.CompilerServices;
+using Orthobar.Transport;
 
 namespace Orthobar.Native;
-
-/// <summary>The header's orthobar_property.</summary>
-internal enum PropertyCode
-{
-    T, P, Rho, U, H, S, Cv, Cp, W, Q, DrhoDpH, DrhoDhP, WEquilibrium,
-    Viscosity, Conductivity, KinematicViscosity, Prandtl, SurfaceTension,
-}
 
 /// <summary>The header's orthobar_constant.</summary>
 internal enum ConstantCode
@@ -19,10 +13,9 @@ internal enum ConstantCode
 /// <summary>What the numbers of the header's enumerations mean. Those not declared here are the evaluator's own.</summary>
 internal static class Codes
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Of<T>(int code, string name)
-        where T : struct, Enum => Unsafe.BitCast<int, T>(code) is var value && Enum.IsDefined(value)
-            ? value
-            : throw new ArgumentException($"{code} is not an orthobar_{name}");
+        where T : struct, Enum => (uint)code < Members<T>.Count ? Unsafe.BitCast<int, T>(code) : throw Unknown(code, name);
 
     public static double Of(this ConstantCode constant, Fluid fluid) => constant switch
     {
@@ -39,13 +32,36 @@ internal static class Codes
         _ => throw new ArgumentOutOfRangeException(nameof(constant)),
     };
 
-    /// <summary>The transport equations that a property is made of.</summary>
-    public static ReadOnlySpan<TransportProperty> Needs(this PropertyCode property) => property switch
+    /// <summary>Refuses a list of properties that a fluid cannot give. Returns whether their evaluation may end in a warning.</summary>
+    public static bool Check(ReadOnlySpan<int> properties, Fluid fluid)
     {
-        PropertyCode.Viscosity or PropertyCode.KinematicViscosity => [TransportProperty.Viscosity],
-        PropertyCode.Conductivity => [TransportProperty.ThermalConductivity],
-        PropertyCode.Prandtl => [TransportProperty.Viscosity, TransportProperty.ThermalConductivity],
-        PropertyCode.SurfaceTension => [TransportProperty.SurfaceTension],
-        _ => [],
-    };
+        var rows = PropertyTable.Rows;
+        bool mayWarn = fluid.Doubts.Count > 0;
+        for (int k = 0, highest = -1; k < properties.Length; k++)
+        {
+            int code = properties[k];
+            var property = (uint)code < rows.Length ? rows[code] : throw Unknown(code, "property");
+            if (code <= highest && properties[..k].Contains(code))
+                throw new ArgumentException($"property {code} is asked for twice");
+            highest = Math.Max(highest, code);
+            if (property.Group == PropertyGroup.Standard)
+                continue;
+
+            if (!property.IsOfferedBy(fluid))
+                throw new ArgumentException(property.Lack(fluid));
+            foreach (var needed in property.RestsOn)
+                mayWarn |= fluid.Transport[needed] is ImportedEquation;
+        }
+
+        return mayWarn;
+    }
+
+    private static ArgumentException Unknown(int code, string name) => new($"{code} is not an orthobar_{name}");
+
+    /// <summary>Each enumeration counts up from zero.</summary>
+    private static class Members<T>
+        where T : struct, Enum
+    {
+        public static readonly uint Count = (uint)Enum.GetValues<T>().Length;
+    }
 }

@@ -7,7 +7,11 @@ namespace Orthobar.Native;
 internal static unsafe class Exports
 {
     [ThreadStatic]
-    private static byte[]? error, warnings, lastText;
+    private static byte[]? error, warningText, lastText;
+
+    /// <summary>Few callers ask for these after every call, so they are put into words only then.</summary>
+    [ThreadStatic]
+    private static IEnumerable<string>? warnings, worded;
 
     /// <summary>For choose.c alone, before any other call. Returns 0 on an error.</summary>
     [UnmanagedCallersOnly(EntryPoint = "orthobar_adopt")]
@@ -32,11 +36,14 @@ internal static unsafe class Exports
     [UnmanagedCallersOnly(EntryPoint = "orthobar_with_phase")]
     private static long WithPhase(long fluid, int phase) => Guarded(
         (fluid, phase),
-        static given =>
-        {
-            var named = Codes.Of<Phase>(given.phase, "phase");
-            return Handles.Add(Handles.Find(given.fluid).WithPhase(named), Handles.TextOf(given.fluid), named);
-        },
+        static given => Handles.Derive(given.fluid, choices => choices with { Phase = Codes.Of<Phase>(given.phase, "phase") }),
+        failure: 0);
+
+    [UnmanagedCallersOnly(EntryPoint = "orthobar_with_reference")]
+    private static long WithReference(long fluid, int reference) => Guarded(
+        (fluid, reference),
+        static given => Handles.Derive(
+            given.fluid, choices => choices with { Reference = Codes.Of<ReferenceState>(given.reference, "reference") }),
         failure: 0);
 
     [UnmanagedCallersOnly(EntryPoint = "orthobar_evaluate")]
@@ -47,17 +54,53 @@ internal static unsafe class Exports
         try
         {
             warnings = null;
-            if (count < 0 || propertyCount < 0)
-                throw new ArgumentException("a count is negative");
-            if (propertyCount > 0 && properties is null)
-                throw new ArgumentException("the list of properties is NULL");
-            if (count > 0 && (first is null || second is null || (propertyCount > 0 && results is null)))
-                throw new ArgumentException("an array of inputs or of results is NULL");
-            var arrays = new CallersArrays(Handles.Find(fluid), new(properties, propertyCount), count, results, phases, statuses);
+            CheckArrays(count, first, second, propertyCount, properties, results);
+            var arrays = new CallersArrays(Handles.Find(fluid).Fluid, new(properties, propertyCount), count, results, phases, statuses);
             long refused = arrays.Fill(Codes.Of<InputPair>(pair, "pair"), Codes.Of<Basis>(basis, "basis"), first, second);
             if (arrays.Log is { } log)
-                Warn(log.Warnings);
+                warnings = log.Warnings;
             return refused;
+        }
+        catch (Exception fault)
+        {
+            Record(fault);
+            return -1;
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "orthobar_uncertainties")]
+    private static long UncertaintiesOfStates(
+        long fluid, int pair, int basis, long count, double* first, double* second, double* firstUncertainty, double* secondUncertainty,
+        int propertyCount, int* properties, double* results)
+    {
+        try
+        {
+            warnings = null;
+            CheckArrays(count, first, second, propertyCount, properties, results);
+            var inputs = new CallersInputs { First = first, Second = second, FirstUncertainty = firstUncertainty, SecondUncertainty = secondUncertainty };
+            warnings = Uncertainties.OfStates(
+                Handles.Find(fluid).Uncertain, Codes.Of<InputPair>(pair, "pair"), Codes.Of<Basis>(basis, "basis"), count, inputs,
+                new(properties, propertyCount), results, out long refused);
+            return refused;
+        }
+        catch (Exception fault)
+        {
+            Record(fault);
+            return -1;
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "orthobar_uncertainty_of")]
+    private static int UncertaintyOfFunction(
+        long fluid, delegate* unmanaged<long, void*, double*, int> function, void* context, int count, double* results)
+    {
+        try
+        {
+            warnings = null;
+            if ((void*)function is null || count < 0 || (count > 0 && results is null))
+                throw new ArgumentException("the function or the array of results is NULL, or the count is negative");
+            warnings = Uncertainties.OfFunction(Handles.Find(fluid), function, context, new(results, count));
+            return 0;
         }
         catch (Exception fault)
         {
@@ -68,7 +111,7 @@ internal static unsafe class Exports
 
     [UnmanagedCallersOnly(EntryPoint = "orthobar_get")]
     private static double Get(long fluid, int constant) => Guarded(
-        (fluid, constant), static given => Codes.Of<ConstantCode>(given.constant, "constant").Of(Handles.Find(given.fluid)), double.NaN);
+        (fluid, constant), static given => Codes.Of<ConstantCode>(given.constant, "constant").Of(Handles.Find(given.fluid).Fluid), double.NaN);
 
     [UnmanagedCallersOnly(EntryPoint = "orthobar_free")]
     private static int Free(long fluid) => Guarded(
@@ -84,15 +127,23 @@ internal static unsafe class Exports
     private static byte* Error() => PinnedText.Address(error ?? "\0"u8);
 
     [UnmanagedCallersOnly(EntryPoint = "orthobar_warnings")]
-    private static byte* Warnings() => PinnedText.Address(warnings ?? "\0"u8);
+    private static byte* Warnings()
+    {
+        // A text that was lent must last until the next call that may warn, so it is made only once.
+        if (warnings is null)
+            return PinnedText.Address("\0"u8);
+        if (!ReferenceEquals(warnings, worded))
+            (worded, warningText) = (warnings, Guarded(warnings, static all => Lines(all) is [_, ..] text ? PinnedText.Of(text) : null, failure: null));
+        return PinnedText.Address(warningText ?? "\0"u8);
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "orthobar_explain")]
     private static byte* Explain(long fluid, int status) => (byte*)Guarded(
-        (fluid, status), static given => Lend(Handles.Find(given.fluid).Explain(Codes.Of<StateStatus>(given.status, "status"))), failure: 0);
+        (fluid, status), static given => Lend(Handles.Find(given.fluid).Fluid.Explain(Codes.Of<StateStatus>(given.status, "status"))), failure: 0);
 
     [UnmanagedCallersOnly(EntryPoint = "orthobar_doubts")]
     private static byte* Doubts(long fluid) =>
-        (byte*)Guarded(fluid, static handle => Lend(Lines(Handles.Find(handle).Doubts.Select(doubt => doubt.Text))), failure: 0);
+        (byte*)Guarded(fluid, static handle => Lend(Lines(Handles.Find(handle).Fluid.Doubts.Select(doubt => doubt.Text))), failure: 0);
 
     [UnmanagedCallersOnly(EntryPoint = "orthobar_text")]
     private static byte* Text(long fluid) => (byte*)Guarded(fluid, static handle => Lend(Handles.TextOf(handle)), failure: 0);
@@ -101,11 +152,19 @@ internal static unsafe class Exports
     {
         warnings = null;
         var fluid = Fluid.From(ModelFile.Parse(text, place));
-        Warn(fluid.LeftOut);
-        return Handles.Add(fluid, text);
+        warnings = fluid.LeftOut;
+        return Handles.Add(new(fluid, default), text);
     }
 
-    private static void Warn(IEnumerable<string> sentences) => warnings = Lines(sentences) is [_, ..] text ? PinnedText.Of(text) : null;
+    private static void CheckArrays(long count, double* first, double* second, int propertyCount, int* properties, double* results)
+    {
+        if (count < 0 || propertyCount < 0)
+            throw new ArgumentException("a count is negative");
+        if (propertyCount > 0 && properties is null)
+            throw new ArgumentException("the list of properties is NULL");
+        if (count > 0 && (first is null || second is null || (propertyCount > 0 && results is null)))
+            throw new ArgumentException("an array of inputs or of results is NULL");
+    }
 
     private static string Lines(IEnumerable<string> sentences) => string.Concat(sentences.Select(sentence => sentence.ReplaceLineEndings(" ") + "\n"));
 

@@ -12,7 +12,7 @@ internal static unsafe class Handles
     /// <summary>Handles start far above any count or index that a caller might pass by mistake.</summary>
     private const long BeforeFirst = 1L << 40;
 
-    private static readonly ConcurrentDictionary<long, Fluid> Fluids = new();
+    private static readonly ConcurrentDictionary<long, Held> Fluids = new();
 
     /// <summary>The address of each handle's <see cref="Entry"/>.</summary>
     private static readonly Dictionary<long, nint> Entries = [];
@@ -20,7 +20,7 @@ internal static unsafe class Handles
     private static readonly Lock Gate = new();
 
     /// <summary>Stands before the first entry, and holds the last handle that was given out.</summary>
-    private static Entry* head = NewEntry(BeforeFirst, text: null, Phase.None);
+    private static Entry* head = NewEntry(BeforeFirst, text: null, default);
 
     /// <summary>Takes over the list of the process that this one was forked from, if there is one, and returns the list.</summary>
     public static nint Adopt(nint inherited)
@@ -36,14 +36,13 @@ internal static unsafe class Handles
         return (nint)head;
     }
 
-    /// <param name="fluid">As callers are to get it.</param>
-    /// <param name="text">The file that it was read from.</param>
-    /// <param name="phase">The phase that it is held to.</param>
-    public static long Add(Fluid fluid, string text, Phase phase = Phase.None)
+    /// <param name="held">The fluid.</param>
+    /// <param name="text">The file that it was read from; null for a variation of a model, which no file holds.</param>
+    public static long Add(Held held, string? text)
     {
         lock (Gate)
         {
-            var entry = NewEntry(++head->Handle, text, phase);
+            var entry = NewEntry(++head->Handle, text, held.Choices);
             entry->Previous = head;
             entry->Next = head->Next;
             if (head->Next is not null)
@@ -53,23 +52,29 @@ internal static unsafe class Handles
             Interlocked.MemoryBarrier();
             head->Next = entry;
             Entries[entry->Handle] = (nint)entry;
-            Fluids[entry->Handle] = fluid;
+            Fluids[entry->Handle] = held;
             return entry->Handle;
         }
     }
 
-    public static Fluid Find(long handle)
+    /// <summary>A new handle for the same model with other choices.</summary>
+    public static long Derive(long handle, Func<Choices, Choices> change)
     {
-        if (Fluids.TryGetValue(handle, out var fluid))
-            return fluid;
+        var held = Find(handle);
+        var derived = new Held(held.Fluid, change(held.Choices));
         lock (Gate)
-            return Fluids.GetOrAdd(handle, static inherited => Fluid.Parse(TextOf(inherited)).WithPhase(EntryOf(inherited)->Phase));
+            return Add(derived, Marshal.PtrToStringUTF8(EntryOf(handle)->Text));
     }
+
+    public static Held Find(long handle) => Fluids.TryGetValue(handle, out var held) ? held : Inherit(handle);
 
     public static string TextOf(long handle)
     {
         lock (Gate)
-            return Marshal.PtrToStringUTF8(EntryOf(handle)->Text)!;
+        {
+            return Marshal.PtrToStringUTF8(EntryOf(handle)->Text)
+                ?? throw new ArgumentException($"{handle} is a variation of a model: it has no text, and cannot pass to another process");
+        }
     }
 
     public static void Remove(long handle)
@@ -87,14 +92,20 @@ internal static unsafe class Handles
         }
     }
 
+    private static Held Inherit(long handle)
+    {
+        lock (Gate)
+            return Fluids.GetOrAdd(handle, static inherited => new(Fluid.Parse(TextOf(inherited)), EntryOf(inherited)->Choices));
+    }
+
     private static Entry* EntryOf(long handle) => Entries.TryGetValue(handle, out nint entry)
         ? (Entry*)entry
         : throw new ArgumentException($"{handle} is not a fluid: it was never loaded, or has been freed");
 
-    private static Entry* NewEntry(long handle, string? text, Phase phase)
+    private static Entry* NewEntry(long handle, string? text, Choices choices)
     {
         var entry = (Entry*)NativeMemory.Alloc((nuint)sizeof(Entry));
-        *entry = new Entry { Handle = handle, Text = Marshal.StringToCoTaskMemUTF8(text), Phase = phase };
+        *entry = new Entry { Handle = handle, Text = Marshal.StringToCoTaskMemUTF8(text), Choices = choices };
         return entry;
     }
 
@@ -103,6 +114,6 @@ internal static unsafe class Handles
         public Entry* Next, Previous;
         public long Handle;
         public nint Text;
-        public Phase Phase;
+        public Choices Choices;
     }
 }

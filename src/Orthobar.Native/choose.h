@@ -9,7 +9,10 @@ struct build {
     __typeof__(orthobar_load) *load;
     __typeof__(orthobar_parse) *parse;
     __typeof__(orthobar_with_phase) *with_phase;
+    __typeof__(orthobar_with_reference) *with_reference;
     __typeof__(orthobar_evaluate) *evaluate;
+    __typeof__(orthobar_uncertainties) *uncertainties;
+    __typeof__(orthobar_uncertainty_of) *uncertainty_of;
     __typeof__(orthobar_get) *get;
     __typeof__(orthobar_free) *release;
     __typeof__(orthobar_error) *error;

@@ -25,11 +25,32 @@ orthobar_fluid orthobar_parse(const char *text) { PASS_ON(orthobar_fluid, parse(
 
 orthobar_fluid orthobar_with_phase(orthobar_fluid fluid, int32_t phase) { PASS_ON(orthobar_fluid, with_phase(fluid, phase), 0); }
 
+orthobar_fluid orthobar_with_reference(orthobar_fluid fluid, int32_t reference)
+{
+    PASS_ON(orthobar_fluid, with_reference(fluid, reference), 0);
+}
+
 int64_t orthobar_evaluate(
     orthobar_fluid fluid, int32_t pair, int32_t basis, int64_t count, const double *first, const double *second,
     int32_t property_count, const int32_t *properties, double *results, int32_t *phases, int32_t *statuses)
 {
     PASS_ON(int64_t, evaluate(fluid, pair, basis, count, first, second, property_count, properties, results, phases, statuses), -1);
+}
+
+int64_t orthobar_uncertainties(
+    orthobar_fluid fluid, int32_t pair, int32_t basis, int64_t count, const double *first, const double *second,
+    const double *first_uncertainty, const double *second_uncertainty,
+    int32_t property_count, const int32_t *properties, double *results)
+{
+    PASS_ON(
+        int64_t,
+        uncertainties(fluid, pair, basis, count, first, second, first_uncertainty, second_uncertainty, property_count, properties, results),
+        -1);
+}
+
+int32_t orthobar_uncertainty_of(orthobar_fluid fluid, orthobar_quantities *function, void *context, int32_t count, double *results)
+{
+    PASS_ON(int32_t, uncertainty_of(fluid, function, context, count, results), -1);
 }
 
 double orthobar_get(orthobar_fluid fluid, int32_t constant) { PASS_ON(double, get(fluid, constant), NAN); }

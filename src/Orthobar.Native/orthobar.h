@@ -15,21 +15,64 @@ typedef int64_t orthobar_fluid;
 /* The two inputs, in their order. Q is the vapor fraction. */
 enum orthobar_pair {
     ORTHOBAR_T_RHO, ORTHOBAR_P_T, ORTHOBAR_P_RHO, ORTHOBAR_P_H, ORTHOBAR_P_S,
-    ORTHOBAR_RHO_U, ORTHOBAR_H_S, ORTHOBAR_T_Q, ORTHOBAR_P_Q
+    ORTHOBAR_RHO_U, ORTHOBAR_H_S, ORTHOBAR_T_Q, ORTHOBAR_P_Q, ORTHOBAR_T_S
 };
 
 /* Whether inputs and results are per mole or per kilogram. */
 enum orthobar_basis { ORTHOBAR_MOLAR, ORTHOBAR_MASS };
 
-/* A property is NaN where it does not apply. */
+/* A property is NaN where it does not apply. Per kilogram, kg stands for each mol. */
 enum orthobar_property {
-    ORTHOBAR_T, ORTHOBAR_P, ORTHOBAR_RHO, ORTHOBAR_U, ORTHOBAR_H, ORTHOBAR_S,
-    ORTHOBAR_CV, ORTHOBAR_CP, ORTHOBAR_W, /* of one phase */
-    ORTHOBAR_Q,                           /* of saturated and two-phase states */
-    ORTHOBAR_DRHO_DP_H, ORTHOBAR_DRHO_DH_P, ORTHOBAR_W_EQUILIBRIUM,                                   /* of any state */
-    ORTHOBAR_VISCOSITY, ORTHOBAR_CONDUCTIVITY, ORTHOBAR_KINEMATIC_VISCOSITY, ORTHOBAR_PRANDTL,        /* of one phase */
-    ORTHOBAR_SURFACE_TENSION              /* of saturated and two-phase states */
+    /* Written from PropertyTable.cs. */
+    ORTHOBAR_T,                   /* Temperature, K */
+    ORTHOBAR_P,                   /* Pressure, Pa */
+    ORTHOBAR_RHO,                 /* Density, mol/m3 */
+    ORTHOBAR_U,                   /* Internal energy, J/mol */
+    ORTHOBAR_H,                   /* Enthalpy, J/mol */
+    ORTHOBAR_S,                   /* Entropy, J/mol/K */
+    ORTHOBAR_CV,                  /* Isochoric heat capacity of one phase, J/mol/K */
+    ORTHOBAR_CP,                  /* Isobaric heat capacity of one phase, J/mol/K */
+    ORTHOBAR_W,                   /* Sound speed of one phase, m/s */
+    ORTHOBAR_Q,                   /* Vapor fraction of a saturated or two-phase state */
+    ORTHOBAR_DRHO_DP_H,           /* Derivative of rho by p at constant h, in any phase, mol/m3/Pa */
+    ORTHOBAR_DRHO_DH_P,           /* Derivative of rho by h at constant p, in any phase, mol2/m3/J */
+    ORTHOBAR_W_EQUILIBRIUM,       /* Sound speed with the phases in equilibrium, m/s */
+    ORTHOBAR_VISCOSITY,           /* Viscosity of one phase, Pa s */
+    ORTHOBAR_CONDUCTIVITY,        /* Thermal conductivity of one phase, W/m/K */
+    ORTHOBAR_KINEMATIC_VISCOSITY, /* Kinematic viscosity of one phase, m2/s */
+    ORTHOBAR_PRANDTL,             /* Prandtl number of one phase */
+    ORTHOBAR_SURFACE_TENSION,     /* Surface tension of a saturated or two-phase state, N/m */
+    ORTHOBAR_V,                   /* Volume, m3/mol */
+    ORTHOBAR_Z,                   /* Compressibility factor */
+    ORTHOBAR_G,                   /* Gibbs energy, J/mol */
+    ORTHOBAR_A,                   /* Helmholtz energy, J/mol */
+    ORTHOBAR_H_VAP,               /* Heat of vaporization at a saturated or two-phase state, J/mol */
+    ORTHOBAR_FUGACITY,            /* Fugacity, Pa */
+    ORTHOBAR_DP_DRHO,             /* Derivative of p by rho at constant T, Pa m3/mol */
+    ORTHOBAR_DP_DT,               /* Derivative of p by T at constant rho, Pa/K */
+    ORTHOBAR_D2P_DRHO2,           /* Second derivative of p by rho at constant T, Pa m6/mol2 */
+    ORTHOBAR_KAPPA_T,             /* Isothermal compressibility, 1/Pa */
+    ORTHOBAR_KAPPA_S,             /* Isentropic compressibility, 1/Pa */
+    ORTHOBAR_EXPANSIVITY,         /* Isobaric expansivity, 1/K */
+    ORTHOBAR_JOULE_THOMSON,       /* Joule-Thomson coefficient, K/Pa */
+    ORTHOBAR_HEAT_INPUT,          /* Specific heat input, v dh/dv at constant p, J/mol */
+    ORTHOBAR_ENERGY_DERIVATIVE,   /* Grueneisen parameter, v dp/du at constant v */
+    ORTHOBAR_B,                   /* Second virial coefficient at T, m3/mol */
+    ORTHOBAR_C,                   /* Third virial coefficient at T, m6/mol2 */
+    ORTHOBAR_DIELECTRIC,          /* Dielectric constant of one phase */
+    ORTHOBAR_PSAT,                /* Vapor pressure at T, by the ancillary equation, Pa */
+    ORTHOBAR_DPSAT_DT,            /* Slope of that vapor pressure, Pa/K */
+    ORTHOBAR_TSAT,                /* Boiling point at p, by the ancillary equation, K */
+    ORTHOBAR_PMELT,               /* Melting pressure at T, Pa */
+    ORTHOBAR_TMELT,               /* Melting point at p, K */
+    ORTHOBAR_TC,                  /* Critical temperature, K */
+    ORTHOBAR_PC,                  /* Critical pressure, Pa */
+    ORTHOBAR_RHOC,                /* Critical density, mol/m3 */
+    /* End of the table. */
 };
+
+/* The zeros of h and s: the file's own, those of liquid boiling at 1 atm, and two conventions of refrigeration. */
+enum orthobar_reference { ORTHOBAR_MODEL, ORTHOBAR_NBP, ORTHOBAR_IIR, ORTHOBAR_ASHRAE };
 
 enum orthobar_phase { ORTHOBAR_NONE, ORTHOBAR_LIQUID, ORTHOBAR_GAS, ORTHOBAR_SUPERCRITICAL, ORTHOBAR_TWO_PHASE };
 
@@ -58,12 +101,30 @@ orthobar_fluid orthobar_parse(const char *text);
  * ORTHOBAR_GAS: on the saturation line, and beyond it as far as that phase is metastable. Returns 0 on an error. */
 orthobar_fluid orthobar_with_phase(orthobar_fluid fluid, int32_t phase);
 
+/* Likewise, a new handle with other zeros of h and s. It is an error if the model lacks the state that defines them. */
+orthobar_fluid orthobar_with_reference(orthobar_fluid fluid, int32_t reference);
+
 /* Evaluates `count` states. Property k of state i goes to results[k * count + i]. `phases` and `statuses` take one value
  * a state, and either may be NULL. A refused state has NaN in every property, and spoils no other.
  * Returns the number of states refused, or -1 on an error, such as a transport property that the model lacks. */
 int64_t orthobar_evaluate(
     orthobar_fluid fluid, int32_t pair, int32_t basis, int64_t count, const double *first, const double *second,
     int32_t property_count, const int32_t *properties, double *results, int32_t *phases, int32_t *statuses);
+
+/* The same for standard uncertainties. They come from the model's covariance, and from those of the inputs, whose arrays
+ * are NULL where they are exact. It is an error where neither says how far a property may be off. */
+int64_t orthobar_uncertainties(
+    orthobar_fluid fluid, int32_t pair, int32_t basis, int64_t count, const double *first, const double *second,
+    const double *first_uncertainty, const double *second_uncertainty,
+    int32_t property_count, const int32_t *properties, double *results);
+
+/* Works out some values from a fluid, whose handle it must not keep or free. It returns 0, or 1 if a state that it needs
+ * is refused, or -1 to give up. */
+typedef int32_t orthobar_quantities(orthobar_fluid fluid, void *context, double *values);
+
+/* The standard uncertainties of the `count` values of a function, such as a cycle's COP, which is called with each variation
+ * of the model. Returns 0, or -1 on an error, such as a model with no covariance. */
+int32_t orthobar_uncertainty_of(orthobar_fluid fluid, orthobar_quantities *function, void *context, int32_t count, double *results);
 
 /* Returns NaN on an error, or if the model has no such constant. */
 double orthobar_get(orthobar_fluid fluid, int32_t constant);
@@ -74,8 +135,9 @@ int32_t orthobar_free(orthobar_fluid fluid);
 /* The text of this thread's last error, in UTF-8. It is never NULL, and lasts until the thread's next error. */
 const char *orthobar_error(void);
 
-/* What a user should be told of this thread's last load, parse or evaluate, a line each: parts of the file that were left
- * out, or the model's doubts that cover any of the states. It is never NULL, and lasts until the next of those calls. */
+/* What a user should be told of this thread's last load, parse, evaluation or uncertainty, a line each: parts of the file that
+ * were left out, the model's doubts that cover any of the states, or what an uncertainty leaves out. It is never NULL, and
+ * lasts until the next of those calls. */
 const char *orthobar_warnings(void);
 
 /* The last three return NULL on an error. Their text lasts until this thread's next call of one of them. */

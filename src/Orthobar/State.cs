@@ -197,6 +197,10 @@ public readonly record struct State
             : vapor.DpDT;
     }
 
+    internal double KinematicViscosity(double viscosity) => viscosity / MassDensity;
+
+    internal double PrandtlNumber(double viscosity, double conductivity) => viscosity * MassCp / conductivity;
+
     /// <summary>This single-phase state after its ideal-gas h, s and cv have changed by the given amounts.</summary>
     internal State WithIdealGasShift(double enthalpy, double entropy, double cv) =>
         Of(Temperature, Density, Pressure, Enthalpy + enthalpy, Entropy + entropy, Cv + cv, DpDrho, DpDT, MolarMass, D2pDrho2)

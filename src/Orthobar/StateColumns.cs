@@ -4,7 +4,7 @@ namespace Orthobar;
 /// Where a batch puts its results. Set the columns that you want, each as long as the inputs; what no column needs is not
 /// computed. The properties are those of <see cref="State"/>, and a refused state has NaN in all of them.
 /// </summary>
-public readonly ref struct StateColumns
+public readonly ref struct StateColumns : IResults
 {
     /// <summary>T in K.</summary>
     public Span<double> Temperature { get; init; }
@@ -68,34 +68,30 @@ public readonly ref struct StateColumns
     /// <summary>Whether each state was found, and if not, why.</summary>
     public Span<StateStatus> Status { get; init; }
 
-    /// <summary>Whether anything is wanted that the search for T and ρ does not give by itself.</summary>
-    internal bool NeedProperties =>
-        InternalEnergy.Length + Enthalpy.Length + Entropy.Length + Cv.Length + Cp.Length + SoundSpeed.Length != 0
-        || !PrandtlNumber.IsEmpty || NeedResponse;
+    int IResults.ColumnCount => 18;
 
-    internal bool NeedResponse =>
-        !(DrhoDpAtEnthalpy.IsEmpty && DrhoDhAtPressure.IsEmpty && EquilibriumSoundSpeed.IsEmpty);
+    int IResults.CodeOf(int column) => column;
 
-    internal bool NeedTransport => !(Viscosity.IsEmpty && ThermalConductivity.IsEmpty
-        && KinematicViscosity.IsEmpty && PrandtlNumber.IsEmpty && SurfaceTension.IsEmpty);
-
-    /// <summary>Refuses a column that is set but has another length than the inputs.</summary>
-    internal void CheckLengths(int count, string argument)
+    /// <summary>In the order of the table of properties, which starts with these.</summary>
+    Span<double> IResults.Column(int column) => column switch
     {
-        ReadOnlySpan<int> lengths =
-        [
-            Temperature.Length, Pressure.Length, Density.Length, InternalEnergy.Length, Enthalpy.Length, Entropy.Length,
-            Cv.Length, Cp.Length, SoundSpeed.Length, Quality.Length, Phase.Length, Status.Length,
-            Viscosity.Length, ThermalConductivity.Length, KinematicViscosity.Length, PrandtlNumber.Length,
-            SurfaceTension.Length, DrhoDpAtEnthalpy.Length, DrhoDhAtPressure.Length, EquilibriumSoundSpeed.Length,
-        ];
-        foreach (int length in lengths)
-            CheckLength(length == 0 ? count : length, count, argument);
-    }
-
-    internal static void CheckLength(int length, int count, string argument)
-    {
-        if (length != count)
-            throw new ArgumentException($"A span has {length} elements, but there are {count} states.", argument);
-    }
+        0 => Temperature,
+        1 => Pressure,
+        2 => Density,
+        3 => InternalEnergy,
+        4 => Enthalpy,
+        5 => Entropy,
+        6 => Cv,
+        7 => Cp,
+        8 => SoundSpeed,
+        9 => Quality,
+        10 => DrhoDpAtEnthalpy,
+        11 => DrhoDhAtPressure,
+        12 => EquilibriumSoundSpeed,
+        13 => Viscosity,
+        14 => ThermalConductivity,
+        15 => KinematicViscosity,
+        16 => PrandtlNumber,
+        _ => SurfaceTension,
+    };
 }

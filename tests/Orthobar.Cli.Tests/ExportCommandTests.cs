@@ -23,6 +23,24 @@ public class ExportCommandTests
         Assert.Equal(format == "coolprop", run.Error.Contains("turn over"));
     }
 
+    /// <summary>The IIR's convention is 200 kJ/kg and 1 kJ/(kg K) for the saturated liquid at 0 °C.</summary>
+    [Theory]
+    [InlineData("coolprop")]
+    [InlineData("refprop")]
+    [InlineData("orthobar")]
+    public void A_file_has_the_reference_state_that_was_asked_for(string format)
+    {
+        using var folder = new TempFolder();
+        string path = folder.PathOf("fluid");
+
+        var run = ToolRun.Of("export", Paths.Repository("fits/datasheet/model.json"), "--format", format, "--out", path, "--reference", "iir");
+
+        Assert.True(run.Exit == 0, run.Error);
+        var liquid = Fluid.Load(path).AtTemperatureQuality(273.15, 0);
+        Assert.Equal(200e3, liquid.MassEnthalpy, 1e-3);
+        Assert.Equal(1e3, liquid.MassEntropy, 1e-6);
+    }
+
     [Fact]
     public void A_refused_export_leaves_the_earlier_file()
     {

@@ -38,6 +38,16 @@ public class TableCommandTests
     }
 
     [Fact]
+    public void A_tables_uncertainties_are_those_of_eval_and_stand_beside_their_values()
+    {
+        string[] isobar = ["parahydrogen", "--p", "50bar", "--from", "25K", "--to", "26K", "--uncertainty"];
+        var single = JsonNode.Parse(ToolRun.Of("eval", "parahydrogen", "--T", "25K", "--p", "50bar", "--uncertainty", "--json").Out);
+
+        Assert.Equal((double)single["u(rho)/(mol/m3)"], (double)Rows(isobar)[0]["u(rho)/(mol/m3)"]);
+        Assert.Matches(@"phase +T +rho +u\(rho\) +u +u\(u\)", ToolRun.Of(["table", .. isobar]).Out);
+    }
+
+    [Fact]
     public void A_step_in_Celsius_is_a_difference() =>
         Assert.Equal(
             [273.15, 283.15, 293.15],

@@ -146,12 +146,13 @@ public sealed class ToolkitTests
     }
 
     [Fact]
-    public void An_export_says_that_it_drops_a_chosen_reference_state()
+    public void An_export_says_so_where_it_cannot_keep_a_chosen_reference_state()
     {
         var shifted = Hydrogen.WithReferenceState(Hydrogen.AtPressureTemperature(1e5, 300), 1, 1);
+        var sodium = Fluid.Load("sodium").WithReferenceState(ReferenceState.NormalBoilingPoint);
 
-        Assert.Empty(ModelExport.Create(Hydrogen, ExportFormat.Orthobar).Warnings);
-        Assert.Contains("reference state", Assert.Single(ModelExport.Create(shifted, ExportFormat.Orthobar).Warnings));
+        Assert.Empty(ModelExport.Create(shifted, ExportFormat.Orthobar).Warnings);
+        Assert.Contains("own zeros", Assert.Single(ModelExport.Create(sodium, ExportFormat.Orthobar).Warnings));
     }
 
     [Fact]

@@ -68,20 +68,6 @@ internal sealed class Sweep
         return sweep;
     }
 
-    /// <summary>A state's values of a pair.</summary>
-    public static (double First, double Second) Inputs(InputPair pair, in State state) => pair switch
-    {
-        InputPair.TemperatureDensity => (state.Temperature, state.Density),
-        InputPair.PressureTemperature => (state.Pressure, state.Temperature),
-        InputPair.PressureDensity => (state.Pressure, state.Density),
-        InputPair.PressureEnthalpy => (state.Pressure, state.Enthalpy),
-        InputPair.PressureEntropy => (state.Pressure, state.Entropy),
-        InputPair.DensityEnergy => (state.Density, state.InternalEnergy),
-        InputPair.EnthalpyEntropy => (state.Enthalpy, state.Entropy),
-        InputPair.TemperatureQuality => (state.Temperature, state.Quality),
-        _ => (state.Pressure, state.Quality),
-    };
-
     public override string ToString() =>
         Invariant($"{States} states, {Trips} round trips, {FailureCount} failures, {IllConditioned} limited by conditioning")
         + (seams is null ? "" : Invariant($", {Twins} ended on a second answer; {Gaps} probes in a step or an unstable patch"))
@@ -106,8 +92,8 @@ internal sealed class Sweep
         foreach (var pair in Enum.GetValues<InputPair>())
         {
             var trips = batch.Where(trip => Fixes(pair, trip.State)).ToArray();
-            double[] first = [.. trips.Select(trip => Inputs(pair, trip.State).First)];
-            double[] second = [.. trips.Select(trip => Inputs(pair, trip.State).Second)];
+            double[] first = [.. trips.Select(trip => pair.Of(trip.State).First)];
+            double[] second = [.. trips.Select(trip => pair.Of(trip.State).Second)];
             double[] temperatures = new double[trips.Length], densities = new double[trips.Length];
             var statuses = new StateStatus[trips.Length];
             fluid.At(pair, first, second, new() { Temperature = temperatures, Density = densities, Status = statuses });
@@ -129,8 +115,15 @@ internal sealed class Sweep
         InputPair.TemperatureQuality or InputPair.PressureQuality => !double.IsNaN(state.Quality),
         InputPair.PressureTemperature => double.IsNaN(state.Quality) && !IsAtVaporPressure(state),
         InputPair.PressureDensity => !(state.DpDT <= 0),
+
+        // On the critical isotherm of a model with seams, the entropy may rise across the dome.
+        InputPair.TemperatureEntropy => !(state.DpDT <= 0) && !(state.Phase == Phase.Liquid && ShrinksWhenBoiling(state.Temperature))
+            && (seams is null || Math.Abs(state.Temperature / fluid.CriticalPoint!.Temperature - 1) > Tolerance),
         _ => true,
     };
+
+    private bool ShrinksWhenBoiling(double temperature) =>
+        fluid.TryAt(InputPair.TemperatureQuality, temperature, 0, out var liquid) == StateStatus.Ok && liquid.DpDT <= 0;
 
     private bool IsAtVaporPressure(in State state) =>
         fluid.TrySaturationAt(state.Temperature, out var saturation) == StateStatus.Ok
@@ -148,7 +141,7 @@ internal sealed class Sweep
         var (temperatureNoise, densityNoise) = Noise(pair, state);
         if (temperatureError <= Tolerance + temperatureNoise && densityError <= Tolerance + densityNoise)
             IllConditioned++;
-        else if (seams is not null && IsPreferred(temperature, density, state) && HasInputs(pair, Inputs(pair, state), temperature, density))
+        else if (seams is not null && IsPreferred(temperature, density, state) && HasInputs(pair, pair.Of(state), temperature, density))
             Twins++;
         else
             Fail(Invariant($"{probe} is {state}; {pair} {how}: {status}, T off by {temperatureError:G2}, rho by {densityError:G2}"));
@@ -170,7 +163,7 @@ internal sealed class Sweep
         if (fluid.TryAt(InputPair.TemperatureDensity, temperature, density, out var state) != StateStatus.Ok)
             return pair is InputPair.TemperatureQuality && temperature == fluid.CriticalPoint?.Temperature;
         double r = fluid.GasConstant, rt = r * temperature, pressure = state.Pressure + Rounding / Tolerance * density * rt;
-        var (first, second) = Inputs(pair, state);
+        var (first, second) = pair.Of(state);
         var (firstScale, secondScale) = pair switch
         {
             InputPair.TemperatureDensity => (temperature, density),
@@ -180,6 +173,7 @@ internal sealed class Sweep
             InputPair.PressureEntropy => (pressure, r),
             InputPair.DensityEnergy => (density, rt),
             InputPair.EnthalpyEntropy => (rt, r),
+            InputPair.TemperatureEntropy => (temperature, r),
             InputPair.TemperatureQuality => (temperature, 1),
             _ => (pressure, 1),
         };
@@ -199,6 +193,8 @@ internal sealed class Sweep
         double critical = fluid.CriticalPoint?.Temperature ?? 0, thermal = state.DpDT / (state.Density * fluid.GasConstant);
         if (pair == InputPair.PressureDensity && thermal < NearDensityMaximum)
             return (RoundingAt(state) / thermal, 0);
+        if (pair == InputPair.TemperatureEntropy && thermal < NearDensityMaximum && double.IsNaN(state.Quality))
+            return (0, RoundingAt(state) / thermal);
         if (!fluid.HasDome || fluid.Coexistence(Math.Min(state.Temperature, critical), out var liquid, out var vapor) != StateStatus.Ok)
             return (0, 0);
 

@@ -11,7 +11,7 @@ internal sealed class TempFolder : IDisposable
     public string Write(string name, string text)
     {
         string path = PathOf(name);
-        Directory.CreateDirectory(Path.GetDirectoryName(path));
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         File.WriteAllText(path, text);
         return path;
     }

@@ -29,6 +29,9 @@ internal static class Ratios
         return agree ? 0 : 1;
     }
 
+    /// <summary>Only the named kinds of work.</summary>
+    public static int Run(string[] names) => Array.TrueForAll(Array.ConvertAll(names, Work.Named), Report) ? 0 : 1;
+
     /// <summary>Prints the lowest ratios of a work's grounds, and returns whether the two sides agree on all.</summary>
     public static bool Report(Work work)
     {

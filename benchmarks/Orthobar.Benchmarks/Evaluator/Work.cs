@@ -42,5 +42,6 @@ internal sealed record Work(string Name, InputPair Pair, Asked Asked, params Gro
     /// <summary>The chance that a state is two-phase.</summary>
     public double WetShare { get; private init; }
 
-    public static Work Named(string name) => All.Single(work => work.Name == name);
+    public static Work Named(string name) => All.FirstOrDefault(work => work.Name == name)
+        ?? throw new InputException(name, $"this is none of {string.Join(", ", All.Select(work => work.Name))}");
 }

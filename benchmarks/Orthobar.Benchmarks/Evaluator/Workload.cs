@@ -1,5 +1,3 @@
-using Orthobar.Testing;
-
 namespace Orthobar.Benchmarks.Evaluator;
 
 /// <summary>One kind of work on the states of one ground, with room for the answers.</summary>
@@ -24,7 +22,7 @@ internal sealed class Workload
             var state = work.Asked == Asked.Saturation ? ground.Boiling(fluid, random)
                 : random.NextDouble() < work.WetShare ? ground.Wet(fluid, random)
                 : ground.SinglePhase(fluid, random);
-            (First[i], Second[i]) = Sweep.Inputs(work.Pair, state);
+            (First[i], Second[i]) = work.Pair.Of(state);
         }
     }
 

@@ -12,16 +12,18 @@ internal sealed class AlignedRows
     private const string Gap = "  ";
 
     private readonly StateSheet sheet;
+    private readonly IReadOnlyList<StateRequest> requests;
     private readonly CancellationToken cancellation;
     private readonly (byte[] Text, int[] Widths)[] blocks;
-    private readonly int phase, quality;
+    private readonly int phase, quality, doubt;
 
     public AlignedRows(StateSheet sheet, IReadOnlyList<StateRequest> requests, CancellationToken cancellation)
     {
-        (this.sheet, this.cancellation) = (sheet, cancellation);
+        (this.sheet, this.requests, this.cancellation) = (sheet, requests, cancellation);
         (phase, quality) = (Array.IndexOf(sheet.Headers, "phase"), Array.IndexOf(sheet.Headers, "q"));
+        doubt = Array.IndexOf(sheet.Headers, UncertaintyCells.DoubtHeader);
         blocks = new (byte[], int[])[(requests.Count + BlockRows - 1) / BlockRows];
-        using var cellsOfThread = new ThreadLocal<PackedCells>(() => new(sheet.Headers.Length, phase, quality));
+        using var cellsOfThread = new ThreadLocal<PackedCells>(() => new(sheet.Headers.Length, phase, quality, doubt));
         Parallel.For(0, blocks.Length, new ParallelOptions { CancellationToken = cancellation }, block =>
         {
             var cells = cellsOfThread.Value!;
@@ -31,14 +33,19 @@ internal sealed class AlignedRows
         });
     }
 
-    /// <summary>Prints the phase, and those of the given columns in which some row has a value, under their names and units.</summary>
+    /// <summary>Prints the phase, and those of the given columns in which some row has a value, each with any uncertainty beside it.</summary>
     public void WriteTo(TextWriter output, IEnumerable<OutputColumn> wanted)
     {
         int WidestIn(int cell) => blocks.Max(block => block.Widths[cell]);
+        bool IsExact(OutputColumn column) => requests.All(request => request.Of(column.Input) is not null);
         var columns = wanted
-            .Select(column => (Cell: Array.IndexOf(sheet.Headers, column.Header),
-                Name: column.Name + (column.IsEstimate(sheet.Fluid) ? "*" : ""), column.Unit))
-            .Where(column => WidestIn(column.Cell) > 0)
+            .SelectMany(column => ((int Cell, string Name, string Unit)[])
+            [
+                (Array.IndexOf(sheet.Headers, column.Header), column.Name + (column.IsEstimate(sheet.Fluid) ? "*" : ""), column.Unit),
+                (IsExact(column) ? -1 : Array.IndexOf(sheet.Headers, column.UncertaintyHeader), $"u({column.Name})", column.Unit),
+            ])
+            .Append((Cell: doubt, Name: UncertaintyCells.DoubtHeader, Unit: ""))
+            .Where(column => column.Cell >= 0 && WidestIn(column.Cell) > 0)
             .Prepend((Cell: phase, Name: "phase", Unit: ""))
             .ToArray();
         int[] widths = Array.ConvertAll(columns, column => Math.Max(WidestIn(column.Cell), Math.Max(column.Name.Length, column.Unit.Length)));

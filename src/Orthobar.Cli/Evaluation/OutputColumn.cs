@@ -2,24 +2,27 @@ using Orthobar.Data.Units;
 
 namespace Orthobar.Cli.Evaluation;
 
-/// <summary>A property that <c>eval</c> and <c>table</c> can print. Its value is NaN where it does not apply.</summary>
-/// <param name="Name">As in a header.</param>
-/// <param name="Unit">Empty for a pure number.</param>
-/// <param name="Value">In molar SI.</param>
-/// <param name="Moles">The power of the mole in the unit.</param>
-internal sealed record OutputColumn(string Name, string Unit, Func<Fluid, State, double> Value, int Moles = 0)
+/// <summary>A property as <c>eval</c> and <c>table</c> print it.</summary>
+internal sealed record OutputColumn(FluidProperty Property)
 {
+    /// <summary>As in a header.</summary>
+    public string Name { get; private init; } = Property.Name;
+
+    /// <summary>Empty for a pure number.</summary>
+    public string Unit { get; private init; } = Property.Unit;
+
     /// <summary>The input that this column repeats, if it can be one.</summary>
-    public Quantity? Input { get; init; }
-
-    /// <summary>Whether a model has this property at all.</summary>
-    public Func<Fluid, bool> Offered { get; init; } = _ => true;
-
-    /// <summary>False for a property of a separate equation, on which the covariance of the equation of state has no bearing.</summary>
-    public bool HasUncertainty { get; init; } = true;
-
-    /// <summary>The transport equations that it is made of.</summary>
-    public IReadOnlyList<TransportProperty> RestsOn { get; init; } = [];
+    public Quantity? Input { get; } = Property.Name switch
+    {
+        "T" => Quantity.Temperature,
+        "p" => Quantity.Pressure,
+        "rho" => Quantity.Density,
+        "u" => Quantity.InternalEnergy,
+        "h" => Quantity.Enthalpy,
+        "s" => Quantity.Entropy,
+        "q" => Quantity.Quality,
+        _ => null,
+    };
 
     /// <summary>
     /// Whether it was not asked for, and stands after the others' uncertainties so as to move none of them.
@@ -41,10 +44,10 @@ internal sealed record OutputColumn(string Name, string Unit, Func<Fluid, State,
     /// <summary>The name and unit of this property less that of another state.</summary>
     public OutputColumn Difference => this with { Name = $"delta_{Name}" };
 
-    public bool IsEstimate(Fluid fluid) => RestsOn.Any(fluid.IsEstimate);
+    public bool IsEstimate(Fluid fluid) => Property.RestsOn.Any(fluid.IsEstimate);
 
     public OutputColumn PerKilogram(double molarMass) =>
-        this with { Unit = Unit.Replace("mol", "kg"), Factor = Math.Pow(molarMass, Moles) };
+        this with { Unit = Unit.Replace("mol", "kg"), Factor = Property.PerKilogram(molarMass) };
 
     private string HeaderOf(string name) => Unit == "" ? name : Unit.AsSpan().ContainsAny('/', ' ') ? $"{name}/({Unit})" : $"{name}/{Unit}";
 }

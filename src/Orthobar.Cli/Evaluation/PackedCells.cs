@@ -4,11 +4,12 @@ using System.Text;
 
 namespace Orthobar.Cli.Evaluation;
 
-/// <summary>Rows as lines of UTF-8, each cell ended by a tab. Of the words only the phase is kept, marked where it is saturated.</summary>
+/// <summary>Rows as lines of UTF-8, each cell ended by a tab. Of the words only the phase and its doubt are kept.</summary>
 /// <param name="count">The number of cells in a row.</param>
-/// <param name="phase">The place of the phase among them.</param>
+/// <param name="phase">The place of the phase among them. It is marked where it is saturated.</param>
 /// <param name="quality">That of the vapor fraction, which comes before it.</param>
-internal sealed class PackedCells(int count, int phase, int quality) : ICells
+/// <param name="doubt">That of the doubt, or -1.</param>
+internal sealed class PackedCells(int count, int phase, int quality, int doubt) : ICells
 {
     private const int LongestCell = 32;
 
@@ -33,7 +34,7 @@ internal sealed class PackedCells(int count, int phase, int quality) : ICells
 
     public void Text(string? text)
     {
-        string cell = column != phase || text is null ? "" : isSaturated ? $"sat. {text}" : text;
+        string cell = text is null || (column != phase && column != doubt) ? "" : column == phase && isSaturated ? $"sat. {text}" : text;
         EndCell(Encoding.UTF8.GetBytes(cell, packed.GetSpan(LongestCell)));
     }
 

@@ -20,19 +20,25 @@ internal sealed class SheetOptions
 
     public Option<bool> Json { get; } = new("--json") { Description = "Print JSON, with the column headers as keys" };
 
+    public Option<bool> Uncertainty { get; } = new("--uncertainty")
+    {
+        Description = "Add standard uncertainties, from the model's covariance and from any that are stated for the inputs",
+    };
+
     /// <summary>Only for a command that takes it.</summary>
     public PhaseOption? Phase { get; init; }
 
     public void AddTo(Command command)
     {
         command.Add(modelArgument);
-        foreach (var option in (Option[])[properties, mass, reference, ortho, extrapolate, Json])
+        foreach (var option in (Option[])[Uncertainty, properties, mass, reference, ortho, extrapolate, Json])
             command.Add(option);
     }
 
     /// <summary>Loads the model. <paramref name="always"/> names further columns that the command prints unasked.</summary>
     public StateSheet Open(ParseResult parsed, Terminal terminal, bool withUncertainty = false, string always = "")
     {
+        withUncertainty |= parsed.GetValue(Uncertainty);
         string model = parsed.GetRequiredValue(modelArgument);
         var file = ModelFile.Load(model);
         terminal.Warn(file.LeftOut);
@@ -42,7 +48,7 @@ internal sealed class SheetOptions
         [
             .. Columns.Standard,
             .. Columns.Transport.Concat(file.Transport.All.Any() ? Columns.Flow : [])
-                .Where(column => column.Offered(adjusted))
+                .Where(column => column.Property.IsOfferedBy(adjusted))
                 .Union(Columns.Named($"{always},{parsed.GetValue(properties)}", adjusted, properties.Name)),
         ];
         if (withUncertainty && !columns.Contains(Columns.Vaporization))

@@ -20,6 +20,7 @@ internal readonly record struct StateRequest(InputPair Pair, Given First, Given 
         (InputPair.PressureDensity, Quantity.Pressure, Quantity.Density),
         (InputPair.DensityEnergy, Quantity.Density, Quantity.InternalEnergy),
         (InputPair.EnthalpyEntropy, Quantity.Enthalpy, Quantity.Entropy),
+        (InputPair.TemperatureEntropy, Quantity.Temperature, Quantity.Entropy),
     ];
 
     /// <summary>The columns that can be inputs.</summary>

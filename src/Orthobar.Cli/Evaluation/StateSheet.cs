@@ -67,6 +67,7 @@ internal sealed class StateSheet(Fluid fluid, OutputColumn[] columns, UncertainF
     public bool Conclude(Terminal terminal)
     {
         terminal.Warn(Log.Warnings);
+        terminal.Warn(Uncertainties?.Warnings() ?? []);
         string empty = Spelling.List(leading.Where((column, i) => column.IsNamed && !filled[i]).Select(column => $"'{column.Name}'"));
         if (empty == "" || !filled.Contains(true))
             return true;
@@ -90,11 +91,11 @@ internal sealed class StateSheet(Fluid fluid, OutputColumn[] columns, UncertainF
     private double ValueOf(int index, in State state)
     {
         var column = leading[index];
-        double value = column.Value(fluid, state);
+        double value = column.Property.Value(fluid, state);
         if (!filled[index] && !double.IsNaN(value))
             filled[index] = true;
-        for (int i = 0; double.IsNaN(value) && i < column.RestsOn.Count; i++)
-            Log.NoteMissing(column.RestsOn[i], state);
+        for (int i = 0; double.IsNaN(value) && i < column.Property.RestsOn.Length; i++)
+            Log.NoteMissing(column.Property.RestsOn[i], state);
         return value;
     }
 

@@ -1,4 +1,5 @@
-using Orthobar.Transport;
+using Orthobar.Data.Text;
+using Orthobar.Uncertainty;
 
 namespace Orthobar.Cli.Evaluation;
 
@@ -18,16 +19,9 @@ internal sealed class UncertaintyCells
     public UncertaintyCells(UncertainFluid model, OutputColumn[] columns)
     {
         this.model = model;
-        asked = Array.FindAll(columns, column => column.HasUncertainty && !column.FollowsUncertainties);
+        asked = Array.FindAll(columns, column => column.Property.HasUncertainty && !column.FollowsUncertainties);
         unasked = Array.FindAll(columns, column => column.FollowsUncertainties);
     }
-
-    public bool HasCovariance => model.HasCovariance;
-
-    public bool HasFittedTransport => Enum.GetValues<TransportProperty>().Any(IsFitted);
-
-    /// <summary>How many of the rows written so far had their phase in doubt.</summary>
-    public int Doubts => doubts;
 
     /// <summary>The state that differences are taken from.</summary>
     public UncertainState? Origin => origin?.State;
@@ -78,13 +72,13 @@ internal sealed class UncertaintyCells
     public void Write(StateRequest request, UncertainState? state, ICells cells)
     {
         // With no source of uncertainty the cells stay empty: zeros would claim an exact answer.
-        var spread = IsUncertain(request) ? state : null;
+        var spread = model.HasCovariance || HasUncertainInput(request) ? state : null;
         double Value(OutputColumn column, UncertainState? of) =>
-            of is null ? double.NaN : column.Factor * column.Value(model.Fluid, of.Value);
-        double Uncertainty(OutputColumn column) => state is null || !Knows(column, spread is not null) ? double.NaN
+            of is null ? double.NaN : column.Factor * column.Property.Value(model.Fluid, of.Value);
+        double Uncertainty(OutputColumn column) => state is null || !model.Knows(column.Property, HasUncertainInput(request)) ? double.NaN
             : column.Factor * (request.Of(column.Input) is { } input
                 ? input.Uncertainty ?? 0
-                : state.Uncertainty(column.Value));
+                : state.Uncertainty(column.Property, Basis.Molar));
 
         foreach (var column in asked)
             cells.Number(Uncertainty(column));
@@ -103,9 +97,9 @@ internal sealed class UncertaintyCells
             return;
         foreach (var column in Differenced)
         {
-            bool known = Knows(column, spread is not null || IsUncertain(given));
+            bool known = model.Knows(column.Property, HasUncertainInput(request) || HasUncertainInput(given));
             var (uncertainty, correlation) = state is not null && known
-                ? state.Compare(from, column.Value)
+                ? state.Compare(from, column.Property)
                 : (double.NaN, double.NaN);
             cells.Number(Value(column, state) - Value(column, from));
             cells.Number(column.Factor * uncertainty);
@@ -113,18 +107,16 @@ internal sealed class UncertaintyCells
         }
     }
 
-    /// <summary>
-    /// A fitted transport equation has an uncertainty of its own. A published one has none, and the small part that the
-    /// equation of state gives it must not pass for the whole.
-    /// </summary>
-    private bool Knows(OutputColumn column, bool uncertainState) =>
-        column.RestsOn.Any(property => model.Fluid.Transport[property] is not null)
-            ? column.RestsOn.All(IsFitted) || (uncertainState && !model.HasCovariance)
-            : uncertainState;
+    /// <summary>What the uncertainties of the rows so far leave out.</summary>
+    public IEnumerable<string> Warnings()
+    {
+        if (model.Omission is { } omission)
+            yield return omission;
+        if (doubts > 0)
+            yield return $"the phase of {Spelling.Count(doubts, "state")} is in doubt. Such a state {PhaseMargins.Meaning}";
+        if (Origin?.PhaseDoubt is not (null or PhaseDoubt.None))
+            yield return $"the state that the differences are taken from {PhaseMargins.Meaning}";
+    }
 
-    private bool IsFitted(TransportProperty property) =>
-        model.Fluid.Transport[property] is ScaledEquation { Factor.Count: > 0 };
-
-    private bool IsUncertain(in StateRequest request) =>
-        model.HasCovariance || (request.First.Uncertainty ?? request.Second.Uncertainty) is not null;
+    private static bool HasUncertainInput(in StateRequest request) => (request.First.Uncertainty ?? request.Second.Uncertainty) is not null;
 }

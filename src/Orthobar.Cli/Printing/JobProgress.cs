@@ -42,6 +42,7 @@ internal sealed class JobProgress : IProgress<string>, IDisposable
     {
         if (string.IsNullOrWhiteSpace(value))
             return;
+        terminal.Progress?.Report(value);
         lock (gate)
         {
             activity = Markup.Escape(Terminal.Printable(value));

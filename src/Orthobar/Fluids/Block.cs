@@ -13,13 +13,14 @@ internal readonly ref struct Block
     public const int Capacity = 128;
 
     /// <summary>The number of doubles that a block needs, with room to align its columns. They must be on the stack, where they cannot move.</summary>
-    public const int Storage = 15 * Capacity + Lane.Widest;
+    public const int Storage = 19 * Capacity + Lane.Widest;
 
     public readonly int Count;
     public readonly Span<double> First, Second, Temperature, Pressure, Density, Enthalpy, Entropy, Cv, Cp, SoundSpeed, Quality;
+    public readonly Span<double> DpDrho, DpDT, D2pDrho2, OwnExpansivity;
 
-    /// <summary>The parts of each state's <see cref="State.Response"/>.</summary>
-    public readonly Span<double> Stiffness, Gruneisen;
+    /// <summary>The parts of <see cref="State.Mixture"/>, which are read for two-phase states alone.</summary>
+    public readonly Span<double> MixtureSlope, MixtureCv;
 
     public readonly Span<Phase> Phase;
 
@@ -42,8 +43,12 @@ internal readonly ref struct Block
         Cp = Lane.Take(ref storage, length);
         SoundSpeed = Lane.Take(ref storage, length);
         Quality = Lane.Take(ref storage, length);
-        Stiffness = Lane.Take(ref storage, length);
-        Gruneisen = Lane.Take(ref storage, length);
+        DpDrho = Lane.Take(ref storage, length);
+        DpDT = Lane.Take(ref storage, length);
+        D2pDrho2 = Lane.Take(ref storage, length);
+        OwnExpansivity = Lane.Take(ref storage, length);
+        MixtureSlope = Lane.Take(ref storage, length);
+        MixtureCv = Lane.Take(ref storage, length);
         Phase = MemoryMarshal.Cast<double, Phase>(Lane.Take(ref storage, length))[..count];
         Settled = MemoryMarshal.Cast<double, bool>(Lane.Take(ref storage, length))[..count];
     }
@@ -55,13 +60,37 @@ internal readonly ref struct Block
         column[inputs.Length..].Fill(inputs[^1]);
     }
 
+    [MethodImpl(Lane.Inline)]
     public void Set(int i, in State state)
     {
         (Temperature[i], Pressure[i], Density[i], Enthalpy[i], Entropy[i]) =
             (state.Temperature, state.Pressure, state.Density, state.Enthalpy, state.Entropy);
         (Cv[i], Cp[i], SoundSpeed[i], Quality[i], Phase[i]) = (state.Cv, state.Cp, state.SoundSpeed, state.Quality, state.Phase);
-        (Stiffness[i], Gruneisen[i]) = state.Response;
+        (DpDrho[i], DpDT[i], D2pDrho2[i], OwnExpansivity[i]) = (state.DpDrho, state.DpDT, state.D2pDrho2, state.OwnExpansivity);
+        (MixtureSlope[i], MixtureCv[i]) = state.Mixture;
     }
+
+    /// <summary>Of a block that was solved without properties, only T, p, ρ, q and the phase mean anything.</summary>
+    [MethodImpl(Lane.Inline)]
+    public State StateAt(int i, double molarMass) => new()
+    {
+        Temperature = Temperature[i],
+        Pressure = Pressure[i],
+        Density = Density[i],
+        Enthalpy = Enthalpy[i],
+        Entropy = Entropy[i],
+        Cv = Cv[i],
+        Cp = Cp[i],
+        SoundSpeed = SoundSpeed[i],
+        DpDrho = DpDrho[i],
+        DpDT = DpDT[i],
+        D2pDrho2 = D2pDrho2[i],
+        OwnExpansivity = OwnExpansivity[i],
+        Quality = Quality[i],
+        MolarMass = molarMass,
+        Phase = Phase[i],
+        Mixture = Phase[i] == Orthobar.Phase.TwoPhase ? (MixtureSlope[i], MixtureCv[i]) : default,
+    };
 
     /// <summary>Takes the answer for state <paramref name="i"/> from state <paramref name="j"/> of another block.</summary>
     [MethodImpl(Lane.Inline)]
@@ -69,9 +98,7 @@ internal readonly ref struct Block
     {
         (Temperature[i], Pressure[i], Density[i]) = (from.Temperature[j], from.Pressure[j], from.Density[j]);
         (Quality[i], Phase[i], Settled[i]) = (from.Quality[j], from.Phase[j], true);
-        if (!withProperties)
-            return;
-        (Enthalpy[i], Entropy[i], Cv[i], Cp[i]) = (from.Enthalpy[j], from.Entropy[j], from.Cv[j], from.Cp[j]);
-        (SoundSpeed[i], Stiffness[i], Gruneisen[i]) = (from.SoundSpeed[j], from.Stiffness[j], from.Gruneisen[j]);
+        if (withProperties)
+            Set(i, from.StateAt(j, double.NaN));
     }
 }

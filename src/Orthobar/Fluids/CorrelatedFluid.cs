@@ -42,6 +42,10 @@ internal sealed class CorrelatedFluid(ModelFile file) : Fluid(file)
         _ => liquid.Has(CorrelatedProperty.SurfaceTension),
     };
 
+    internal override bool HasViscosity(bool kinematic) =>
+        liquid.Has(kinematic ? CorrelatedProperty.KinematicViscosity : CorrelatedProperty.Viscosity)
+        || (Has(TransportProperty.Viscosity) && (liquid.Has(CorrelatedProperty.Density) || Ancillaries.LiquidDensity is not null));
+
     internal override (double Second, double Third)? Virials(double temperature) =>
         virial?.Covers(temperature) == true ? (virial.Value(temperature), double.NaN) : null;
 

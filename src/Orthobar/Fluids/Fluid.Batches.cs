@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Orthobar.Properties;
 
 namespace Orthobar;
 
@@ -18,21 +17,28 @@ public abstract partial class Fluid
     /// <param name="threads">The most threads to use. The results do not depend on it.</param>
     /// <returns>The number of states refused.</returns>
     public int At(
-        InputPair pair, ReadOnlySpan<double> first, ReadOnlySpan<double> second, StateColumns results, Basis basis = Basis.Molar, int threads = 1)
+        InputPair pair, ReadOnlySpan<double> first, ReadOnlySpan<double> second, StateColumns results, Basis basis = Basis.Molar, int threads = 1) =>
+        Batch(pair, first, second, results, basis, threads);
+
+    /// <summary>The same for any properties. Property k of state i goes to <c>results[k * first.Length + i]</c>.</summary>
+    /// <returns>The number of states refused; <paramref name="statuses"/>, if not empty, says why.</returns>
+    public int Evaluate(
+        InputPair pair, ReadOnlySpan<double> first, ReadOnlySpan<double> second, ReadOnlySpan<FluidProperty> properties,
+        Span<double> results, Span<StateStatus> statuses = default, Basis basis = Basis.Molar, int threads = 1)
     {
-        StateColumns.CheckLength(second.Length, first.Length, nameof(second));
-        results.CheckLengths(first.Length, nameof(results));
-        ArgumentOutOfRangeException.ThrowIfLessThan(threads, 1);
-        return threads > 1 && first.Length > ParallelBatch.Share
-            ? ParallelBatch.Run(this, pair, first, second, results, basis, threads)
-            : SolveRange(pair, first, second, results, basis, 0, first.Length);
+        if (results.Length != (long)properties.Length * first.Length)
+            throw new ArgumentException("There must be a result for each property of each state.", nameof(results));
+        Span<int> codes = properties.Length <= PropertyTable.Rows.Length ? stackalloc int[properties.Length] : new int[properties.Length];
+        for (int k = 0; k < codes.Length; k++)
+            codes[k] = Array.IndexOf(PropertyTable.Rows, properties[k] ?? throw new ArgumentNullException(nameof(properties)));
+        return Batch(pair, first, second, new ListedResults(codes, results, first.Length) { Status = statuses }, basis, threads);
     }
 
     /// <summary>The density (mol/m³) at each pressure (Pa) and temperature (K), or NaN where the state is refused.</summary>
     /// <returns>The number of states refused.</returns>
     public int Densities(ReadOnlySpan<double> pressures, ReadOnlySpan<double> temperatures, Span<double> densities)
     {
-        StateColumns.CheckLength(densities.Length, pressures.Length, nameof(densities));
+        CheckLength(densities.Length, pressures.Length, nameof(densities));
         return At(InputPair.PressureTemperature, pressures, temperatures, new() { Density = densities });
     }
 
@@ -43,10 +49,10 @@ public abstract partial class Fluid
         ReadOnlySpan<double> temperatures, Span<double> pressures, Span<double> liquidDensities, Span<double> vaporDensities,
         Span<StateStatus> statuses = default)
     {
-        StateColumns.CheckLength(pressures.Length, temperatures.Length, nameof(pressures));
-        StateColumns.CheckLength(liquidDensities.Length, temperatures.Length, nameof(liquidDensities));
-        StateColumns.CheckLength(vaporDensities.Length, temperatures.Length, nameof(vaporDensities));
-        new StateColumns { Status = statuses }.CheckLengths(temperatures.Length, nameof(statuses));
+        CheckLength(pressures.Length, temperatures.Length, nameof(pressures));
+        CheckLength(liquidDensities.Length, temperatures.Length, nameof(liquidDensities));
+        CheckLength(vaporDensities.Length, temperatures.Length, nameof(vaporDensities));
+        CheckLength(statuses.IsEmpty ? temperatures.Length : statuses.Length, temperatures.Length, nameof(statuses));
         statuses.Clear();
 
         Span<double> storage = stackalloc double[Block.Storage];
@@ -78,37 +84,65 @@ public abstract partial class Fluid
 
     /// <summary>Solves the states of a batch from <paramref name="start"/> up to <paramref name="end"/>.</summary>
     [SkipLocalsInit]
-    internal int SolveRange(
-        InputPair pair, ReadOnlySpan<double> first, ReadOnlySpan<double> second, in StateColumns results, Basis basis, int start, int end)
+    internal int SolveRange<TResults>(
+        InputPair pair, ReadOnlySpan<double> first, ReadOnlySpan<double> second, TResults results, Basis basis, int start, int end)
+        where TResults : IResults, allows ref struct
     {
         Span<double> storage = stackalloc double[Block.Storage];
-        bool convert = basis == Basis.Mass || enthalpyOffset != 0 || entropyOffset != 0;
+        Span<double> viscosities = stackalloc double[Block.Capacity], conductivities = stackalloc double[Block.Capacity];
+        var needs = NeedsOf(results);
+        var statuses = results.Status;
+        bool shifted = enthalpyOffset != 0 || entropyOffset != 0;
         int refused = 0;
         for (; start < end; start += Block.Capacity)
         {
             var block = new Block(storage, Math.Min(Block.Capacity, end - start));
             Block.Load(first.Slice(start, block.Count), block.First);
             Block.Load(second.Slice(start, block.Count), block.Second);
-            for (int i = 0; convert && i < block.First.Length; i++)
+            for (int i = 0; (shifted || basis == Basis.Mass) && i < block.First.Length; i++)
                 ToModelUnits(pair, ref block.First[i], ref block.Second[i], basis);
 
-            block.Settled.Clear();
-            if (!NamesPhaseOf(pair))
-                Solve(pair, block, results.NeedProperties);
-            if (!results.Status.IsEmpty)
-                results.Status.Slice(start, block.Count).Clear();
-            for (int i; (i = block.Settled.IndexOf(false)) >= 0; block.Settled[i] = true)
+            refused += SolveBlock(pair, block, needs.WholeStates, statuses.IsEmpty ? [] : statuses.Slice(start, block.Count));
+            for (int i = 0; shifted && needs.WholeStates && i < block.Count; i++)
+                (block.Enthalpy[i], block.Entropy[i]) = (block.Enthalpy[i] + enthalpyOffset, block.Entropy[i] + entropyOffset);
+            if (needs.Flow && Transport.HasFlow)
+                FlowProperties(block, viscosities, needs.Conductivity ? conductivities : []);
+
+            for (int k = 0; k < results.ColumnCount; k++)
             {
-                refused += Record(Resolve(pair, block.First[i], block.Second[i], out var state), results.Status, start + i);
-                block.Set(i, state);
+                if (results.Column(k) is { IsEmpty: false } column)
+                    Deliver(PropertyTable.Rows[results.CodeOf(k)], block, viscosities, conductivities, basis, column.Slice(start, block.Count));
             }
 
-            if (results.NeedTransport)
-                DeliverTransport(block, results, start);
-            Deliver(block, results, start, basis == Basis.Mass ? MolarMass : 1);
+            if (!results.Phase.IsEmpty)
+                block.Phase.CopyTo(results.Phase[start..]);
         }
 
         return refused;
+    }
+
+    private static void CheckLength(int length, int count, string argument)
+    {
+        if (length != count)
+            throw new ArgumentException($"A span has {length} elements, but there are {count} states.", argument);
+    }
+
+    /// <summary>What must be worked out, beyond T, p, ρ and q, for the columns that are wanted.</summary>
+    private static (bool WholeStates, bool Flow, bool Conductivity) NeedsOf<TResults>(TResults results)
+        where TResults : IResults, allows ref struct
+    {
+        bool whole = false, flow = false, conductivity = false;
+        for (int k = 0; k < results.ColumnCount; k++)
+        {
+            if (results.Column(k).IsEmpty)
+                continue;
+            var property = PropertyTable.Rows[results.CodeOf(k)];
+            whole |= property.NeedsWholeState;
+            flow |= property.Flow is not null;
+            conductivity |= property.RestsOn is [.., TransportProperty.ThermalConductivity];
+        }
+
+        return (whole, flow, conductivity);
     }
 
     private static int Record(StateStatus status, Span<StateStatus> statuses, int index)
@@ -118,51 +152,63 @@ public abstract partial class Fluid
         return status == StateStatus.Ok ? 0 : 1;
     }
 
-    /// <summary>Copies a block to the caller's columns, in the caller's units and on the chosen zeros.</summary>
-    private void Deliver(in Block block, in StateColumns results, int start, double mass)
+    private int Batch<TResults>(
+        InputPair pair, ReadOnlySpan<double> first, ReadOnlySpan<double> second, TResults results, Basis basis, int threads)
+        where TResults : IResults, allows ref struct
     {
-        int count = block.Count;
-        if (!results.InternalEnergy.IsEmpty)
-        {
-            for (int i = 0; i < count; i++)
-                results.InternalEnergy[start + i] = (block.Enthalpy[i] - block.Pressure[i] / block.Density[i] + enthalpyOffset) / mass;
-        }
-
-        if (results.NeedResponse)
-            DeliverResponse(block, results, start, mass);
-        Copy(block.Temperature, results.Temperature);
-        Copy(block.Pressure, results.Pressure);
-        Copy(block.Density, results.Density, mass);
-        Copy(block.Enthalpy, results.Enthalpy, 1 / mass, enthalpyOffset);
-        Copy(block.Entropy, results.Entropy, 1 / mass, entropyOffset);
-        Copy(block.Cv, results.Cv, 1 / mass);
-        Copy(block.Cp, results.Cp, 1 / mass);
-        Copy(block.SoundSpeed, results.SoundSpeed);
-        Copy(block.Quality, results.Quality);
-        if (!results.Phase.IsEmpty)
-            block.Phase.CopyTo(results.Phase[start..]);
-
-        void Copy(Span<double> column, Span<double> destination, double factor = 1, double offset = 0)
-        {
-            if (destination.IsEmpty)
-                return;
-            for (int i = 0; (factor != 1 || offset != 0) && i < count; i++)
-                column[i] = (column[i] + offset) * factor;
-            column[..count].CopyTo(destination[start..]);
-        }
+        int count = first.Length;
+        void CheckWanted(int length) => CheckLength(length == 0 ? count : length, count, nameof(results));
+        CheckLength(second.Length, count, nameof(second));
+        CheckWanted(results.Phase.Length);
+        CheckWanted(results.Status.Length);
+        for (int k = 0; k < results.ColumnCount; k++)
+            CheckWanted(results.Column(k).Length);
+        ArgumentOutOfRangeException.ThrowIfLessThan(threads, 1);
+        return threads > 1 && count > ParallelBatch.Share
+            ? ParallelBatch.Run(this, pair, first, second, results, basis, threads)
+            : SolveRange(pair, first, second, results, basis, 0, count);
     }
 
-    private void DeliverResponse(in Block block, in StateColumns results, int start, double mass)
+    /// <summary>Returns the number of states refused.</summary>
+    private int SolveBlock(InputPair pair, in Block block, bool withProperties, Span<StateStatus> statuses)
     {
-        for (int i = 0; i < block.Count; i++)
+        block.Settled.Clear();
+        statuses.Clear();
+        if (!NamesPhaseOf(pair))
+            Solve(pair, block, withProperties);
+
+        int refused = 0;
+        for (int i; (i = block.Settled.IndexOf(false)) >= 0; block.Settled[i] = true)
         {
-            var response = new Response(block.Stiffness[i], block.Gruneisen[i]);
-            if (!results.DrhoDpAtEnthalpy.IsEmpty)
-                results.DrhoDpAtEnthalpy[start + i] = response.DrhoDpAtEnthalpy * mass;
-            if (!results.DrhoDhAtPressure.IsEmpty)
-                results.DrhoDhAtPressure[start + i] = response.DrhoDhAtPressure(block.Density[i]) * mass * mass;
-            if (!results.EquilibriumSoundSpeed.IsEmpty)
-                results.EquilibriumSoundSpeed[start + i] = response.SoundSpeed(MolarMass);
+            refused += Record(Resolve(pair, block.First[i], block.Second[i], out var state), statuses, i);
+            block.Set(i, state);
         }
+
+        return refused;
+    }
+
+    /// <summary>Writes one property of a solved block in the caller's units.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Deliver(
+        FluidProperty property, in Block block, Span<double> viscosities, Span<double> conductivities, Basis basis, Span<double> values)
+    {
+        if (property.Stored is { } stored)
+        {
+            stored(block)[..values.Length].CopyTo(values);
+        }
+        else if (property.Flow is { } flow && Transport.HasFlow)
+        {
+            for (int i = 0; i < values.Length; i++)
+                values[i] = flow(block.StateAt(i, MolarMass), viscosities[i], conductivities[i]);
+        }
+        else
+        {
+            for (int i = 0; i < values.Length; i++)
+                values[i] = property.Of(this, block.StateAt(i, MolarMass));
+        }
+
+        double factor = basis == Basis.Mass ? property.PerKilogram(MolarMass) : 1;
+        for (int i = 0; factor != 1 && i < values.Length; i++)
+            values[i] *= factor;
     }
 }

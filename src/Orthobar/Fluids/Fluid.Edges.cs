@@ -50,7 +50,7 @@ public abstract partial class Fluid
         var (x, y) = pair switch
         {
             InputPair.PressureTemperature => (AsPressure(first), AsTemperature(second)),
-            InputPair.TemperatureDensity => (AsTemperature(first), second),
+            InputPair.TemperatureDensity or InputPair.TemperatureEntropy => (AsTemperature(first), second),
             InputPair.TemperatureQuality => (AsBoilingPoint(first), second),
             InputPair.PressureQuality => (AsVaporPressure(first), second),
             InputPair.DensityEnergy or InputPair.EnthalpyEntropy => (first, second),
@@ -60,7 +60,7 @@ public abstract partial class Fluid
             return true;
 
         // Where either input is in full precision, the state was not read off a printed table.
-        bool hasQuality = pair is InputPair.TemperatureQuality or InputPair.PressureQuality;
+        bool hasQuality = pair.HoldsQuality();
         double dx = Printed.Rounding(first), dy = hasQuality ? 0 : Printed.Rounding(second);
         ReadOnlySpan<(double X, double Y)> steps =
             [(0, dy), (0, -dy), (dx, 0), (-dx, 0), (dx, dy), (dx, -dy), (-dx, dy), (-dx, -dy)];

@@ -28,6 +28,9 @@ public abstract partial class Fluid
     /// <summary>The state at h (J/mol) and s (J/(mol K)).</summary>
     public State AtEnthalpyEntropy(double enthalpy, double entropy) => At(InputPair.EnthalpyEntropy, enthalpy, entropy);
 
+    /// <summary>The state at T (K) and s (J/(mol K)).</summary>
+    public State AtTemperatureEntropy(double temperature, double entropy) => At(InputPair.TemperatureEntropy, temperature, entropy);
+
     /// <summary>The saturated state at T (K) and vapor fraction q.</summary>
     public State AtTemperatureQuality(double temperature, double quality) => At(InputPair.TemperatureQuality, temperature, quality);
 
@@ -105,6 +108,7 @@ public abstract partial class Fluid
             InputPair.PressureEntropy => Invariant($"p = {first} Pa, s = {second} J/{amount}/K"),
             InputPair.DensityEnergy => Invariant($"rho = {first} {amount}/m3, u = {second} J/{amount}"),
             InputPair.EnthalpyEntropy => Invariant($"h = {first} J/{amount}, s = {second} J/{amount}/K"),
+            InputPair.TemperatureEntropy => Invariant($"T = {first} K, s = {second} J/{amount}/K"),
             InputPair.TemperatureQuality => Invariant($"T = {first} K, q = {second}"),
             _ => Invariant($"p = {first} Pa, q = {second}"),
         };
@@ -162,7 +166,7 @@ public abstract partial class Fluid
         {
             InputPair.TemperatureDensity or InputPair.PressureDensity => (first, basis == Basis.Mass ? second / mass : second),
             InputPair.PressureEnthalpy => (first, second * mass - enthalpyOffset),
-            InputPair.PressureEntropy => (first, second * mass - entropyOffset),
+            InputPair.PressureEntropy or InputPair.TemperatureEntropy => (first, second * mass - entropyOffset),
             InputPair.DensityEnergy => (first / mass, second * mass - enthalpyOffset),
             InputPair.EnthalpyEntropy => (first * mass - enthalpyOffset, second * mass - entropyOffset),
             InputPair.PressureTemperature or InputPair.TemperatureQuality or InputPair.PressureQuality => (first, second),
@@ -170,5 +174,6 @@ public abstract partial class Fluid
         };
     }
 
-    private State WithChosenZeros(in State state) => state with { Enthalpy = state.Enthalpy + enthalpyOffset, Entropy = state.Entropy + entropyOffset };
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal State WithChosenZeros(in State state) => state with { Enthalpy = state.Enthalpy + enthalpyOffset, Entropy = state.Entropy + entropyOffset };
 }

@@ -30,10 +30,11 @@ public abstract partial class Fluid
     }
 
     /// <summary>The viscosity over the mass density, in m²/s; null where there is no viscosity.</summary>
-    public virtual double? KinematicViscosity(in State state) => Viscosity(state) / state.MassDensity;
+    public virtual double? KinematicViscosity(in State state) => Viscosity(state) is { } eta ? state.KinematicViscosity(eta) : null;
 
     /// <summary>η cp / λ; null where the viscosity or the conductivity is.</summary>
-    public double? PrandtlNumber(in State state) => Viscosity(state) * state.MassCp / ThermalConductivity(state);
+    public double? PrandtlNumber(in State state) =>
+        Viscosity(state) is { } eta && ThermalConductivity(state) is { } lambda ? state.PrandtlNumber(eta, lambda) : null;
 
     /// <summary>
     /// The surface tension of the saturated liquid at T (K), in N/m; null where the model has none, above the critical
@@ -56,9 +57,12 @@ public abstract partial class Fluid
     public bool IsEstimate(TransportProperty property) => Transport[property]?.IsEstimate == true;
 
     /// <summary>Whether the model has an equation for a property, in its file or of its own kind.</summary>
-    internal virtual bool Has(TransportProperty property) => Transport.All.Any()
+    internal virtual bool Has(TransportProperty property) => Transport.HasFlow || Transport.SurfaceTension is not null
         ? Transport[property] is not null
         : HasTransport && property != TransportProperty.SurfaceTension;
+
+    /// <summary>False for a model that has only the other viscosity, and no density to turn it into this one.</summary>
+    internal virtual bool HasViscosity(bool kinematic) => Has(TransportProperty.Viscosity);
 
     /// <summary>One of the three properties; null where the model or the state has none.</summary>
     internal double? TransportValue(TransportProperty property, in State state) => property switch
@@ -126,45 +130,9 @@ public abstract partial class Fluid
 
     private static double? Known(double value) => double.IsNaN(value) ? null : value;
 
-    /// <summary>Fills the transport columns from a block whose states are solved, and still in molar units.</summary>
+    /// <summary>The viscosities of a solved block by the file's equations, and its conductivities unless that span is empty.</summary>
     [SkipLocalsInit]
-    private void DeliverTransport(in Block block, in StateColumns results, int start)
-    {
-        for (int i = 0; i < block.Count && !results.SurfaceTension.IsEmpty; i++)
-        {
-            double? tension = double.IsNaN(block.Quality[i]) ? null : SurfaceTension(block.Temperature[i]);
-            results.SurfaceTension[start + i] = tension ?? double.NaN;
-        }
-
-        bool withConductivity = results.ThermalConductivity.Length + results.PrandtlNumber.Length != 0;
-        if (!withConductivity && results.Viscosity.Length + results.KinematicViscosity.Length == 0)
-            return;
-
-        Span<double> viscosities = stackalloc double[Block.Capacity], conductivities = stackalloc double[Block.Capacity];
-        if ((Transport.Viscosity ?? Transport.Conductivity) is null)
-            OwnTransport(block, viscosities, conductivities);
-        else
-            TransportOfFile(block, viscosities, withConductivity ? conductivities : []);
-
-        for (int i = 0; i < block.Count; i++)
-        {
-            double eta = IsOnePhase(block, i) ? viscosities[i] : double.NaN;
-            double lambda = IsOnePhase(block, i) ? conductivities[i] : double.NaN;
-            if (!results.Viscosity.IsEmpty)
-                results.Viscosity[start + i] = eta;
-            if (!results.ThermalConductivity.IsEmpty)
-                results.ThermalConductivity[start + i] = lambda;
-            if (!results.KinematicViscosity.IsEmpty)
-                results.KinematicViscosity[start + i] = eta / (block.Density[i] * MolarMass);
-            if (!results.PrandtlNumber.IsEmpty)
-                results.PrandtlNumber[start + i] = eta * block.Cp[i] / (MolarMass * lambda);
-        }
-    }
-
-    private static bool IsOnePhase(in Block block, int i) => block.Phase[i] is not (Phase.None or Phase.TwoPhase);
-
-    [SkipLocalsInit]
-    private void TransportOfFile(in Block block, Span<double> viscosities, Span<double> conductivities)
+    private void FlowProperties(in Block block, Span<double> viscosities, Span<double> conductivities)
     {
         // The end of the last lane may hold anything, and a subnormal number there would be slow.
         block.Temperature[block.Count..].Fill(double.NaN);
@@ -173,20 +141,14 @@ public abstract partial class Fluid
         var states = new TransportBlock(block.Count, block.Temperature, block.Density, MolarMass, storage);
         Fill(states, conductivities.IsEmpty ? null : Transport.Conductivity?.Enhancement?.ReferenceTemperature);
         Transport.At(states, viscosities, conductivities);
-    }
 
-    /// <summary>For a model that has transport properties of its own kind, or none.</summary>
-    private void OwnTransport(in Block block, Span<double> viscosities, Span<double> conductivities)
-    {
         for (int i = 0; i < block.Count; i++)
         {
-            viscosities[i] = conductivities[i] = double.NaN;
-            if (!HasTransport || !IsOnePhase(block, i))
+            if (block.Phase[i] is not (Phase.None or Phase.TwoPhase))
                 continue;
-            SinglePhase(block.Temperature[i], block.Density[i], out var state);
-            state = state with { Temperature = block.Temperature[i], Pressure = block.Pressure[i], Density = block.Density[i] };
-            state = state with { Phase = block.Phase[i], Quality = block.Quality[i], MolarMass = MolarMass };
-            (viscosities[i], conductivities[i]) = (Viscosity(state) ?? double.NaN, ThermalConductivity(state) ?? double.NaN);
+            viscosities[i] = double.NaN;
+            if (!conductivities.IsEmpty)
+                conductivities[i] = double.NaN;
         }
     }
 }

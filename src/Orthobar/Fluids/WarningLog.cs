@@ -11,7 +11,23 @@ internal sealed class WarningLog(Fluid fluid)
     private readonly bool[] met = new bool[fluid.Doubts.Count];
     private readonly string?[] missing = new string?[TransportProperties];
 
-    public IEnumerable<string> Warnings => fluid.Doubts.Where((_, i) => met[i]).Select(doubt => doubt.Text).Concat(missing.OfType<string>());
+    public IEnumerable<string> Warnings
+    {
+        get
+        {
+            for (int i = 0; i < met.Length; i++)
+            {
+                if (met[i])
+                    yield return fluid.Doubts[i].Text;
+            }
+
+            foreach (string? sentence in missing)
+            {
+                if (sentence is not null)
+                    yield return sentence;
+            }
+        }
+    }
 
     /// <summary>Notes the doubts that cover a state, given in molar SI.</summary>
     public void NoteState(double temperature, double pressure, double density)

@@ -10,7 +10,7 @@ namespace Orthobar.Helmholtz;
 internal sealed class HelmholtzFluid : Fluid
 {
     private readonly Surface surface;
-    private readonly Lazy<SaturationCurve?> curve;
+    private readonly Lazy<SaturationTable?> dome;
     private readonly Lazy<Shortcuts> shortcuts;
 
     public HelmholtzFluid(ModelFile file, HelmholtzEquation equation)
@@ -19,15 +19,17 @@ internal sealed class HelmholtzFluid : Fluid
         surface = new(equation, GasConstant, MolarMass);
         double temperature = file.CriticalPoint?.Temperature ?? equation.ReducingTemperature;
         double density = file.CriticalPoint?.Density ?? equation.ReducingDensity;
-        curve = new(() => CriticalSearch.Find(surface, temperature, density, file.Range.MaxTemperature) is { } critical
-            ? new(surface, critical, MinTemperature)
+        dome = new(() => CriticalSearch.Find(surface, temperature, density, file.Range.MaxTemperature) is { } critical
+            ? new(surface, new(surface, critical, MinTemperature), MolarMass)
             : null);
-        shortcuts = new(() => new(this, surface, curve.Value));
+        shortcuts = new(() => new(this, surface, dome.Value));
     }
 
-    public override CriticalPoint? CriticalPoint => curve.Value?.Critical;
+    public Surface Surface => surface;
 
-    internal override bool HasDome => curve.Value is not null;
+    public override CriticalPoint? CriticalPoint => dome.Value?.Curve.Critical;
+
+    internal override bool HasDome => dome.Value is not null;
 
     internal override StateStatus SinglePhase(double temperature, double density, out State state)
     {
@@ -38,19 +40,15 @@ internal sealed class HelmholtzFluid : Fluid
     internal override StateStatus Saturate(double temperature, out Saturation saturation)
     {
         saturation = Saturation.None;
-        return curve.Value?.At(temperature, out saturation) ?? StateStatus.NotCovered;
+        return dome.Value?.At(temperature, out saturation) ?? StateStatus.NotCovered;
     }
 
     internal override void Saturate(ReadOnlySpan<double> temperatures, Span<double> pressures, Span<double> liquid, Span<double> vapor)
     {
-        if (curve.Value is not { } dome || !Vector128.IsHardwareAccelerated)
-            base.Saturate(temperatures, pressures, liquid, vapor);
-        else if (Vector512.IsHardwareAccelerated)
-            dome.At<Lane512>(temperatures, pressures, liquid, vapor);
-        else if (Vector256.IsHardwareAccelerated)
-            dome.At<Lane256>(temperatures, pressures, liquid, vapor);
+        if (dome.Value is { } table)
+            table.At(temperatures, pressures, liquid, vapor);
         else
-            dome.At<Lane128>(temperatures, pressures, liquid, vapor);
+            base.Saturate(temperatures, pressures, liquid, vapor);
     }
 
     internal override StateStatus Solve(InputPair pair, double first, double second, Domain domain, out State state) =>
@@ -80,15 +78,10 @@ internal sealed class HelmholtzFluid : Fluid
             base.Fill(states, reference);
     }
 
-    internal override StateStatus Coexistence(double temperature, out State liquid, out State vapor)
-    {
-        var status = Saturate(temperature, out var saturation);
-        liquid = surface.StateAt(temperature, saturation.LiquidDensity) with { Pressure = saturation.Pressure, Phase = Phase.Liquid };
-        vapor = surface.StateAt(temperature, saturation.VaporDensity) with { Pressure = saturation.Pressure, Phase = Phase.Gas };
-        return status;
-    }
+    internal override StateStatus Coexistence(double temperature, out State liquid, out State vapor) =>
+        dome.Value is { } table ? table.At(temperature, out liquid, out vapor) : base.Coexistence(temperature, out liquid, out vapor);
 
-    internal override double EstimateBoilingPoint(double pressure) => curve.Value!.EstimateTemperature(pressure);
+    internal override double EstimateBoilingPoint(double pressure) => dome.Value!.Curve.EstimateTemperature(pressure);
 
     internal override bool RisesTo(double temperature, double density)
     {

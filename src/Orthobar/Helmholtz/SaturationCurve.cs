@@ -7,7 +7,7 @@ namespace Orthobar.Helmholtz;
 
 /// <summary>
 /// An equation's saturation curve, traced from its critical point down in equal steps of x = √(1 − T/Tc), in which both
-/// densities are smooth. Cubics between the exact nodes give starting values; every answer is solved from the equation.
+/// densities are smooth. Cubics between the exact nodes give starting values, from which any state is solved.
 /// </summary>
 internal sealed class SaturationCurve
 {
@@ -25,13 +25,14 @@ internal sealed class SaturationCurve
     private readonly Surface surface;
     private readonly Cell[] cells;
     private readonly int cellCount;
-    private readonly double spacing, criticalTemperature, cellsSquaredPerKelvin, cuspPosition, narrowGap;
+    private readonly double spacing, criticalTemperature, cellsSquaredPerKelvin, kelvinPerCellSquared, cuspPosition, narrowGap;
 
     public SaturationCurve(Surface surface, CriticalPoint critical, double minTemperature)
     {
         (this.surface, Critical, criticalTemperature) = (surface, critical, critical.Temperature);
         spacing = XAt(minTemperature) / CellsInRange;
-        cellsSquaredPerKelvin = 1 / (criticalTemperature * spacing * spacing);
+        kelvinPerCellSquared = criticalTemperature * spacing * spacing;
+        cellsSquaredPerKelvin = 1 / kelvinPerCellSquared;
         cells = new Cell[(int)Math.Min(XAt(0.5 * minTemperature) / spacing + 1, 0.999 / spacing)];
         narrowGap = Maxwell<Scalar>.NarrowGapFor(surface.SizeOfTerms(criticalTemperature, critical.Density));
         cellCount = Trace();
@@ -45,6 +46,8 @@ internal sealed class SaturationCurve
 
     public CriticalPoint Critical { get; }
 
+    public int CellCount => cellCount;
+
     /// <summary>From this temperature up there is neither the dome nor a cusp.</summary>
     public double ClearAbove { get; }
 
@@ -52,7 +55,7 @@ internal sealed class SaturationCurve
     public int FirstWideNode { get; }
 
     /// <summary>The exact saturation state at a temperature no higher than the critical one.</summary>
-    public StateStatus At(double temperature, out Saturation saturation)
+    public StateStatus Solve(double temperature, out Saturation saturation)
     {
         double position = Position(temperature), tau = surface.ReducingTemperature / temperature;
         if (!(position < cellCount))
@@ -80,38 +83,13 @@ internal sealed class SaturationCurve
         return StateStatus.Ok;
     }
 
-    /// <summary>Solves whole lanes of temperatures. Those near the critical point or off the curve are left with a pressure of NaN.</summary>
-    [MethodImpl(Hot)]
-    public void At<T>(ReadOnlySpan<double> temperatures, Span<double> pressures, Span<double> liquid, Span<double> vapor)
-        where T : struct, ILane<T>
+    /// <summary>The same with every property of both phases.</summary>
+    public StateStatus Solve(double temperature, out State liquid, out State vapor)
     {
-        const int MaxSteps = 3;
-        for (int i = 0; i < temperatures.Length; i += T.Count)
-            T.Store(T.Sqrt((criticalTemperature - T.Load(temperatures[i..])) * cellsSquaredPerKelvin), liquid[i..]);
-        for (int i = 0; i < temperatures.Length; i++)
-        {
-            var (logLiquid, logVapor) = liquid[i] < cellCount ? Estimate(liquid[i]) : (0, 0);
-            (liquid[i], vapor[i]) = (logLiquid - logVapor >= narrowGap ? logLiquid : double.NaN, logVapor);
-        }
-
-        Maxwell<T> maxwell = default;
-        double scale = surface.ReducingDensity;
-        for (int i = 0; i < temperatures.Length; i += T.Count)
-        {
-            T temperature = T.Load(temperatures[i..]);
-            maxwell.Start(surface.ReducingTemperature / temperature, T.Load(liquid[i..]), T.Load(vapor[i..]));
-            int steps = 0;
-            for (; steps < MaxSteps; steps++, maxwell.Advance())
-            {
-                maxwell.Step(surface.Kernel);
-                if (!T.AnyAbove(maxwell.Size, Maxwell<T>.LastStep))
-                    break;
-            }
-
-            T.Store(steps < MaxSteps ? maxwell.Pressure * (scale * surface.GasConstant * temperature) : double.NaN, pressures[i..]);
-            T.Store(maxwell.Liquid * scale, liquid[i..]);
-            T.Store(maxwell.Vapor * scale, vapor[i..]);
-        }
+        var status = Solve(temperature, out var saturation);
+        liquid = surface.StateAt(temperature, saturation.LiquidDensity) with { Pressure = saturation.Pressure, Phase = Phase.Liquid };
+        vapor = surface.StateAt(temperature, saturation.VaporDensity) with { Pressure = saturation.Pressure, Phase = Phase.Gas };
+        return status;
     }
 
     /// <summary>
@@ -148,30 +126,19 @@ internal sealed class SaturationCurve
     }
 
     /// <summary>x in cells; NaN above the critical temperature.</summary>
+    [MethodImpl(Inline)]
     public double Position(double temperature) => Math.Sqrt((criticalTemperature - temperature) * cellsSquaredPerKelvin);
 
-    public double TemperatureAt(double position) => criticalTemperature - position * position / cellsSquaredPerKelvin;
+    [MethodImpl(Inline)]
+    public double TemperatureAt(double position) => criticalTemperature - position * position * kelvinPerCellSquared;
 
     /// <summary>dT per cell at a position, which is negative.</summary>
-    public double KelvinPerCell(double position) => -2 * position / cellsSquaredPerKelvin;
-
-    /// <summary>Whether the table reaches a position.</summary>
-    public bool Covers(double position) => position < cellCount;
-
-    /// <summary>Whether a density lies inside the dome by the table.</summary>
     [MethodImpl(Inline)]
-    public bool MayHold(double position, double density)
-    {
-        if (!Covers(position))
-            return false;
-        var (logLiquid, logVapor) = Estimate(position);
-        double logDelta = Math.Log(density / surface.ReducingDensity);
-        return (logDelta < logLiquid) & (logDelta > logVapor);
-    }
+    public double KelvinPerCell(double position) => -2 * position * kelvinPerCellSquared;
 
     /// <summary>The table's values at a position that it covers.</summary>
     [MethodImpl(Inline)]
-    public (double LogLiquid, double LogVapor) Estimate(double position)
+    private (double LogLiquid, double LogVapor) Estimate(double position)
     {
         ref readonly var cell = ref cells[double.ConvertToIntegerNative<int>(position)];
         double u = position - Math.Floor(position);

@@ -13,10 +13,10 @@ internal sealed class Shortcuts
     private readonly WetShortcut? wet;
     private readonly SinglePhaseShortcut single;
 
-    public Shortcuts(Fluid fluid, Surface surface, SaturationCurve? curve)
+    public Shortcuts(Fluid fluid, Surface surface, SaturationTable? dome)
     {
-        wet = curve is null ? null : new(fluid, surface, curve);
-        Region = new(fluid, curve);
+        wet = dome is null ? null : new(fluid, dome);
+        Region = new(fluid, dome?.Curve);
         single = new(fluid, surface, Region, wet);
     }
 
@@ -27,7 +27,7 @@ internal sealed class Shortcuts
     {
         Unsafe.SkipInit(out state);
         return (pair != InputPair.PressureTemperature && wet is not null && wet.TrySolve(pair, first, second, out state))
-            || (pair < InputPair.TemperatureQuality && single.TrySolve(pair, first, second, out state));
+            || (SinglePhaseShortcut.Takes(pair) && single.TrySolve(pair, first, second, out state));
     }
 
     /// <summary>Solves a block a lane at a time, and marks the states that it has settled.</summary>
@@ -38,8 +38,8 @@ internal sealed class Shortcuts
     {
         Span<double> storage = stackalloc double[Block.Storage];
         bool mayBeWet = pair != InputPair.PressureTemperature && wet is not null;
-        int left = block.Count - (mayBeWet ? wet!.Solve<T>(pair, block, storage, withProperties) : 0);
-        if (left == 0 || pair >= InputPair.TemperatureQuality)
+        int left = block.Count - (mayBeWet ? wet!.Solve<T>(pair, block, withProperties) : 0);
+        if (left == 0 || !SinglePhaseShortcut.Takes(pair))
             return;
         if (left == block.Count)
         {

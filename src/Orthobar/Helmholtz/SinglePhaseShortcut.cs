@@ -11,6 +11,8 @@ internal sealed class SinglePhaseShortcut(Fluid fluid, Surface surface, StableRe
     private readonly IsobarTable?[] isobars = new IsobarTable?[(int)InputPair.PressureEntropy + 1];
     private EnergyTable? isochores, isentropes;
 
+    public static bool Takes(InputPair pair) => pair <= InputPair.EnthalpyEntropy;
+
     public bool TrySolve(InputPair pair, double first, double second, out State state)
     {
         Unsafe.SkipInit(out state);

@@ -77,15 +77,16 @@ internal sealed class Surface
         return (first / ReducingDensity, 2 * second / (ReducingDensity * ReducingDensity));
     }
 
-    /// <summary>Fills in h, s, cv, cp and w, and the pressure if it is wanted, from a block's temperatures and densities.</summary>
+    /// <summary>Fills in the properties of single phases, and the pressure if it is wanted, from a block's temperatures and densities.</summary>
     [MethodImpl(Hot)]
     public void Properties<T>(in Block block, bool withPressure)
         where T : struct, ILane<T>
     {
+        block.OwnExpansivity.Clear();
         for (int i = 0; i < block.Count; i += T.Count)
         {
             T temperature = T.Load(block.Temperature[i..]), density = T.Load(block.Density[i..]), rt = GasConstant * temperature;
-            Kernel.Evaluate<T, Caloric>(Point<T>.At(ReducingTemperature / temperature, density / ReducingDensity), out var a);
+            Kernel.Evaluate<T, Complete>(Point<T>.At(ReducingTemperature / temperature, density / ReducingDensity), out var a);
 
             T thermal = a.DpDT * a.DpDT;
             if (withPressure)
@@ -94,10 +95,10 @@ internal sealed class Surface
             T.Store(GasConstant * a.Entropy, block.Entropy[i..]);
             T.Store(GasConstant * a.Cv, block.Cv[i..]);
             T.Store(GasConstant * Identities.Cp(a.Cv, thermal, a.DpDrho), block.Cp[i..]);
-            T stiffness = rt * Identities.IsentropicSlope(a.Cv, thermal, a.DpDrho);
-            T.Store(T.Sqrt(1 / molarMass * stiffness), block.SoundSpeed[i..]);
-            T.Store(stiffness, block.Stiffness[i..]);
-            T.Store(a.DpDT / a.Cv, block.Gruneisen[i..]);
+            T.Store(T.Sqrt(1 / molarMass * rt * Identities.IsentropicSlope(a.Cv, thermal, a.DpDrho)), block.SoundSpeed[i..]);
+            T.Store(rt * a.DpDrho, block.DpDrho[i..]);
+            T.Store(density * GasConstant * a.DpDT, block.DpDT[i..]);
+            T.Store(rt / density * a.D2pDrho2, block.D2pDrho2[i..]);
         }
     }
 
@@ -129,6 +130,12 @@ internal sealed class Surface
     private State StateOf(HelmholtzKernel kernel, double temperature, double density)
     {
         kernel.Evaluate<Scalar, Complete>(Point<Scalar>.At(ReducingTemperature / temperature, density / ReducingDensity), out var a);
+        return StateOf(a, temperature, density);
+    }
+
+    [MethodImpl(Inline)]
+    public State StateOf(in Derivatives<Scalar> a, double temperature, double density)
+    {
         double r = GasConstant, rt = r * temperature, slope = a.DpDrho.Value;
         if (slope is > -SlopeNoise and <= 0)
             slope = LeastSlope;

@@ -32,7 +32,7 @@ internal sealed class TieLineTable
         var found = new List<TieLine>();
         for (int node = firstNode; curve.TemperatureAt(node - 1) >= fluid.MinTemperature; node++)
         {
-            if (fluid.Coexistence(curve.TemperatureAt(node), out var liquid, out var vapor) != StateStatus.Ok)
+            if (curve.Solve(curve.TemperatureAt(node), out var liquid, out var vapor) != StateStatus.Ok)
                 break;
             found.Add(Between(liquid, vapor, curve.KelvinPerCell(node)));
         }
@@ -75,8 +75,8 @@ internal sealed class TieLineTable
 
         double liquid = cold.Liquid - warm.Liquid, vapor = cold.Vapor - warm.Vapor;
         bool isNear = (Math.Abs(u - 0.5) < 0.5 + Reach)
-            & (z > warm.Liquid + u * liquid - Reach * Math.Abs(liquid))
-            & (z < warm.Vapor + u * vapor + Reach * Math.Abs(vapor));
+            & (z >= warm.Liquid + u * liquid - Reach * Math.Abs(liquid))
+            & (z <= warm.Vapor + u * vapor + Reach * Math.Abs(vapor));
         return isNear ? firstNode + cell + Math.Clamp(u, 0, 1) : double.NaN;
     }
 

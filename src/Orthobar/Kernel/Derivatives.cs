@@ -33,8 +33,4 @@ internal struct Derivatives<TLane>
 
     /// <summary>cv/R.</summary>
     public readonly TLane Cv { [MethodImpl(Inline)] get => T - TT; }
-
-    /// <summary>Completes a residual part with the ideal gas's functions of τ, which are its values at δ = 1.</summary>
-    [MethodImpl(Inline)]
-    public void AddIdealGas(in Derivatives<TLane> ideal) => (Alpha, T, TT) = (Alpha + ideal.Alpha, T + ideal.T, TT + ideal.TT);
 }

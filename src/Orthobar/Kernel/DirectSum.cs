@@ -11,6 +11,19 @@ internal sealed class DirectSum(ResidualTerm[] terms)
     /// <summary>A δ at which a series in δ is its first term, to rounding.</summary>
     private const double Dilute = 1e-20;
 
+    /// <summary>A bundle's derivatives in the logarithms.</summary>
+    [MethodImpl(Inline)]
+    public static Derivatives<Scalar> Of(in Bundle a) => new()
+    {
+        Alpha = a.A00,
+        D = a.A01,
+        DD = a.A01 + a.A02,
+        DDD = a.A01 + 3 * a.A02 + a.A03,
+        T = a.A10,
+        TD = a.A11,
+        TT = a.A10 + a.A20,
+    };
+
     [MethodImpl(Hot)]
     public void Add<T>(in Point<T> at, ref Derivatives<T> sum)
         where T : struct, ILane<T>
@@ -21,9 +34,9 @@ internal sealed class DirectSum(ResidualTerm[] terms)
         T.Store(at.Delta, delta);
         for (int i = 0; i < T.Count; i++)
         {
-            var a = Bundle.Sum(terms, tau[i], delta[i]);
-            (alpha[i], d[i], dd[i], ddd[i]) = (a.A00, a.A01, a.A01 + a.A02, a.A01 + 3 * a.A02 + a.A03);
-            (t[i], td[i], tt[i]) = (a.A10, a.A11, a.A10 + a.A20);
+            var a = Of(Bundle.Sum(terms, tau[i], delta[i]));
+            (alpha[i], d[i], dd[i], ddd[i]) = (a.Alpha.Value, a.D.Value, a.DD.Value, a.DDD.Value);
+            (t[i], td[i], tt[i]) = (a.T.Value, a.TD.Value, a.TT.Value);
         }
 
         (sum.Alpha, sum.D, sum.DD) = (sum.Alpha + T.Load(alpha), sum.D + T.Load(d), sum.DD + T.Load(dd));

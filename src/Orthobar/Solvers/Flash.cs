@@ -14,6 +14,7 @@ internal static class Flash
             Isobar.Solve(fluid, domain, pair, first, second, out state),
         InputPair.DensityEnergy => Isochore.Solve(fluid, domain, first, second, out state),
         InputPair.EnthalpyEntropy => Isentrope.Solve(fluid, domain, first, second, out state),
+        InputPair.TemperatureEntropy => EntropyIsotherm.Solve(fluid, domain, first, second, out state),
         _ => AtQuality(fluid, domain, pair, first, second, out state),
     };
 

@@ -129,6 +129,15 @@ internal sealed record ScaledEquation : TransportEquation
         return (ratio * dilute.Value, ratio * dense.Value);
     }
 
+    /// <summary>The derivative of a viscosity or conductivity by each coefficient, given the conductivity's critical enhancement.</summary>
+    public void Slopes(in TransportState state, double enhancement, Span<double> slopes)
+    {
+        var (dilute, dense) = Parts(state, slopes);
+        for (int j = 0; j < ScalingBasis.Count; j++)
+            slopes[j] *= j < ScalingBasis.Dilute ? dilute : dense;
+        slopes[ScalingBasis.Count] = enhancement;
+    }
+
     [MethodImpl(Hot)]
     [SkipLocalsInit]
     private void Background<T>(in TransportBlock states, Span<double> values)

@@ -17,6 +17,9 @@ internal sealed record TransportSet(
     public IEnumerable<TransportEquation> All =>
         new[] { Viscosity, Conductivity, SurfaceTension }.OfType<TransportEquation>();
 
+    /// <summary>Whether there is a viscosity or a conductivity.</summary>
+    public bool HasFlow => (Viscosity ?? Conductivity) is not null;
+
     public TransportEquation? this[TransportProperty property] => property switch
     {
         TransportProperty.Viscosity => Viscosity,

@@ -19,12 +19,14 @@ internal sealed class HelmholtzVariation
     private HelmholtzVariation(HelmholtzEquation equation, Covariance covariance, double[] values, int[] places) =>
         (this.equation, this.covariance, this.values, this.places) = (equation, covariance, values, places);
 
+    public int Columns => covariance.Factor is [var row, ..] ? row.Length : 0;
+
     /// <summary>Null where the covariance has other parameters too, such as exponents.</summary>
     public static HelmholtzVariation? Of(HelmholtzEquation equation, Covariance covariance)
     {
         var numbers = Numbers(equation);
         int[] places = [.. covariance.Parameters.Select(parameter => numbers.FindIndex(number => number.Path == parameter))];
-        return places.Contains(-1) ? null : new(equation, covariance, [.. numbers.Select(number => number.Value)], places);
+        return places.Contains(-1) || places.Distinct().Count() < places.Length ? null : new(equation, covariance, [.. numbers.Select(number => number.Value)], places);
     }
 
     /// <summary>Each movable number of an equation, with its place in the file.</summary>
@@ -38,6 +40,10 @@ internal sealed class HelmholtzVariation
         });
         return numbers;
     }
+
+    /// <summary>How far a number of the equation, such as <c>ideal.tau</c>, moves along each column; null if it is fixed.</summary>
+    public double[]? RowOf(string path) =>
+        covariance.Parameters.ToList().IndexOf($"equation.{path}") is >= 0 and var i ? covariance.Factor[i] : null;
 
     /// <summary>The equation moved along one column; null if a file could not hold it.</summary>
     public HelmholtzEquation? Apply(int column, double deviations)

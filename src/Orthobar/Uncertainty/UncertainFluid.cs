@@ -1,5 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using Orthobar.Files;
+using Orthobar.Helmholtz;
+using Orthobar.Transport;
 using Orthobar.Uncertainty;
 using Response = Orthobar.UncertainState.Response;
 
@@ -21,7 +23,8 @@ public sealed class UncertainFluid
     /// <summary>The least relative step of an input, for one whose uncertainty is tiny.</summary>
     private const double LeastInputStep = 1e-8;
 
-    private readonly (Fluid Forward, Lazy<Fluid> Backward)[] neighbours;
+    /// <summary>For each of the <see cref="Variations"/>, the one that steps the other way.</summary>
+    private readonly Lazy<Fluid>[] backward;
 
     /// <summary>The variations that differ only in a transport equation, and so have the model's own states.</summary>
     private readonly Fluid[] ofTransport;
@@ -30,12 +33,16 @@ public sealed class UncertainFluid
     {
         Fluid = adjust(Fluid.From(file));
         Fluid Moved(Func<double, ModelFile> column, double deviations) => adjust(Fluid.From(column(deviations)));
-        neighbours =
-        [
-            .. Perturbation.Of(file, place)
-                .Select(column => (Moved(column, Step), new Lazy<Fluid>(() => Moved(column, -Step)))),
-        ];
+        var columns = Perturbation.Of(file, place).ToArray();
+        Variations = Array.ConvertAll(columns, column => Moved(column, Step));
+        backward = Array.ConvertAll(columns, column => new Lazy<Fluid>(() => Moved(column, -Step)));
         ofTransport = [.. TransportVariation.Own(file.Transport, Step).Select(Fluid.WithTransport)];
+        if (HasCovariance && Fluid is HelmholtzFluid { Surface: var surface }
+            && Fluid.Definition is { Equation: HelmholtzEquation equation, Covariance: { } covariance }
+            && HelmholtzVariation.Of(equation, covariance) is { } variation)
+        {
+            Gradient = new(surface, equation, variation, file.Transport.Conductivity?.Enhancement?.ReferenceTemperature);
+        }
     }
 
     /// <summary>The model itself, as adjusted.</summary>
@@ -43,10 +50,9 @@ public sealed class UncertainFluid
 
     /// <summary>
     /// False where the equation of state has no covariance, as a published one has none: then only the inputs
-    /// contribute
-    /// to its properties. A fitted viscosity, conductivity or surface tension has its own.
+    /// contribute to its properties. A fitted viscosity, conductivity or surface tension has its own.
     /// </summary>
-    public bool HasCovariance => neighbours.Length > 0;
+    public bool HasCovariance => Variations.Length > 0;
 
     /// <summary>
     /// The standard uncertainties of the temperature, pressure and density of <see cref="Fluid.CriticalPoint"/>; null
@@ -58,13 +64,27 @@ public sealed class UncertainFluid
         {
             if (!HasCovariance || Fluid.CriticalPoint is not { } point)
                 return null;
-            double Of(Func<CriticalPoint, double> value) => Math.Sqrt(neighbours.Sum(
-                each => each.Forward.CriticalPoint is { } moved
-                    ? Math.Pow(value(moved) - value(point), 2)
-                    : double.NaN)) / Step;
+            double Of(Func<CriticalPoint, double> value) => Math.Sqrt(Variations.Sum(
+                each => each.CriticalPoint is { } moved ? Math.Pow(value(moved) - value(point), 2) : double.NaN)) / Step;
             return new(Of(each => each.Temperature), Of(each => each.Pressure), Of(each => each.Density));
         }
     }
+
+    /// <summary>The model moved by <see cref="Step"/> along each column of the covariance of its equation of state.</summary>
+    internal Fluid[] Variations { get; }
+
+    /// <summary>The number of those, and of the transport equations' own columns.</summary>
+    internal int SourceCount => Variations.Length + ofTransport.Length;
+
+    /// <summary>Null where states must be solved in each variation, as in any model that is no plain Helmholtz equation.</summary>
+    internal EnergyGradient? Gradient { get; }
+
+    /// <summary>What every uncertainty of this model leaves out, as a sentence; null if it has a covariance.</summary>
+    internal string? Omission =>
+        HasCovariance ? null
+        : ofTransport.Length > 0 ? "the equation of state has no covariance: its error is left out of every uncertainty, and "
+            + "only the fitted transport properties have one of their own"
+        : "this model has no covariance: only stated uncertainties of the inputs count, and the error of the equation is left out";
 
     /// <summary>Loads a model as <see cref="Fluid.Load"/> does.</summary>
     /// <param name="model">A built-in name or a path.</param>
@@ -93,17 +113,91 @@ public sealed class UncertainFluid
             || fluid.TryAt(pair, x, y, out moved, basis) == StateStatus.Ok
                 ? new(fluid, moved, deviations)
                 : null;
+        Response? Solve(int k) => OnSameSide(state, Step, step => Try(step > 0 ? Variations[k] : backward[k].Value, first, second, step));
 
-        List<Response> responses = new(neighbours.Length + ofTransport.Length + 2);
-        foreach (var (forward, backward) in neighbours)
-            responses.Add(OnSameSide(state, Step, step => Try(step > 0 ? forward : backward.Value, first, second, step)));
-        foreach (var fluid in ofTransport)
-            responses.Add(new(fluid, state, Step));
+        var responses = new Response[SourceCount + (firstUncertainty > 0 ? 1 : 0) + (secondUncertainty > 0 ? 1 : 0)];
+        for (int k = 0; k < ofTransport.Length; k++)
+            responses[Variations.Length + k] = new(ofTransport[k], state, Step);
         if (firstUncertainty > 0)
-            responses.Add(OnSameSide(state, InputStep(first, firstUncertainty), step => Try(Fluid, first + step * firstUncertainty, second, step)));
+        {
+            responses[SourceCount] = OnSameSide(
+                state, InputStep(first, firstUncertainty), step => Try(Fluid, first + step * firstUncertainty, second, step)) ?? throw Hemmed(state);
+        }
+
         if (secondUncertainty > 0)
-            responses.Add(OnSameSide(state, InputStep(second, secondUncertainty), step => Try(Fluid, first, second + step * secondUncertainty, step)));
-        return new(Fluid, state, responses, neighbours.Length + ofTransport.Length);
+        {
+            responses[^1] = OnSameSide(
+                state, InputStep(second, secondUncertainty), step => Try(Fluid, first, second + step * secondUncertainty, step)) ?? throw Hemmed(state);
+        }
+
+        var energy = state.Phase == Phase.TwoPhase ? null : Gradient?.At(state.Temperature, state.Density);
+        if (energy is not null && double.IsNaN(state.Quality)
+            && LinearStates.TryFill(Gradient!.Surface, energy, Fluid, Variations, pair, state, responses))
+        {
+            return new(this, state, energy, responses, new(() => [.. responses.Select((linear, k) => k < Variations.Length ? Solve(k) ?? linear : linear)]));
+        }
+
+        for (int k = 0; k < Variations.Length; k++)
+            responses[k] = Solve(k) ?? throw Hemmed(state);
+        return new(this, state, energy, responses, solved: null);
+    }
+
+    /// <summary>
+    /// The standard uncertainty of any function of the fluid, such as the coefficient of performance of a cycle. The function
+    /// is called with each variation of the model, and must use the one that it is given. Its own constants count as exact.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The model has no covariance, so nothing says how far it may be off.</exception>
+    public double Uncertainty(Func<Fluid, double> quantity)
+    {
+        ArgumentNullException.ThrowIfNull(quantity);
+        return Uncertainties(fluid => [quantity(fluid)])[0];
+    }
+
+    /// <summary>The same for several quantities at once. A variation in which one is refused or NaN is replaced by its opposite.</summary>
+    internal double[] Uncertainties(Func<Fluid, double[]> quantities)
+    {
+        if (SourceCount == 0)
+            throw new InvalidOperationException($"this model of {Fluid.Name} has no covariance, so nothing says how far it may be off");
+
+        double[] values = quantities(Fluid), sums = new double[values.Length];
+        foreach (var (k, variation) in Variations.Concat(ofTransport).Index())
+        {
+            double[]? ahead, behind = null;
+            try
+            {
+                ahead = quantities(variation);
+            }
+            catch (StateException) when (k < backward.Length)
+            {
+                ahead = null;
+            }
+
+            for (int i = 0; i < values.Length; i++)
+            {
+                double moved = ahead?[i] ?? double.NaN;
+                if (double.IsNaN(moved) && !double.IsNaN(values[i]) && k < backward.Length)
+                    moved = (behind ??= quantities(backward[k].Value))[i];
+                sums[i] += (moved - values[i]) * (moved - values[i]);
+            }
+        }
+
+        return Array.ConvertAll(sums, sum => Math.Sqrt(sum) / Step);
+    }
+
+    /// <summary>
+    /// Whether anything says how far a property may be off. A fitted transport equation has an uncertainty of its own. A
+    /// published one has none, and the small part that the equation of state gives it must not pass for the whole.
+    /// </summary>
+    internal bool Knows(FluidProperty property, bool uncertainInputs)
+    {
+        bool isOfFile = false, isFitted = true;
+        foreach (var needed in property.RestsOn)
+        {
+            isOfFile |= Fluid.Transport[needed] is not null;
+            isFitted &= Fluid.Transport[needed] is ScaledEquation { Factor.Count: > 0 };
+        }
+
+        return property.HasUncertainty && (isOfFile ? isFitted || (uncertainInputs && !HasCovariance) : HasCovariance || uncertainInputs);
     }
 
     /// <summary>
@@ -125,15 +219,17 @@ public sealed class UncertainFluid
 
     private static double InputStep(double value, double uncertainty) => Math.Max(Step, LeastInputStep * Math.Abs(value) / uncertainty);
 
-    /// <summary>Steps backward where a step forward would cross the saturation line or a limit of the model.</summary>
-    private Response OnSameSide(in State state, double step, Func<double, Response?> move)
+    /// <summary>Steps backward where a step forward would cross the saturation line or a limit of the model. Null if both are refused.</summary>
+    private static Response? OnSameSide(in State state, double step, Func<double, Response?> move)
     {
         var forward = move(step);
         if (forward?.State.Phase == state.Phase)
-            return forward.Value;
+            return forward;
 
         var backward = move(-step);
-        return (backward?.State.Phase == state.Phase ? backward : forward ?? backward)
-            ?? throw new StateException(StateStatus.NoSolution, $"{Fluid.Name}, {state}: no uncertainty, since the model refuses the states to both sides");
+        return backward?.State.Phase == state.Phase ? backward : forward ?? backward;
     }
+
+    private StateException Hemmed(in State state) =>
+        new(StateStatus.NoSolution, $"{Fluid.Name}, {state}: no uncertainty, since the model refuses the states to both sides");
 }

@@ -144,9 +144,8 @@ public class BatchTests
     private static (double[] First, double[] Second) Inputs(InputPair pair, int count)
     {
         var random = new Random(7);
-        var inputs = Enumerable.Range(0, count).Select(i => Sweep.Inputs(
-            pair,
-            pair >= InputPair.TemperatureQuality || (i % 5 == 0 && pair != InputPair.PressureTemperature)
+        var inputs = Enumerable.Range(0, count).Select(i => pair.Of(
+            pair.HoldsQuality() || (i % 5 == 0 && pair != InputPair.PressureTemperature)
                 ? Hydrogen.AtTemperatureQuality(15 + 17 * random.NextDouble(), random.NextDouble())
                 : Hydrogen.AtPressureTemperature(1e4 * Math.Pow(1000, random.NextDouble()), 18 * Math.Pow(20, random.NextDouble())))).ToArray();
         return ([.. inputs.Select(input => input.First)], [.. inputs.Select(input => input.Second)]);

@@ -85,7 +85,7 @@ public class NamedPhaseTests
         double[] wrong = [double.NaN, double.PositiveInfinity, double.NegativeInfinity];
         Assert.All(Enum.GetValues<InputPair>(), pair =>
         {
-            var inputs = states.Select(state => Sweep.Inputs(pair, state))
+            var inputs = states.Select(state => pair.Of(state))
                 .SelectMany(sound => wrong.SelectMany(x => new[] { (x, sound.Second), (sound.First, x) })).ToList();
             var statuses = new StateStatus[inputs.Count];
 

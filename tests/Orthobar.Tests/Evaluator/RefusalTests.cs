@@ -59,9 +59,9 @@ public class RefusalTests
         {
             double melting = fluid.Ancillaries.MeltingPressure.Value(temperature);
             var beyond = bold.AtPressureTemperature(melting * (1 + 1e-7), temperature);
-            foreach (var pair in Enum.GetValues<InputPair>().Where(pair => pair < TemperatureQuality))
+            foreach (var pair in Enum.GetValues<InputPair>().Where(pair => !pair.HoldsQuality()))
             {
-                var (first, second) = Sweep.Inputs(pair, beyond);
+                var (first, second) = pair.Of(beyond);
                 Assert.Equal((pair, Solid), (pair, fluid.TryAt(pair, first, second, out _)));
                 AssertClose(beyond.Density, bold.At(pair, first, second).Density, Sweep.Tolerance);
             }
@@ -78,9 +78,9 @@ public class RefusalTests
         var state = bold.AtPressureTemperature(pressure, temperature);
 
         Assert.NotEqual(Ok, Hydrogen.TryAt(PressureTemperature, pressure, temperature, out _));
-        foreach (var pair in Enum.GetValues<InputPair>().Where(pair => pair < TemperatureQuality))
+        foreach (var pair in Enum.GetValues<InputPair>().Where(pair => !pair.HoldsQuality()))
         {
-            var (first, second) = Sweep.Inputs(pair, state);
+            var (first, second) = pair.Of(state);
             AssertClose(temperature, bold.At(pair, first, second).Temperature, Sweep.Tolerance);
         }
     }
@@ -102,7 +102,7 @@ public class RefusalTests
                 if (status != Ok)
                     return;
 
-                var (firstBack, secondBack) = Sweep.Inputs(pair, state);
+                var (firstBack, secondBack) = pair.Of(state);
                 AssertClose(first, firstBack, Sweep.Tolerance, pair == EnthalpyEntropy ? 100 : 0);
                 AssertClose(second, secondBack, Sweep.Tolerance, pair is TemperatureDensity or PressureDensity ? 0 : 100);
                 Assert.True(state.Pressure > 0 && double.IsFinite(state.Entropy) && (state.Phase == Phase.TwoPhase || state.SoundSpeed > 0));

@@ -22,7 +22,7 @@ public class ShortcutTests
         var random = new Random(3);
         var block = new Block(stackalloc double[Block.Storage], Block.Capacity);
         for (int i = 0; i < block.Count; i++)
-            (block.First[i], block.Second[i]) = Sweep.Inputs(pair, BesideOrInTheDome(fluid, pair, random));
+            (block.First[i], block.Second[i]) = pair.Of(BesideOrInTheDome(fluid, pair, random));
         block.Settled.Clear();
 
         fluid.Solve(pair, block, withProperties: true);
@@ -37,7 +37,7 @@ public class ShortcutTests
             AssertClose(state.Temperature, block.Temperature[i], Agreement);
             AssertClose(state.Density, block.Density[i], Agreement);
             AssertClose(state.Entropy, block.Entropy[i], Agreement, fluid.GasConstant);
-            AssertClose(state.Response.Stiffness, block.Stiffness[i], Agreement);
+            AssertClose(state.Response.Stiffness, block.StateAt(i, fluid.MolarMass).Response.Stiffness, Agreement);
         }
     }
 
@@ -49,7 +49,7 @@ public class ShortcutTests
     private static State BesideOrInTheDome(Fluid fluid, InputPair pair, Random random)
     {
         var (temperature, pressure, _) = fluid.CriticalPoint;
-        bool wet = pair >= InputPair.TemperatureQuality || (pair != InputPair.PressureTemperature && random.Next(2) == 0);
+        bool wet = !Helmholtz.SinglePhaseShortcut.Takes(pair) || (pair != InputPair.PressureTemperature && random.Next(2) == 0);
         return wet
             ? fluid.AtTemperatureQuality(temperature * (0.6 + 0.37 * random.NextDouble()), random.NextDouble())
             : fluid.AtPressureTemperature(0.1 * pressure * Math.Pow(30, random.NextDouble()), temperature * (0.6 + 0.8 * random.NextDouble()));

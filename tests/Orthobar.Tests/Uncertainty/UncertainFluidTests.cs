@@ -215,7 +215,7 @@ public class UncertainFluidTests
         double[][] factor = [[1e-3, 0], [0.02, 0.01], [0, 30], [0.1, -0.1]];
         double Uncertainty(Covariance covariance) =>
             new UncertainFluid(Published with { Equation = equation, Covariance = covariance }, "model", fluid => fluid)
-                .At(InputPair.PressureTemperature, 5e6, 150).Uncertainty(s => s.SoundSpeed);
+                .At(InputPair.PressureTemperature, 5e6, 150).Uncertainty((_, s) => s.SoundSpeed);
 
         // An exponent among the parameters, though exact, takes the route through the text.
         Assert.Equal(1, Uncertainty(new(paths, factor))

@@ -61,7 +61,7 @@ internal struct Answers(Fluid fluid, Seams seams, Domain domain, Target target)
     {
         if (temperature > 0
             && TryAt(InputPair.TemperatureDensity, temperature, density, out var state)
-            && (target.Temperature is null || double.IsNaN(state.Quality)))
+            && (target.Pair != InputPair.PressureTemperature || double.IsNaN(state.Quality)))
         {
             Offer(state);
         }

@@ -81,7 +81,7 @@ internal readonly ref struct SinglePhaseSearch(ref Answers answers)
         Dome.Across(answers.Fluid, temperature, out var saturation);
         if (!(saturation.Pressure > 0))
             return null;
-        bool liquid = answers.Target.Temperature is null
+        bool liquid = answers.Target.Pair != InputPair.PressureTemperature
             ? density > Math.Min(answers.Critical.Density, 2 * saturation.VaporDensity)
             : answers.Target.First >= saturation.Pressure;
         return liquid

@@ -9,11 +9,11 @@ internal readonly record struct Target(InputPair Pair, double First, double Seco
     /// <summary>A liquid's pressure is a small difference of large terms, and is resolved no finer than this part of ρRT.</summary>
     private const double PressureFloor = 1e-3;
 
-    public double? Temperature => Pair == InputPair.PressureTemperature ? Second : null;
+    public double? Temperature => Pair switch { InputPair.PressureTemperature => Second, InputPair.TemperatureEntropy => First, _ => null };
 
     public double? Density => Pair switch { InputPair.PressureDensity => Second, InputPair.DensityEnergy => First, _ => null };
 
-    public double? Pressure => Pair is InputPair.DensityEnergy or InputPair.EnthalpyEntropy ? null : First;
+    public double? Pressure => Pair.StartsWithPressure() ? First : null;
 
     /// <summary>
     /// The misses in both inputs: relative for p, T and ρ, and in units of RT or R for the others. Across the dome both are
@@ -31,6 +31,7 @@ internal readonly record struct Target(InputPair Pair, double First, double Seco
             InputPair.PressureEntropy => (pressure, (state.Entropy - Second) / GasConstant),
             InputPair.DensityEnergy => ((state.InternalEnergy - Second) / rt, First / state.Density - 1),
             InputPair.EnthalpyEntropy => ((state.Enthalpy - First) / rt, (state.Entropy - Second) / GasConstant),
+            InputPair.TemperatureEntropy => (state.Temperature / First - 1, (state.Entropy - Second) / GasConstant),
             _ => (pressure, state.Quality - Second),
         };
     }

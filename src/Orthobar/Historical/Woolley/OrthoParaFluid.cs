@@ -88,6 +88,7 @@ internal sealed class OrthoParaFluid : PiecedFluid
 
     internal override StateStatus Solve(InputPair pair, double first, double second, Domain domain, out State state) =>
         pair is InputPair.PressureEnthalpy or InputPair.PressureEntropy or InputPair.DensityEnergy or InputPair.EnthalpyEntropy
+            or InputPair.TemperatureEntropy
             ? base.Solve(pair, first, second, domain, out state)
             : Convert(model.Solve(pair, first, second, domain, out state), ref state);
 

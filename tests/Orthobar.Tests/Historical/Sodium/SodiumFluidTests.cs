@@ -155,7 +155,7 @@ public class SodiumFluidTests
 
     private static void ComesBack(State state, InputPair pair)
     {
-        var (first, second) = Sweep.Inputs(pair, state);
+        var (first, second) = pair.Of(state);
         var back = Sodium.At(pair, first, second);
         Assert.Equal(1, back.Temperature / state.Temperature, Sweep.Tolerance);
         Assert.Equal(1, back.Density / state.Density, Sweep.Tolerance);

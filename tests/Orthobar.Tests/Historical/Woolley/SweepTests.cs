@@ -29,9 +29,9 @@ public class SweepTests
         Gen.OneOf(saturated, nearCritical, coldest, densest).Check(
             state =>
             {
-                foreach (var pair in Enum.GetValues<InputPair>().Where(pair => pair < InputPair.TemperatureQuality))
+                foreach (var pair in Enum.GetValues<InputPair>().Where(pair => !pair.HoldsQuality()))
                 {
-                    var (first, second) = Sweep.Inputs(pair, state);
+                    var (first, second) = pair.Of(state);
                     var back = gas.At(pair, first, second);
                     Assert.Equal(1, back.Temperature / state.Temperature, Sweep.Tolerance);
                     Assert.Equal(1, back.Density / state.Density, Sweep.Tolerance);

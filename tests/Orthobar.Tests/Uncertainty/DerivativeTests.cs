@@ -1,0 +1,69 @@
+namespace Orthobar.Tests.Uncertainty;
+
+/// <summary>Uncertainties by derivatives, against those from solving each state anew in every variation of the model.</summary>
+public class DerivativeTests
+{
+    /// <summary>Either way errs by about its step, a thousandth of a standard deviation, times the curvature.</summary>
+    private const double Agreement = 0.01;
+
+    private static readonly UncertainFluid Datasheet = UncertainFluid.Load(
+        Paths.Repository("fits/datasheet/model.json"), fluid => fluid.WithReferenceState(ReferenceState.Iir));
+
+    private static readonly UncertainFluid Hydrogen = UncertainFluid.Load("parahydrogen");
+
+    public static TheoryData<InputPair> Pairs => [.. Enum.GetValues<InputPair>()];
+
+    [Theory]
+    [MemberData(nameof(Pairs))]
+    public void Every_property_is_as_uncertain_as_by_solving(InputPair pair)
+    {
+        var random = new Random(8);
+        foreach (var model in new[] { Datasheet, Hydrogen, Datasheet, Hydrogen, Datasheet })
+        {
+            var (fluid, critical) = (model.Fluid, model.Fluid.CriticalPoint);
+            var start = pair.HoldsQuality()
+                ? fluid.AtTemperatureQuality(critical.Temperature * (0.55 + 0.35 * random.NextDouble()), random.Next(2))
+                : fluid.AtPressureTemperature(critical.Pressure * Math.Pow(10, 2.5 * random.NextDouble() - 2), critical.Temperature * (0.55 + random.NextDouble()));
+            var (first, second) = pair.Of(start);
+            var state = model.At(pair, first, second);
+            if (state.PhaseDoubt != PhaseDoubt.None)
+                continue;
+
+            foreach (var property in FluidProperty.All.Where(property => model.Knows(property, false) && property.IsOfferedBy(fluid)))
+            {
+                double expected = model.Uncertainty(each => property.Of(each, each.At(pair, first, second))), actual = state.UncertaintyOf(property);
+                double rounding = 1e-6 * Math.Abs(property.Of(fluid, start));
+                Assert.True(
+                    expected.Equals(actual) || Math.Abs(actual - expected) <= Agreement * expected + rounding,
+                    $"{property} of {start}: {actual}, not {expected}");
+            }
+        }
+    }
+
+    [Fact]
+    public void What_nothing_vouches_for_is_no_zero()
+    {
+        var published = UncertainFluid.Load("parahydrogen-1975");
+        var density = FluidProperty.Named("rho");
+
+        Assert.Throws<InvalidOperationException>(() => published.Uncertainty(fluid => fluid.AtPressureTemperature(1e5, 50).Density));
+        Assert.Equal(double.NaN, published.At(InputPair.PressureTemperature, 1e5, 50).UncertaintyOf(density));
+        Assert.Equal(double.NaN, Hydrogen.At(InputPair.PressureTemperature, 1e5, 20).UncertaintyOf(FluidProperty.Named("psat")));
+
+        // An ideal gas's density is as uncertain, relatively, as its pressure.
+        var thin = published.At(InputPair.PressureTemperature, 100, 300, firstUncertainty: 1);
+        Assert.Equal(0.01, thin.UncertaintyOf(density, Basis.Mass) / thin.Value.MassDensity, 1e-6);
+    }
+
+    [Fact]
+    public void A_function_that_a_variation_refuses_is_taken_the_other_way()
+    {
+        double critical = Hydrogen.Fluid.CriticalPoint.Temperature;
+        double NoHigher(Fluid fluid) =>
+            fluid.CriticalPoint.Temperature > critical + 1e-9 ? fluid.AtTemperatureQuality(2 * critical, 0).Temperature : fluid.CriticalPoint.Temperature;
+
+        double uncertainty = Hydrogen.Uncertainty(NoHigher);
+
+        Assert.Equal(1, uncertainty / Hydrogen.CriticalPointUncertainty.Temperature, Agreement);
+    }
+}
