@@ -1,4 +1,4 @@
-"""Builds the C library with the .NET SDK, and packs it into the wheel.
+"""Builds the C library with the .NET SDK and the extension module with a C compiler, and packs them into the wheel.
 
 There is no pyproject.toml, so that pip can use the system's setuptools and needs no network.
 """
@@ -6,10 +6,9 @@ There is no pyproject.toml, so that pip can use the system's setuptools and need
 import re
 import shutil
 import subprocess
-import sysconfig
 from pathlib import Path
 
-from setuptools import Distribution, setup
+from setuptools import Extension, setup
 from setuptools.command.build_py import build_py
 
 try:
@@ -18,6 +17,9 @@ except ImportError:
     from wheel.bdist_wheel import bdist_wheel
 
 CHECKOUT = Path(__file__).resolve().parents[2]
+
+# The extension module keeps to the stable ABI of this release of Python, so one wheel serves every later one.
+OLDEST_PYTHON = (3, 10)
 
 
 class BuildWithLibrary(build_py):  # type: ignore[misc]
@@ -33,15 +35,16 @@ class BuildWithLibrary(build_py):  # type: ignore[misc]
 
 
 class PlatformWheel(bdist_wheel):  # type: ignore[misc]
-    """The library is for one platform, but for any Python."""
+    """On Linux, the tag names the newest glibc that any binary asks for. Where that is too new, pip then says so."""
 
     def get_tag(self) -> tuple[str, str, str]:
-        return "py3", "none", re.sub(r"[-.]", "_", sysconfig.get_platform())
-
-
-class BinaryDistribution(Distribution):  # type: ignore[misc]
-    def has_ext_modules(self) -> bool:
-        return True
+        platform = super().get_tag()[2]
+        files = (path for path in Path(self.bdist_dir).rglob("*") if path.is_file())
+        binaries = (content for content in map(Path.read_bytes, files) if content.startswith(b"\x7fELF"))
+        releases = [int(minor) for content in binaries for minor in re.findall(rb"\0GLIBC_2\.(\d+)", content)]
+        if releases:
+            platform = platform.replace("linux", f"manylinux_2_{max(releases)}")
+        return "cp{}{}".format(*OLDEST_PYTHON), "abi3", platform
 
 
 def version() -> str:
@@ -51,6 +54,15 @@ def version() -> str:
 
 setup(
     version=version(),
-    distclass=BinaryDistribution,
+    python_requires=">={}.{}".format(*OLDEST_PYTHON),
+    ext_modules=[
+        Extension(
+            "orthobar._scalars",
+            ["extension/scalars.c"],
+            include_dirs=[str(CHECKOUT / "src/Orthobar.Native")],
+            define_macros=[("Py_LIMITED_API", "0x{:02X}{:02X}0000".format(*OLDEST_PYTHON))],
+            py_limited_api=True,
+        )
+    ],
     cmdclass={"build_py": BuildWithLibrary, "bdist_wheel": PlatformWheel},
 )

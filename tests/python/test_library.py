@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 import orthobar
 import pytest
-from orthobar import _codes
+from orthobar import _codes, _properties
 from orthobar._library import library
 
 FOLDER = Path(orthobar.__file__).parent / "lib"
@@ -37,7 +37,8 @@ def handle():
     [
         ("pair", ["_".join(pair) for pair in _codes.PAIRS]),
         ("basis", _codes.BASES),
-        ("property", _codes.PROPERTIES),
+        ("reference", _codes.REFERENCES),
+        ("property", list(_properties.CODES)),
         ("constant", _codes.CONSTANTS),
         ("phase", list(_codes.Phase.__members__)),
         ("status", list(_codes.Status.__members__)),
@@ -80,9 +81,9 @@ def test_a_wrong_or_freed_handle_is_an_error(handle):
 @pytest.mark.parametrize(
     ("fault", "words"),
     [
-        ({"pair": 9}, "9 is not an orthobar_pair"),
+        ({"pair": 10}, "10 is not an orthobar_pair"),
         ({"basis": -1}, "-1 is not an orthobar_basis"),
-        ({"properties": (2, 18)}, "18 is not an orthobar_property"),
+        ({"properties": (2, 99)}, "99 is not an orthobar_property"),
         ({"properties": (2, 2)}, "twice"),
         ({"count": -1}, "negative"),
         ({"first": None}, "NULL"),

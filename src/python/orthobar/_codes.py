@@ -4,14 +4,12 @@ from enum import IntEnum
 
 PAIRS = (
     ("T", "rho"), ("p", "T"), ("p", "rho"), ("p", "h"), ("p", "s"),
-    ("rho", "u"), ("h", "s"), ("T", "q"), ("p", "q"),
+    ("rho", "u"), ("h", "s"), ("T", "q"), ("p", "q"), ("T", "s"),
 )  # fmt: skip
 
 BASES = ("molar", "mass")
 
-THERMODYNAMIC = ("T", "p", "rho", "u", "h", "s", "cv", "cp", "w", "q", "drho_dp_h", "drho_dh_p", "w_equilibrium")
-TRANSPORT = ("viscosity", "conductivity", "kinematic_viscosity", "prandtl", "surface_tension")
-PROPERTIES = THERMODYNAMIC + TRANSPORT
+REFERENCES = ("model", "nbp", "iir", "ashrae")
 
 CONSTANTS = (
     "molar_mass", "T_critical", "p_critical", "rho_critical", "T_min", "T_max", "p_max",

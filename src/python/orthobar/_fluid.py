@@ -1,41 +1,27 @@
 """A model of one fluid."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Callable
 from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._codes import BASES, PAIRS, PROPERTIES, THERMODYNAMIC, Phase, Status
-from ._errors import StateError, warn
-from ._library import Floats, Inputs, Model
-from ._state import State
-
-_PHASES: dict[str | Phase | None, Phase] = {
-    None: Phase.NONE,
-    "liquid": Phase.LIQUID,
-    "gas": Phase.GAS,
-    "vapor": Phase.GAS,
-    Phase.LIQUID: Phase.LIQUID,
-    Phase.GAS: Phase.GAS,
-}
+from ._codes import REFERENCES, Status
+from ._errors import warn
+from ._inputs import checked_inputs, floats, known_names
+from ._library import Model
+from ._properties import Floats
+from ._scalars import Evaluator
+from ._state import ManyStates, State, one_state
 
 
-class Fluid:
+class Fluid(Evaluator):
     """An equation of state. Threads may share it. Its constants are in molar SI, and NaN where it has none."""
 
     def __init__(self, model: str | os.PathLike[str]) -> None:
         """Loads a built-in model by name, or a coefficient, CoolProp or .FLD file by its path."""
-        self._model, self._left_out = Model.load(os.fspath(model))
-        constant = self._model.constant
-        self.molar_mass = constant("molar_mass")
-        self.T_critical = constant("T_critical")
-        self.p_critical = constant("p_critical")
-        self.rho_critical = constant("rho_critical")
-        self.T_min = constant("T_min")
-        self.T_max = constant("T_max")
-        self.p_max = constant("p_max")
+        self._adopt(*Model.load(os.fspath(model)))
         for sentence in self._left_out:
             warn(sentence)
 
@@ -55,45 +41,25 @@ class Fluid:
         names = ("viscosity", "conductivity", "surface_tension")
         return tuple(name for name in names if self._model.constant(f"{name}_is_estimate"))
 
-    def at(
-        self,
-        *,
-        T: ArrayLike | None = None,
-        p: ArrayLike | None = None,
-        rho: ArrayLike | None = None,
-        u: ArrayLike | None = None,
-        h: ArrayLike | None = None,
-        s: ArrayLike | None = None,
-        q: ArrayLike | None = None,
-        phase: Literal["liquid", "gas", "vapor"] | Phase | None = None,
-        basis: Literal["molar", "mass"] = "molar",
-        outputs: Iterable[str] = (),
-    ) -> State[Any]:
-        """The states with two given properties, each a scalar or an array.
+    def with_reference(self, reference: Literal["model", "nbp", "iir", "ashrae"]) -> "Fluid":
+        """A copy with other zeros of h and s: the file's own, liquid boiling at 1 atm, or those of refrigeration."""
+        if reference not in REFERENCES:
+            raise ValueError(f"reference must be one of {', '.join(REFERENCES)}, not {reference!r}")
+        return fluid_of(self._model.with_reference(REFERENCES.index(reference)), self._left_out)
 
-        Inputs and results are per mole, or with `basis="mass"` per kilogram. Properties are computed as they are
-        read; those named in `outputs` are computed at once, in one pass. Among arrays, a refused state has NaN and a
-        `status`. A refused scalar raises `StateError`.
+    def uncertainty(self, function: Callable[["Fluid"], ArrayLike]) -> Any:
+        """The standard uncertainty of any function of a fluid, such as a cycle's COP: a float, or an array.
 
-        On the saturation line `p` and `T` fix no state. `phase` names the one that is meant, there and as far beyond
-        as it is metastable.
+        The function is called with each variation of the model, and must use the one that it is given. Its own
+        constants count as exact. A model with no covariance raises `OrthobarError`.
         """
-        values = {"T": T, "p": p, "rho": rho, "u": u, "h": h, "s": s, "q": q}
-        given = {name: value for name, value in values.items() if value is not None}
-        inputs = _inputs(given, basis, phase)
-        names = _outputs(outputs)
-        state: State[Any] = State(self._model, inputs)
-        if inputs.first.ndim > 0:
-            if names:
-                state._compute(names)
-            return state
 
-        state._compute(_outputs([*THERMODYNAMIC, *names]))
-        if state.status != Status.OK:
-            place = ", ".join(f"{name} = {value!s}" for name, value in given.items())
-            cause = self._model.explain(state.status, inputs.phase)
-            raise StateError(f"{self._model.name} at {place}: {cause}", state.status)
-        return state
+        def quantities(fluid: Fluid) -> Floats:
+            return floats("the function's result", function(fluid))
+
+        shape = quantities(self).shape
+        value = self._model.uncertainty_of(lambda model: quantities(fluid_of(model, self._left_out)), shape)
+        return float(value) if value.ndim == 0 else value
 
     def explain(self, status: int) -> str:
         """A status in words, with this fluid's limits."""
@@ -102,37 +68,36 @@ class Fluid:
     def __repr__(self) -> str:
         return f"Fluid({self._model.name!r})"
 
+    def __reduce__(self) -> tuple[Callable[[Model, tuple[str, ...]], "Fluid"], tuple[Model, tuple[str, ...]]]:
+        return fluid_of, (self._model, self._left_out)
 
-def _inputs(given: dict[str, ArrayLike], basis: str, phase: str | Phase | None) -> Inputs:
-    pair = next((pair for pair in PAIRS if set(pair) == set(given)), None)
-    if pair is None:
-        pairs = ", ".join(f"({first}, {second})" for first, second in PAIRS)
-        raise TypeError(f"({', '.join(given)}) does not fix a state: give one of {pairs}")
-    if basis not in BASES:
-        raise ValueError(f"basis must be 'molar' or 'mass', not {basis!r}")
-    if phase not in _PHASES:
-        raise ValueError(f"phase must be 'liquid' or 'gas', not {phase!r}")
-    if phase is not None and pair != ("p", "T"):
-        raise TypeError("only a state that is given by p and T takes a phase")
+    def _adopt(self, model: Model, left_out: tuple[str, ...]) -> None:
+        self._model, self._left_out = model, left_out
+        self._attach(model, model.handle(), bool(model.doubts()))
+        self.molar_mass = model.constant("molar_mass")
+        self.T_critical = model.constant("T_critical")
+        self.p_critical = model.constant("p_critical")
+        self.rho_critical = model.constant("rho_critical")
+        self.T_min = model.constant("T_min")
+        self.T_max = model.constant("T_max")
+        self.p_max = model.constant("p_max")
 
-    # Copies, since the caller may change its arrays before a property is read.
-    first, second = (each.copy() for each in np.broadcast_arrays(*(_floats(name, given[name]) for name in pair)))
-    return Inputs(PAIRS.index(pair), BASES.index(basis), first, second, _PHASES[phase])
+    def _at(self, keywords: dict[str, Any]) -> State[Any]:
+        """Whatever `at` is asked that is not two plain numbers with an answer."""
+        phase, basis = keywords.pop("phase", None), keywords.pop("basis", "molar")
+        outputs = known_names(keywords.pop("outputs", ()))
+        given = {name: value for name, value in keywords.items() if value is not None}
+        inputs = checked_inputs(given, basis, phase)
+        if np.ndim(inputs.first) > 0:
+            return ManyStates(self._model, inputs, outputs)
+
+        state = one_state(self._model, inputs, ", ".join(f"{name} = {value!s}" for name, value in given.items()))
+        for name in outputs:
+            getattr(state, name)
+        return state
 
 
-def _floats(name: str, value: ArrayLike) -> Floats:
-    array = np.asarray(value)
-    if array.dtype.kind not in "iufO":
-        raise TypeError(f"{name} must hold real numbers, not {array.dtype}")
-    floats = array.astype(np.float64, copy=False)
-    if isinstance(value, np.ma.MaskedArray):
-        return np.where(value.mask, np.nan, floats)
-    return floats
-
-
-def _outputs(outputs: Iterable[str]) -> list[str]:
-    names = [outputs] if isinstance(outputs, str) else list(dict.fromkeys(outputs))
-    for name in names:
-        if name not in PROPERTIES:
-            raise ValueError(f"{name!r} is not a property: choose from {', '.join(PROPERTIES)}")
-    return names
+def fluid_of(model: Model, left_out: tuple[str, ...]) -> Fluid:
+    fluid = Fluid.__new__(Fluid)
+    fluid._adopt(model, left_out)
+    return fluid
