@@ -33,7 +33,7 @@ internal static class FitTimes
         var fluid = Fluid.Load(Path.Combine(Folder, "model.json"));
         bool[] met =
         [
-            Show("Wagner vapor pressure, whole command", Median(() => Command(Correlation(scratch), scratch)), seconds: 1.5, megabytes: 200),
+            Show("Tait equation, whole command", Median(() => Command(Correlation(scratch), scratch)), seconds: 1.5, megabytes: 200),
             Show("parahydrogen, all fits", Median(FitsAlone()), seconds: 1),
             Show("parahydrogen, whole command", Median(() => Command(Folder, scratch)), seconds: 5, megabytes: 300),
             .. ((int[])[10_000, 100_000, 1_000_000]).Select(rows =>
@@ -73,19 +73,19 @@ internal static class FitTimes
         return run.Exit == 0 ? new Cost(run.Seconds, run.Megabytes) : throw new InvalidOperationException($"The fit failed: {run.Error}");
     }
 
-    /// <summary>A recipe for one correlation of one laboratory's table.</summary>
+    /// <summary>A recipe for one correlation of one laboratory's table, with its derived quantities.</summary>
     private static string Correlation(string scratch)
     {
-        string recipe = Path.Combine(scratch, "wagner.toml");
+        string recipe = Path.Combine(scratch, "tait.toml");
         File.WriteAllText(recipe, $$"""
             format = 1
             [fluid]
-            name = "parahydrogen"
-            critical = { T = "32.938 K" }
+            name = "dodecane"
             [[data]]
-            file = "{{Path.GetFullPath("datasets/parahydrogen/weber-1962-vapor-pressure.csv").Replace('\\', '/')}}"
-            [vapor_pressure]
-            form = "wagner"
+            file = "{{Path.GetFullPath("tests/Orthobar.Cli.Tests/Fixtures/faults/compressed-liquid.csv").Replace('\\', '/')}}"
+            [[correlation]]
+            kind = "density"
+            form = "tait"
             """);
         return recipe;
     }
