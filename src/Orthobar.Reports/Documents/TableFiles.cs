@@ -118,10 +118,13 @@ internal static class TableFiles
 
     private static int Letters(Table table, int column) => table.Rows.Select(row => row[column].Text.ToString().Length).DefaultIfEmpty().Max();
 
-    private static string FontSize(Table table) =>
-        table.Columns.Select((_, column) => Math.Min(Letters(table, column), LongestUnbroken) + 2).Sum() > LettersInALine
-            ? "\\scriptsize\\setlength{\\tabcolsep}{3pt}"
-            : "\\small";
+    private static string FontSize(Table table)
+    {
+        // A heading's unit is not broken, and may be wider than the numbers beneath it.
+        int Unit(int column) => $"{table.Columns[column].Heading}".Split(" / ") is [_, .., var unit] ? $"/ {unit}".Length : 0;
+        int width = table.Columns.Select((_, column) => Math.Max(Unit(column), Math.Min(Letters(table, column), LongestUnbroken)) + 2).Sum();
+        return width > LettersInALine ? "\\scriptsize\\setlength{\\tabcolsep}{3pt}" : "\\small";
+    }
 
     /// <summary>The columns of long text share a part of the line, which is smaller beside many others.</summary>
     private static string Alignment(Table table, int column)

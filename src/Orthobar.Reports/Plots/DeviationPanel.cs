@@ -7,7 +7,10 @@ namespace Orthobar.Reports.Plots;
 /// <summary>Deviations against one variable, about a zero line and within their uncertainty band.</summary>
 internal static class DeviationPanel
 {
-    private const int BandSteps = 12, Stretch = 4;
+    private const int BandSteps = 12;
+
+    /// <summary>The rows' own axis grows by at most these factors for another model's curve, and for their band, which matters less.</summary>
+    private const int Stretch = 4, BandStretch = 2;
 
     /// <summary>
     /// A fit can follow fewer rows than this far within their uncertainty, so their axis shows all of its band.
@@ -37,7 +40,7 @@ internal static class DeviationPanel
         double data = Axes.Limit([.. rows.Select(DeviationScale.Of)]);
         double band = 1.2 * Axes.Size(rows.Select(each => Expanded(plotter, each)), 0.5);
         double others = Axes.Size((curves ?? []).SelectMany(curve => curve.Points).Select(point => point.Y), 0.85);
-        double size = Math.Clamp(Math.Max(others, band < Stretch * data ? band : 0), data, Stretch * data);
+        double size = Math.Clamp(Math.Max(others, band < BandStretch * data ? band : 0), data, Stretch * data);
         return Axes.AboutZero(DeviationScale.Title(kind), rows.Count < Few ? Math.Max(size, band) : size);
     }
 

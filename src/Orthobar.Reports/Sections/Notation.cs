@@ -56,7 +56,7 @@ internal static partial class Notation
     [GeneratedRegex("""
         \^\((?<power>[\w\ ./+−-]+)\) | \^(?<power>\w+(\.\d+)?)
         | (?<![\p{L}'])(?<letter>alpha|beta|gamma|eta|theta|kappa|lambda|nu|rho|sigma|[A-Za-zα-ω])
-          (_(?<index>[A-Za-z]+) | (?<index>\d+|(?<=[Tpo])[ct]|(?<=A)[jk]|(?<=[cC])[pv]))? (?![\p{L}\d])
+          (_(?<index>[A-Za-z]+) | (?<index>\d+|(?<=[Tpo])[ct]|(?<=p)sat|(?<=A)[jk]|(?<=[cC])[pv]))? (?![\p{L}\d])
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Token();
 

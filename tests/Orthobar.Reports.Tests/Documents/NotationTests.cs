@@ -9,6 +9,7 @@ public class NotationTests
     [InlineData("rho/rhoc", "<i>ρ</i>/<i>ρ</i><sub>c</sub>")]
     [InlineData("G_liquid θ^beta", "<i>G</i><sub>liquid</sub> <i>θ</i><sup><i>β</i></sup>")]
     [InlineData("ln B1 T^(3 − j)", "ln <i>B</i><sub>1</sub> <i>T</i><sup>3 − </sup><sup><i>j</i></sup>")]
+    [InlineData("psat kappa_T", "<i>p</i><sub>sat</sub> <i>κ</i><sub>T</sub>")]
     [InlineData("T^1.5 at log10 mmHg", "<i>T</i><sup>1.5</sup> at log10 mmHg")]
     [InlineData("*as*_{it}<is>", "*as*_{it}&lt;is&gt;")]
     public void A_formula_is_typeset_and_keeps_its_plain_form(string plain, string html)
