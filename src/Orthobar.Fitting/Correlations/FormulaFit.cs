@@ -21,6 +21,9 @@ internal sealed record FittedFormula(FitSummary Summary, IReadOnlyDictionary<str
 /// <param name="options">The choices.</param>
 internal sealed partial class FormulaFit(PropertyFormula formula, PropertyRows rows, (string Name, double Size) unit, CurveOptions options)
 {
+    /// <summary>The model's covariance allows for so many of the terms that were left out. With one, too few slopes are covered.</summary>
+    private const int OmittedTerms = 2;
+
     private readonly FormulaParameter[] parameters = formula.Parameters;
     private readonly bool hasCritical = formula.Parameters.Any(each => each.Entry == ParameterEntry.Critical);
 
@@ -44,7 +47,13 @@ internal sealed partial class FormulaFit(PropertyFormula formula, PropertyRows r
         SeparableModel Family(int count, Trial? shorter) => Model(entering[..count], shorter);
         var regression = Sample.Regression();
         var result = regression.Fit(Family, regression.HasEffects ? (LengthOfLargest(Family, lengths), lengths.Max) : lengths);
-        return Describe(entering[..result.Trial.Model.FreeParameters], result);
+        int kept = result.Trial.Model.FreeParameters;
+        var (summary, printed) = Describe(entering[..kept], result);
+        var uncertain = Array.FindAll(WithOmitted(entering[..kept], entering[kept..], result), each => each.Factor is not null);
+        return new FittedFormula(
+            summary,
+            printed.UnionBy(uncertain, each => each.Name).Select(each => (each.Name, each.Value)).Append((FormulaCurve.UnitName, unit.Size)).ToDictionary(),
+            new Covariance([.. uncertain.Select(each => $"constants.{each.Name}")], [.. uncertain.Select(each => each.Factor!)]));
     }
 
     [GeneratedRegex(@"\[([^\]]*)\]")]
@@ -157,15 +166,38 @@ internal sealed partial class FormulaFit(PropertyFormula formula, PropertyRows r
         return earlier is { } start ? own with { Starts = [start] } : own;
     }
 
-    private FittedFormula Describe(int[] free, RegressionResult result)
+    /// <summary>
+    /// A term that is not significant is not known to be zero. Without it, a slope would seem as certain at the ends of the
+    /// rows as in their middle.
+    /// </summary>
+    private Estimate[] WithOmitted(int[] kept, int[] omitted, RegressionResult result)
+    {
+        int room = Math.Min(OmittedTerms, Sample.Points.Length - kept.Length);
+        int[] free = [.. kept, .. omitted.Where(k => parameters[k] is { Usual: 0, Starts: null }).Take(room)];
+        try
+        {
+            return [.. Estimates(free, result.Within(Model(free, shorter: null))).Values];
+        }
+        catch (FitException)
+        {
+            return [.. Estimates(kept, result).Values];
+        }
+    }
+
+    private Dictionary<FormulaParameter, Estimate> Estimates(int[] free, RegressionResult result)
     {
         var (coefficients, shapes) = (new Queue<Estimate>(result.Coefficients), new Queue<Estimate>(result.Shapes));
-        var fitted = free.ToDictionary(k => parameters[k], k => parameters[k].Entry switch
+        return free.Select(k => parameters[k]).ToDictionary(each => each, each => each.Entry switch
         {
-            ParameterEntry.Linear => coefficients.Dequeue(),
-            ParameterEntry.Logarithm => coefficients.Dequeue().Exp(),
-            _ => shapes.Dequeue(),
+            ParameterEntry.Linear => coefficients.Dequeue().Named(each.Name),
+            ParameterEntry.Logarithm => coefficients.Dequeue().Exp().Named(each.Name),
+            _ => shapes.Dequeue().Named(each.Name),
         });
+    }
+
+    private (FitSummary Summary, Estimate[] Printed) Describe(int[] free, RegressionResult result)
+    {
+        var fitted = Estimates(free, result);
         string[] zero = [.. parameters.Where(each => !fitted.ContainsKey(each) && HeldValue(each) == 0).Select(each => each.Name)];
         string text = OptionalPart().Replace(formula.Text, part => zero.Contains(Word().Match(part.Value).Value) ? "" : part.Groups[1].Value);
         string[] words = [.. Word().Matches(text).Select(word => word.Value)];
@@ -179,12 +211,7 @@ internal sealed partial class FormulaFit(PropertyFormula formula, PropertyRows r
         string symbol = Symbol(rows.Kind);
         string[] units = [.. unit.Name == "" ? [] : (string[])[$"{symbol} in {unit.Name}"], "T in K", .. words.Contains("p") ? (string[])["p in MPa"] : []];
         string stated = $"{Word().Replace(text, word => word.Value == "y" ? symbol : word.Value)}, with {string.Join(", ", units)}";
-        var summary = result.Summarise(Sample, stated, estimates);
-        var uncertain = Array.FindAll(estimates, each => each.Factor is not null);
-        return new FittedFormula(
-            Ancillary.WithoutCriticalPoint(summary, Sample),
-            estimates.Select(each => (each.Name, each.Value)).Append((FormulaCurve.UnitName, unit.Size)).ToDictionary(),
-            new Covariance([.. uncertain.Select(each => $"constants.{each.Name}")], [.. uncertain.Select(each => each.Factor!)]));
+        return (Ancillary.WithoutCriticalPoint(result.Summarise(Sample, stated, estimates), Sample), estimates);
     }
 
     private string UnitOf(FormulaParameter parameter) => parameter.Unit switch

@@ -12,6 +12,7 @@ internal sealed class RegressionResult
     private readonly double[][] gradients;
     private readonly LinearSolution linear;
     private readonly string[] notes;
+    private readonly (double? Least, double Unstated, string Place) errors;
 
     /// <param name="fit">The estimator's.</param>
     /// <param name="leastError">The least size of a row's and a series' errors, in their uncertainties; null for the scatter alone.</param>
@@ -19,7 +20,7 @@ internal sealed class RegressionResult
     /// <param name="place">For messages.</param>
     public RegressionResult(Estimated<Trial> fit, double? leastError, double unstatedError, string place)
     {
-        this.fit = fit;
+        (this.fit, errors) = (fit, (leastError, unstatedError, place));
         (var problem, int[] free, gradients) = Trial.Linearise(fit.Rows);
         linear = problem.Solve(place);
 
@@ -54,6 +55,16 @@ internal sealed class RegressionResult
     public Estimate[] Shapes { get; }
 
     public IReadOnlyList<OrderTest> OrderTests { get; init; } = [];
+
+    /// <summary>The same curve as one of a model with further parameters, which are zero, and are now uncertain too.</summary>
+    /// <exception cref="FitException">The rows cannot determine so many.</exception>
+    public RegressionResult Within(SeparableModel longer)
+    {
+        double[] shape = [.. Trial.Shape, .. new double[longer.Shapes.Length - Trial.Shape.Length]];
+        double[] coefficients = [.. Trial.Coefficients, .. new double[longer.Terms - Trial.Coefficients.Length]];
+        var trial = new Trial(longer, Trial.Points, shape, coefficients, Trial.AtMinimum, Trial.HasEffects);
+        return new(fit with { Model = trial }, errors.Least, errors.Unstated, errors.Place);
+    }
 
     /// <summary>Describes the fit in the terms of the sample that its points came from.</summary>
     public FitSummary Summarise(Sample sample, string formula, IReadOnlyList<Estimate> estimates, params IEnumerable<string> moreNotes)

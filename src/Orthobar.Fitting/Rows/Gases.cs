@@ -18,11 +18,17 @@ internal static class Gases
     /// <summary>Mw²/(RT) is cp/cv in an ideal gas, and ten or more in a liquid.</summary>
     private const double MostStiffness = 3;
 
+    /// <summary>Along an isotherm, ln ρ rises about as ln p in a gas, and by less than this share of it in a liquid.</summary>
+    private const double MostYielding = 0.3;
+
+    /// <summary>That is judged on rows within this fraction in T, whose pressures differ by this factor or more.</summary>
+    private const double IsothermWidth = 0.01, LeastCompression = 1.5;
+
     /// <summary>The test for one fluid's rows, which takes the liquid's density from those that can be no gas.</summary>
     public static Func<Measurement, bool> Among(IEnumerable<Measurement> rows, double? molarMass)
     {
         var liquid = rows.Where(row => row.Phase is PhaseLabel.Liquid or PhaseLabel.SaturatedLiquid || Factor(row) < LeastFactor);
-        double density = liquid.Min(row => row.Density) ?? UsualLiquid / molarMass ?? double.PositiveInfinity;
+        double density = liquid.Min(row => row.Density) ?? Stiff(rows).Min() ?? UsualLiquid / molarMass ?? double.PositiveInfinity;
         return row => Includes(row, molarMass ?? double.NaN, density);
     }
 
@@ -39,4 +45,15 @@ internal static class Gases
 
     /// <summary>Z of a row that has a pressure and a density.</summary>
     public static double Factor(Measurement row) => row.Pressure / (row.Density * Quantities.GasConstant * row.Temperature) ?? double.NaN;
+
+    /// <summary>The least density of each isotherm that hardly yields to pressure. A light liquid shows itself only so.</summary>
+    private static IEnumerable<double?> Stiff(IEnumerable<Measurement> rows) =>
+        from row in rows
+        where Factor(row) > 0
+        group row by Math.Round(Math.Log(row.Temperature!.Value) / IsothermWidth) into isotherm
+        let low = isotherm.MinBy(each => each.Pressure)!
+        let high = isotherm.MaxBy(each => each.Pressure)!
+        let compression = high.Pressure!.Value / low.Pressure!.Value
+        where compression >= LeastCompression && high.Density / low.Density < Math.Pow(compression, MostYielding)
+        select low.Density;
 }

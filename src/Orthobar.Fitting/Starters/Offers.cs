@@ -26,6 +26,9 @@ internal sealed class Offers(StepContext context)
     /// <summary>Below this compressibility factor, or above the second, two or three virial coefficients no longer do.</summary>
     private const double LeastFactor = 0.55, MostFactor = 1.5;
 
+    /// <summary>Where a gas has more than this share of the liquid's least density, the rows run from one into the other.</summary>
+    private const double Apart = 0.5;
+
     private const string VirialOfIsotherms = "[virial]";
     private const string VirialWithCurve = $"""
         {VirialOfIsotherms}
@@ -151,7 +154,8 @@ internal sealed class Offers(StepContext context)
     {
         var liquid = FormulaStep.RowsOf(context, Pvt, ofGas: false);
         var gas = FormulaStep.RowsOf(context, Pvt, ofGas: true).Rows;
-        bool isFluid = gas.Any(row => Gases.Factor(row) is < LeastFactor or > MostFactor);
+        double? thinnest = liquid.Rows.Min(row => row.Density);
+        bool isFluid = gas.Any(row => Gases.Factor(row) is < LeastFactor or > MostFactor || row.Density > Apart * thinnest);
         if (isFluid)
             yield return new(Pvt, "A polynomial along each isochore or isotherm", context.RowsOf(Pvt).Length, $"[{Isochores}]", $"[{Isotherms}]");
         if (!isFluid && liquid.Rows.Count > 0)

@@ -47,7 +47,7 @@ internal sealed class Perturbation(Lazy<string> json, string place, string prefi
             double value = node.GetValue<double>(), change = deviations * covariance.Factor[i][column];
 
             // A reducing pressure or density is fitted as its logarithm, and may be uncertain by many times itself.
-            bool isScale = value > 0 && covariance.Parameters[i].StartsWith("constants.", StringComparison.Ordinal);
+            bool isScale = value > 0 && covariance.Parameters[i] is ("constants.pc" or "constants.pt" or "constants.rhoc");
             value = isScale ? value * Math.Exp(change / value) : value + change;
             if (!double.IsFinite(value))
                 throw new InputException(place, $"the covariance of '{covariance.Parameters[i]}' is too large");
