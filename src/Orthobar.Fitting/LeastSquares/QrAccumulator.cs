@@ -42,30 +42,6 @@ internal sealed class QrAccumulator(int columns)
         Rows++;
     }
 
-    /// <summary>Adds the equations A x + offsets ≈ 0, where A is given by its columns and is weighted already.</summary>
-    /// <exception cref="FitException">A value is not finite.</exception>
-    public void AddColumns(double[][] columns, ReadOnlySpan<double> offsets)
-    {
-        ArgumentOutOfRangeException.ThrowIfNotEqual(columns.Length, Columns);
-        Flush();
-        for (int start = 0; start < offsets.Length; start += BlockRows)
-        {
-            pending = Math.Min(BlockRows, offsets.Length - start);
-            for (int j = 0; j < width; j++)
-            {
-                var column = block.AsSpan(j * BlockRows, pending);
-                (j < Columns ? columns[j] : offsets).Slice(start, pending).CopyTo(column);
-                if (Vectors.Norm(column) is not < Largest and var size)
-                    throw NotFinite(j, size);
-            }
-
-            Vectors.Scale(block.AsSpan(Columns * BlockRows, pending), -1);
-            Rows += pending;
-            if (pending == BlockRows)
-                Flush();
-        }
-    }
-
     /// <summary>Adds all the rows that another accumulator has taken.</summary>
     public void Merge(QrAccumulator other) => Merge(other.Factor());
 
@@ -77,6 +53,20 @@ internal sealed class QrAccumulator(int columns)
             Append(factor.R[i], factor.Qtb[i], weight);
         Append(new double[Columns], Math.Sqrt(factor.ResidualSum), weight);
         Rows += factor.Rows;
+    }
+
+    /// <summary>One that has taken the rows of a factor, at no cost.</summary>
+    public static QrAccumulator From(QrFactor factor)
+    {
+        var qr = new QrAccumulator(factor.Columns) { Rows = factor.Rows };
+        for (int i = 0; i < factor.Columns; i++)
+        {
+            factor.R[i].CopyTo(qr.triangle, i * qr.width);
+            qr.triangle[i * qr.width + factor.Columns] = factor.Qtb[i];
+        }
+
+        qr.triangle[^1] = Math.Sqrt(factor.ResidualSum);
+        return qr;
     }
 
     public QrAccumulator Clone()

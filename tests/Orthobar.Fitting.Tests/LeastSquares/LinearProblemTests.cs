@@ -6,22 +6,23 @@ namespace Orthobar.Fitting.Tests.LeastSquares;
 
 public class LinearProblemTests
 {
-    /// <summary>Every count is tried, since those that end on a full block are the ones that can go wrong.</summary>
+    /// <summary>Every count is tried, since the products are taken in tiles.</summary>
     [Fact]
-    public void Rows_may_follow_columns_of_any_length() => Assert.All(Enumerable.Range(1, 300), count =>
+    public void Normal_equations_give_the_sum_of_squares_of_any_point() => Assert.All(Enumerable.Range(1, 30), count =>
     {
         var random = new Random(count);
-        double[][] columns = [.. Enumerable.Range(0, 6).Select(_ => Normals(random, count))];
-        double[] offsets = Normals(random, count), last = Normals(random, 6), x = Normals(random, 6);
+        double[][] columns = [.. Enumerable.Range(0, count).Select(_ => Normals(random, 40))];
+        double[] offsets = Normals(random, 40), last = Normals(random, count), x = Normals(random, count);
         double expected = offsets.Select((offset, i) => Math.Pow(offset + columns.Zip(x, (column, b) => column[i] * b).Sum(), 2)).Sum()
-            + Math.Pow(last.Zip(x, (a, b) => a * b).Sum() - 1, 2);
+            + Math.Pow(last.Zip(x, (a, b) => a * b).Sum() - 1, 2) + Math.Pow(3 * (x[^1] - 2), 2);
 
-        var qr = new QrAccumulator(6);
-        qr.AddColumns(columns, offsets);
-        qr.Add(last, 1);
+        var equations = new NormalEquations(origin: Normals(random, count));
+        equations.Add(columns, offsets);
+        equations.Add(new Constraint(last, 1));
+        equations.Pull(count - 1, target: 2, weight: 3);
 
-        Assert.Equal(count + 1, qr.Rows);
-        Assert.Equal(expected, qr.Factor().SumOfSquares(x), 1e-12 * (1 + expected));
+        Assert.Equal(expected, equations.Factor().SumOfSquares(x), 1e-11 * (1 + expected));
+        Assert.Equal(expected, QrAccumulator.From(equations.Factor()).Factor().SumOfSquares(x), 1e-11 * (1 + expected));
     });
 
     [Fact]

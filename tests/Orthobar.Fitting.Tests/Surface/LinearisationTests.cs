@@ -88,7 +88,7 @@ public sealed class LinearisationTests
                 Assert.Equal(2 * one[0], column[i], 1e-8 * size);
             }
 
-            double[][] slopes = design.Slopes(term);
+            double[][] slopes = design.Slopes([term]);
             for (int k = 0; k < slopes.Length; k++)
             {
                 double[] At(double h) => design.Column(term.Moved([.. slopes.Select((_, j) => j == k ? h : 0)]));

@@ -1,5 +1,5 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Orthobar.Fitting.Drafts;
 using Orthobar.Lanes;
@@ -24,8 +24,8 @@ internal sealed class FormColumns
         second = new Probes([.. Forms.Where(entry => entry.Form.Second is not null).Select(entry => (entry.Form.Second!.Value, entry.Weight))]);
         third = new Probes([.. Forms.Where(entry => entry.Form.Third is not null)
             .Select(entry => (entry.Form.Third!.Value, entry.Weight))]);
-        Offsets = NewColumn();
-        IdealColumns = [.. Enumerable.Range(0, unknowns.IdealCount).Select(_ => NewColumn())];
+        Offsets = new double[first.Length];
+        IdealColumns = [.. Enumerable.Range(0, unknowns.IdealCount).Select(_ => new double[first.Length])];
         for (int i = 0; i < Forms.Length; i++)
         {
             var row = new double[unknowns.IdealCount];
@@ -42,105 +42,128 @@ internal sealed class FormColumns
 
     public double[][] IdealColumns { get; }
 
-    public double[] Column(TrialTerm term)
+    /// <param name="term">Whose column it is.</param>
+    /// <param name="reused">A column that is no longer needed, to be written over.</param>
+    public double[] Column(TrialTerm term, double[]? reused = null)
     {
-        double[] column = NewColumn();
-        first.Add(term, column, []);
-        second.Add(term, column, []);
-        third.Add(term, column, []);
+        double[] column = reused ?? NewColumn();
+        Fill(term, column, []);
         return column;
     }
 
-    /// <summary>The columns of the unknowns: the terms', then the ideal gas's.</summary>
-    public double[][] Columns(TrialTerm[] terms) => [.. terms.Select(Column), .. IdealColumns];
-
-    /// <summary>The derivatives of the term's column, times its coefficient, in each of its shape parameters.</summary>
-    public double[][] Slopes(TrialTerm term)
+    /// <summary>The derivatives of each term's column, times its coefficient, in each of its shape parameters.</summary>
+    /// <param name="terms">Whose they are.</param>
+    /// <param name="reused">Earlier ones of as many parameters, to be written over.</param>
+    public double[][] Slopes(TrialTerm[] terms, double[][]? reused = null)
     {
-        double[][] slopes = [.. Enumerable.Range(0, term.ParameterCount).Select(_ => NewColumn())];
-        double[] column = NewColumn();
-        first.Add(term, column, slopes);
-        second.Add(term, column, slopes);
-        third.Add(term, column, slopes);
+        double[][] slopes = reused ?? [.. Enumerable.Range(0, terms.Sum(term => term.ParameterCount)).Select(_ => NewColumn())];
+        for (int j = 0, k = 0; j < terms.Length; k += terms[j++].ParameterCount)
+            Fill(terms[j], column: null, slopes.AsSpan(k, terms[j].ParameterCount));
         return slopes;
     }
 
-    private double[] NewColumn() => new double[first.Length];
+    /// <summary>The first probes write every element, so it need not be cleared.</summary>
+    private double[] NewColumn() => GC.AllocateUninitializedArray<double>(first.Length);
+
+    private void Fill(TrialTerm term, double[]? column, ReadOnlySpan<double[]> slopes)
+    {
+        foreach (var probes in (ReadOnlySpan<Probes>)[first, second, third])
+        {
+            if (Vector512.IsHardwareAccelerated)
+                probes.Fill<Lane512>(term, column, slopes, adds: probes != first);
+            else if (Vector256.IsHardwareAccelerated)
+                probes.Fill<Lane256>(term, column, slopes, adds: probes != first);
+            else
+                probes.Fill<Lane128>(term, column, slopes, adds: probes != first);
+        }
+    }
 
     private sealed class Probes
     {
         /// <summary>Keeps a far tail of a Gaussian from becoming a subnormal number, on which processors are slow.</summary>
         private const double LeastExponent = -150;
 
-        private readonly double[] taus, deltas, logTaus, logDeltas;
-        private readonly double[][] weights;
+        /// <summary>τ, δ and their logarithms come before the weights.</summary>
+        private const int FirstWeight = 4;
+
+        private static readonly int Width = FirstWeight + Enum.GetValues<Slot>().Length;
+
+        /// <summary>For each run of <see cref="Lane.Widest"/> probes, those numbers one after another.</summary>
+        private readonly double[] table;
 
         public Probes((Probe Probe, double Weight)[] probes)
         {
-            Length = (probes.Length + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count;
-            taus = Gather(i => probes[i].Probe.Tau, 1);
-            deltas = Gather(i => probes[i].Probe.Delta, 1);
-            (logTaus, logDeltas) = (Array.ConvertAll(taus, Math.Log), Array.ConvertAll(deltas, Math.Log));
-            weights = [.. Enum.GetValues<Slot>().Select(slot => Gather(i => probes[i].Weight * probes[i].Probe.Weights[(int)slot], 0))];
-
-            double[] Gather(Func<int, double> value, double padding) => [.. Enumerable.Range(0, Length).Select(i => i < probes.Length ? value(i) : padding)];
+            Length = (probes.Length + Lane.Widest - 1) / Lane.Widest * Lane.Widest;
+            table = new double[Length * Width];
+            for (int i = 0; i < Length; i++)
+            {
+                var (run, place) = Math.DivRem(i, Lane.Widest);
+                var own = table.AsSpan(run * Width * Lane.Widest + place);
+                var (tau, delta) = i < probes.Length ? (probes[i].Probe.Tau, probes[i].Probe.Delta) : (1, 1);
+                (own[0], own[Lane.Widest], own[2 * Lane.Widest], own[3 * Lane.Widest]) = (tau, delta, Math.Log(tau), Math.Log(delta));
+                for (int k = FirstWeight; k < Width && i < probes.Length; k++)
+                    own[k * Lane.Widest] = probes[i].Weight * probes[i].Probe.Weights[k - FirstWeight];
+            }
         }
 
         public int Length { get; }
 
-        /// <summary>The term is exp(u); aₖ and bₖ are the k-th derivatives of u in ln δ and ln τ, as in <see cref="Factor.OfExponential"/>.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public void Add(TrialTerm term, double[] column, double[][] slopes)
+        /// <summary>Writes a term's column or else its slopes, or adds them to what is there.</summary>
+        [MethodImpl(Lane.Hot)]
+        public void Fill<T>(TrialTerm term, double[]? column, ReadOnlySpan<double[]> slopes, bool adds)
+            where T : struct, ILane<T>
         {
-            var (eta, epsilon, beta, gamma) = term.Bell ?? default;
-            var (l, g) = (term.L, term.L > 0 ? 1.0 : 0);
-            Vector<double> one = Vector<double>.One, t = new(term.T), d = new(term.D);
-            for (int i = 0; i < Length; i += Vector<double>.Count)
+            var bell = term.Bell ?? default;
+            T eta = bell.Eta, epsilon = bell.Epsilon, beta = bell.Beta, gamma = bell.Gamma, t = term.T, d = term.D, l = term.L, n = term.N;
+            int stride = Lane.Widest / T.Count, width = Width, decay = term.L;
+            var lanes = MemoryMarshal.Cast<double, T>(table.AsSpan());
+            for (int i = 0; i < Length / T.Count; i++)
             {
-                Vector<double> tau = new(taus, i), delta = new(deltas, i), logTau = new(logTaus, i), e = new(g);
-                for (int k = 0; k < l; k++)
+                var own = lanes[(i / stride * width * stride + i % stride)..];
+                T tau = own[0], delta = own[stride], logTau = own[2 * stride], e = decay > 0 ? delta : 0;
+                for (int k = 1; k < decay; k++)
                     e *= delta;
-                Vector<double> x = delta - new Vector<double>(epsilon), y = tau - new Vector<double>(gamma);
-                var f = Exp(Vector.MaxNative(t * logTau + d * new Vector<double>(logDeltas, i) - e - eta * x * x - beta * y * y, new(LeastExponent)));
 
-                Vector<double> square = -2 * eta * delta * delta, x1 = square + 2 * eta * epsilon * delta, x2 = x1 + square, x3 = x2 + 2 * square;
-                Vector<double> y1 = -2 * beta * tau * y, y2 = y1 - 2 * beta * tau * tau;
-                Vector<double> a1 = d - l * e + x1, a2 = x2 - l * l * e, a3 = x3 - l * l * l * e, b1 = t + y1;
-                Vector<double> p2 = a1 * (a1 - one) + a2, p2Slope = 2 * a1 - one, p3 = (a1 - 2 * one) * p2 + p2Slope * a2 + a3;
+                // The term is exp(u); aₖ and bₖ are the k-th derivatives of u in ln δ and ln τ, as in Factor.OfExponential.
+                T x = delta - epsilon, y = tau - gamma, ofDelta = eta * x * x, ofTau = beta * y * y;
+                T f = Lane.Exp(T.Max(LeastExponent, t * logTau + d * own[3 * stride] - e - ofDelta - ofTau));
+                T square = -2 * eta * delta * delta, x1 = square + 2 * eta * epsilon * delta, x2 = x1 + square, x3 = x2 + 2 * square;
+                T y1 = -2 * beta * tau * y, y2 = y1 - 2 * beta * tau * tau;
+                T a1 = d - l * e + x1, a2 = x2 - l * l * e, a3 = x3 - l * l * l * e, b1 = t + y1;
+                T p2 = a1 * (a1 - 1) + a2, p2Slope = 2 * a1 - 1, p3 = (a1 - 2) * p2 + p2Slope * a2 + a3;
 
-                Vector<double> w01 = Weight(Slot.A01, i), w02 = Weight(Slot.A02, i), w03 = Weight(Slot.A03, i);
-                Vector<double> w11 = Weight(Slot.A11, i), w12 = Weight(Slot.A12, i), w20 = Weight(Slot.A20, i);
-                var mixed = Weight(Slot.A10, i) + w11 * a1 + w12 * p2;
-                var sum = Weight(Slot.A00, i) + w01 * a1 + w02 * p2 + w03 * p3 + b1 * mixed + w20 * (b1 * (b1 - one) + y2);
-                Accumulate(column, i, f * sum);
-                if (slopes.Length == 0)
+                var weights = own[(FirstWeight * stride)..];
+                T w01 = weights[(int)Slot.A01 * stride], w02 = weights[(int)Slot.A02 * stride], w03 = weights[(int)Slot.A03 * stride];
+                T w11 = weights[(int)Slot.A11 * stride], w12 = weights[(int)Slot.A12 * stride], w20 = weights[(int)Slot.A20 * stride];
+                T mixed = weights[(int)Slot.A10 * stride] + w11 * a1 + w12 * p2;
+                T sum = weights[(int)Slot.A00 * stride] + w01 * a1 + w02 * p2 + w03 * p3 + b1 * mixed + w20 * (b1 * (b1 - 1) + y2);
+                if (column is not null)
+                {
+                    Put(column, i, f * sum, adds);
                     continue;
+                }
 
-                f *= term.N;
-                var byB1 = mixed + w20 * (2 * b1 - one);
-                Accumulate(slopes[0], i, f * (sum * logTau + byB1));
+                f *= n;
+                T byB1 = mixed + w20 * (2 * b1 - 1);
+                Put(slopes[0], i, f * (sum * logTau + byB1), adds);
                 if (slopes.Length == 1)
                     continue;
 
-                var byA2 = w02 + w12 * b1 + 3 * w03 * (a1 - one);
-                var byA1 = w01 + w11 * b1 + (w02 + w12 * b1 + w03 * (a1 - 2 * one)) * p2Slope + w03 * (p2 + 2 * a2);
-                Accumulate(slopes[1], i, f * (byA1 * x1 + byA2 * x2 + w03 * x3 - eta * x * x * sum));
-                Accumulate(slopes[2], i, 2 * eta * f * (x * sum + delta * (byA1 + byA2 + w03)));
-                Accumulate(slopes[3], i, f * (byB1 * y1 + w20 * y2 - beta * y * y * sum));
-                Accumulate(slopes[4], i, 2 * beta * f * (y * sum + tau * (byB1 + w20)));
+                T byA2 = w02 + w12 * b1 + 3 * w03 * (a1 - 1);
+                T byA1 = w01 + w11 * b1 + (w02 + w12 * b1 + w03 * (a1 - 2)) * p2Slope + w03 * (p2 + 2 * a2);
+                Put(slopes[1], i, f * (byA1 * x1 + byA2 * x2 + w03 * x3 - ofDelta * sum), adds);
+                Put(slopes[2], i, 2 * eta * f * (x * sum + delta * (byA1 + byA2 + w03)), adds);
+                Put(slopes[3], i, f * (byB1 * y1 + w20 * y2 - ofTau * sum), adds);
+                Put(slopes[4], i, 2 * beta * f * (y * sum + tau * (byB1 + w20)), adds);
             }
         }
 
-        /// <summary>The evaluator's exponential is inlined, and the runtime's is not.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static Vector<double> Exp(Vector<double> x) => Vector<double>.Count == Lane256.Count
-            ? Lane.Exp(new Lane256(x.AsVector256())).Value.AsVector()
-            : Vector.Exp(x);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static void Accumulate(double[] column, int i, Vector<double> value) => (new Vector<double>(column, i) + value).CopyTo(column, i);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private Vector<double> Weight(Slot slot, int i) => new(weights[(int)slot], i);
+        [MethodImpl(Lane.Inline)]
+        private static void Put<T>(double[] column, int lane, T value, bool adds)
+            where T : struct, ILane<T>
+        {
+            ref T place = ref MemoryMarshal.Cast<double, T>(column.AsSpan())[lane];
+            place = adds ? place + value : value;
+        }
     }
 }

@@ -34,7 +34,8 @@ internal sealed record HingeProblem(double[] Offsets, double[][] Columns, (doubl
         Offsets.CopyTo(slacks, 0);
         for (int j = 0; j < x.Length; j++)
         {
-            Vectors.AddScaled(slacks.AsSpan(0, Offsets.Length), x[j], Columns[j]);
+            if (x[j] != 0)
+                Vectors.AddScaled(slacks.AsSpan(0, Offsets.Length), x[j], Columns[j]);
             slacks[Offsets.Length + 2 * j] = Math.Min(BoundWeight * (x[j] - Bounds[j].Min), Unbounded);
             slacks[Offsets.Length + 2 * j + 1] = Math.Min(BoundWeight * (Bounds[j].Max - x[j]), Unbounded);
         }
@@ -43,8 +44,8 @@ internal sealed record HingeProblem(double[] Offsets, double[][] Columns, (doubl
     }
 
     /// <summary>Newton's method with an exact line search, which ends once the set of negative slacks stays the same.</summary>
-    /// <returns>The minimum, its cost, and the factor of the rows with the slacks that are negative there.</returns>
-    public (double[] X, double Cost, QrFactor Active) Solve(QrFactor rows, double[] start)
+    /// <returns>The minimum, what its slacks cost, and the factor of the rows with the slacks that are negative there.</returns>
+    public (double[] X, double Penalty, QrFactor Active) Solve(QrFactor rows, double[] start)
     {
         double[] x = [.. start], slacks = Slacks(x);
         for (int step = 1; ; step++)
@@ -55,7 +56,7 @@ internal sealed record HingeProblem(double[] Offsets, double[][] Columns, (doubl
             Interpolate(x, target, fraction);
             Interpolate(slacks, there, fraction);
             if (fraction == 1 || step == MostSteps)
-                return (x, rows.SumOfSquares(x) + Penalty(slacks), active);
+                return (x, Penalty(slacks), active);
         }
     }
 
@@ -115,8 +116,7 @@ internal sealed record HingeProblem(double[] Offsets, double[][] Columns, (doubl
 
     private QrFactor WithNegative(QrFactor rows, double[] slacks)
     {
-        var qr = new QrAccumulator(rows.Columns);
-        qr.Merge(rows);
+        var qr = QrAccumulator.From(rows);
         var row = new double[rows.Columns];
         for (int i = 0; i < slacks.Length; i++)
         {

@@ -137,7 +137,7 @@ internal sealed class StructureSearch(Estimated<SurfaceModel> start)
                 TrialTerm[] terms = [.. parent.Terms];
                 int changed = random.Next(count);
                 terms[changed] = TermBank.Neighbour(terms[changed], random);
-                return problem.Solve(terms, parent.Ideal);
+                return problem.Solve(terms, parent.Ideal, parent);
             case < DropThenAdd:
                 return stepwise.Add(VariableProjection.Optimise(problem, stepwise.Drop(parent, count, reach: 1), Glance));
             default:

@@ -20,7 +20,8 @@ internal sealed class VariableProjection : IDampedSteps
     private readonly int mostSteps;
     private readonly double toBeat;
     private Candidate present, trial;
-    private (QrFactor Rows, HingeProblem Conditions, ShapeParameter[] Parameters)? linearised;
+    private (NormalEquations Rows, HingeProblem Conditions, ShapeParameter[] Parameters)? linearised;
+    private double[][]? rowSlopes, conditionSlopes;
     private int taken, failures;
     private double lastGain;
 
@@ -47,16 +48,16 @@ internal sealed class VariableProjection : IDampedSteps
         var (rows, conditions, parameters) = linearised ??= Linearise();
         var terms = present.Terms;
         int linear = terms.Length + present.Ideal.Length;
-        var damped = new QrAccumulator(rows.Columns);
-        damped.Merge(rows);
+        var damped = rows.Clone();
         for (int k = 0; k < parameters.Length; k++)
         {
-            double[] unit = Vectors.Unit(rows.Columns, linear + k);
-            damped.Add(unit, 0, Math.Sqrt(damping) / parameters[k].Step);
-            damped.Add(unit, parameters[k].Mean - parameters[k].Value, 1 / parameters[k].Spread);
+            damped.Pull(linear + k, target: 0, Math.Sqrt(damping) / parameters[k].Step);
+            damped.Pull(linear + k, parameters[k].Mean - parameters[k].Value, 1 / parameters[k].Spread);
         }
 
-        var (x, promised, _) = conditions.Solve(damped.Factor(), [.. present.X, .. new double[parameters.Length]]);
+        var factor = damped.Factor();
+        var (x, penalty, _) = conditions.Solve(factor, [.. present.X, .. new double[parameters.Length]]);
+        double promised = factor.SumOfSquares(x) + penalty;
         var moved = new TrialTerm[terms.Length];
         for (int j = 0, k = linear; j < terms.Length; k += terms[j++].ParameterCount)
             moved[j] = terms[j].Moved(x.AsSpan(k)) with { N = x[j] };
@@ -74,14 +75,16 @@ internal sealed class VariableProjection : IDampedSteps
         return true;
     }
 
-    private (QrFactor, HingeProblem, ShapeParameter[]) Linearise()
+    private (NormalEquations, HingeProblem, ShapeParameter[]) Linearise()
     {
-        var (terms, rows, conditions) = (present.Terms, problem.Rows, problem.Conditions);
+        var terms = present.Terms;
         ShapeParameter[] parameters = [.. terms.SelectMany(term => term.Parameters)];
+        rowSlopes = problem.Rows.Slopes(terms, rowSlopes);
+        conditionSlopes = problem.Conditions.Slopes(terms, conditionSlopes);
         var hinges = new HingeProblem(
-            conditions.Offsets,
-            [.. conditions.Columns(terms), .. terms.SelectMany(conditions.Slopes)],
+            problem.Conditions.Offsets,
+            [.. present.Conditions, .. conditionSlopes],
             [.. problem.Bounds(terms.Length), .. parameters.Select(p => (p.Min - p.Value, p.Max - p.Value))]);
-        return (problem.Factorise([.. rows.Columns(terms), .. terms.SelectMany(rows.Slopes)], terms.Length), hinges, parameters);
+        return (problem.Equations([.. present.Rows, .. rowSlopes], terms.Length, [.. present.X, .. new double[parameters.Length]]), hinges, parameters);
     }
 }
