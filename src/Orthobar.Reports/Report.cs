@@ -60,7 +60,14 @@ public static class Report
     /// </summary>
     internal static string[] Save(Study study, string folder, bool figures, CancellationToken cancellation)
     {
-        var report = new OutputFile(OutputNames.Report, stream => Write(study, stream, cancellation));
+        // The page is made while the other files are written.
+        var page = new MemoryStream();
+        var drawing = Task.Run(() => InvariantCulture.Run(() => Write(study, page, cancellation)), CancellationToken.None);
+        var report = new OutputFile(OutputNames.Report, stream =>
+        {
+            drawing.GetAwaiter().GetResult();
+            page.WriteTo(stream);
+        });
         OutputFile[] files = [.. StudyFiles.Of(study, cancellation), report];
         var extras = figures ? Extras(study).Select(extra => OutputFile.OfBytes(extra.RelativePath, extra.Bytes)) : [];
         InvariantCulture.Run(() => StudyFiles.Save(study, folder, [.. files, .. extras], cancellation));

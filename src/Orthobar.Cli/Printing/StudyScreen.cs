@@ -60,7 +60,7 @@ internal sealed class StudyScreen(Study study)
 
     /// <summary>A line for each property, over the rows that were fitted or, where none were, over all.</summary>
     private static IReadOnlyList<Statistics> Pooled(Comparison model, bool fittedOnly) =>
-        Statistics.By(model.Deviations.Where(each => !fittedOnly || each.Use == RowUse.Fitted), _ => "");
+        model.Lines("", group => !fittedOnly || group.Use == RowUse.Fitted);
 
     private string What()
     {

@@ -1,3 +1,4 @@
+using Orthobar.Data;
 using Orthobar.Files;
 using Orthobar.Fitting.Kinds;
 
@@ -11,7 +12,10 @@ internal sealed class Comparison
 
     private readonly IReadOnlyList<StudyRow> rows;
     private readonly IReadOnlyList<Answer> answers;
-    private readonly IReadOnlyList<Subset> subsets;
+    private readonly (string Name, RowGroup[] Groups)[] subsets;
+
+    /// <summary>Each row's <see cref="Deviation.Value"/>; NaN where it has none.</summary>
+    private readonly double[] values;
 
     /// <summary>Pairs rows with a model's answers, index for index.</summary>
     public Comparison(string name, IReadOnlyList<StudyRow> rows, IReadOnlyList<Answer> answers, IReadOnlyList<Subset>? subsets = null)
@@ -19,9 +23,13 @@ internal sealed class Comparison
         Name = name;
         this.rows = rows;
         this.answers = answers;
-        this.subsets = subsets ?? [];
-        BySource = Statistics.By(Deviations, row => row.Source.Name);
-        BySubset = [.. this.subsets.SelectMany(subset => Statistics.By(Within(subset), _ => subset.Name))];
+        values = new double[rows.Count];
+        for (int i = 0; i < values.Length; i++)
+            values[i] = this[i] is { Answered: true } deviation ? deviation.Value : double.NaN;
+        Groups = RowGroup.Of(rows);
+        this.subsets = [.. (subsets ?? []).Select(subset => (subset.Name, RowGroup.Narrowed(Groups, rows, subset.Contains)))];
+        BySource = Lines(Groups, name: null);
+        BySubset = [.. this.subsets.SelectMany(subset => Lines(subset.Groups, subset.Name))];
     }
 
     public string Name { get; }
@@ -36,6 +44,8 @@ internal sealed class Comparison
     public string? Quantity { get; init; }
 
     public int Count => rows.Count;
+
+    public IReadOnlyList<RowGroup> Groups { get; }
 
     public IEnumerable<Deviation> Deviations => Enumerable.Range(0, Count).Select(index => this[index]);
 
@@ -58,19 +68,43 @@ internal sealed class Comparison
         }
     }
 
+    /// <summary>A line for each property and origin, over the groups that are chosen.</summary>
+    public IReadOnlyList<Statistics> Lines(string name, Func<RowGroup, bool> isChosen) => Lines(Groups.Where(isChosen), name);
+
+    /// <summary>A line for each source and property, over some of the rows.</summary>
+    public IReadOnlyList<Statistics> BySourceOf(Func<Measurement, bool> isChosen) => Lines(RowGroup.Narrowed(Groups, rows, isChosen), name: null);
+
     /// <summary>A line over all sources for each property that has several.</summary>
-    public IEnumerable<Statistics> Pooled() => Statistics.Pool("all rows", BySource, Deviations);
+    public IEnumerable<Statistics> Pooled() => Pool("all rows", BySource, Groups);
 
     /// <summary>A line over measured and derived rows alike for each subset that has both.</summary>
     public IEnumerable<Statistics> PooledSubsets() =>
-        subsets.SelectMany(subset => Statistics.Pool(subset.Name, BySubset.Where(line => line.Group.Name == subset.Name), Within(subset)));
+        subsets.SelectMany(subset => Pool(subset.Name, BySubset.Where(line => line.Group.Name == subset.Name), subset.Groups));
 
     /// <summary>Why rows have no deviation, the commonest reason first.</summary>
-    public IEnumerable<(string Reason, int Count)> Gaps() => Deviations
-        .Where(deviation => !deviation.Answered && deviation.Use != RowUse.Excluded)
+    public IEnumerable<(string Reason, int Count)> Gaps() => Where(double.IsNaN)
+        .Where(deviation => deviation.Use != RowUse.Excluded)
         .CountBy(deviation => deviation.Reason!)
         .OrderByDescending(gap => gap.Value)
         .Select(gap => (gap.Key, gap.Value));
 
-    private IEnumerable<Deviation> Within(Subset subset) => Deviations.Where(deviation => subset.Contains(deviation.Row));
+    /// <summary>The deviations whose values pass a test; NaN stands for one that has none.</summary>
+    public IEnumerable<Deviation> Where(Func<double, bool> passes) => Enumerable.Range(0, Count).Where(i => passes(values[i])).Select(i => this[i]);
+
+    /// <summary>One line for each kind and origin among the rows that are not excluded: under one name, or else for each source in turn.</summary>
+    private Statistics[] Lines(IEnumerable<RowGroup> groups, string? name) =>
+    [
+        .. from each in groups
+           where each.Use != RowUse.Excluded
+           group each by name ?? each.Key.Name into named
+           from alike in named.GroupBy(each => each.Key with { Name = named.Key }).OrderBy(alike => (alike.Key.Kind, alike.Key.Derived))
+           select Statistics.Of(alike.Key, alike, values),
+    ];
+
+    /// <summary>For each kind that has several of the <paramref name="lines"/>, one more over all of their rows.</summary>
+    private IEnumerable<Statistics> Pool(string name, IEnumerable<Statistics> lines, IEnumerable<RowGroup> groups) =>
+        from kind in lines.GroupBy(line => line.Group.Kind, line => line.Group.Derived)
+        where kind.Count() > 1
+        let own = groups.Where(each => each.Use != RowUse.Excluded && each.Key.Kind == kind.Key)
+        select Statistics.Of(new(name, kind.Key, kind.Contains(true)), own, values) with { Mixed = kind.Distinct().Count() > 1 };
 }

@@ -44,70 +44,36 @@ internal sealed record Statistics
 
     public string Unit => Deviation.UnitOf(Group.Kind);
 
-    /// <summary>One line for each name, kind and origin among the rows that are not excluded; names in order of appearance.</summary>
-    public static IReadOnlyList<Statistics> By(IEnumerable<Deviation> deviations, Func<Measurement, string> name)
+    /// <summary>One line over some groups of rows.</summary>
+    /// <param name="key">What it is called.</param>
+    /// <param name="groups">The rows.</param>
+    /// <param name="deviations">Of all rows; NaN for one that has no answer.</param>
+    public static Statistics Of(StatisticsGroup key, IEnumerable<RowGroup> groups, double[] deviations)
     {
-        var tallies = new OrderedDictionary<StatisticsGroup, Tally>();
-        foreach (var deviation in deviations.Where(deviation => deviation.Use != RowUse.Excluded))
+        var sizes = new double[groups.Sum(group => group.Members.Count)];
+        var (count, signed, sum, squares, max) = (0, 0.0, 0.0, 0.0, 0.0);
+        foreach (var group in groups)
         {
-            var group = new StatisticsGroup(name(deviation.Row), deviation.Row.Kind, deviation.Row.Derived);
-            if (!tallies.TryGetValue(group, out var tally))
-                tallies.Add(group, tally = new Tally());
-            tally.Add(deviation);
-        }
-
-        return
-        [
-            .. tallies.GroupBy(entry => entry.Key.Name)
-                .SelectMany(named => named.OrderBy(entry => (entry.Key.Kind, entry.Key.Derived)))
-                .Select(entry => entry.Value.Close(entry.Key)),
-        ];
-    }
-
-    /// <summary>For each kind that has several of the <paramref name="lines"/>, one more over all of their deviations.</summary>
-    public static IEnumerable<Statistics> Pool(string name, IEnumerable<Statistics> lines, IEnumerable<Deviation> deviations)
-    {
-        foreach (var kind in lines.GroupBy(line => line.Group.Kind, line => line.Group.Derived).Where(kind => kind.Count() > 1))
-        {
-            var tally = new Tally();
-            foreach (var deviation in deviations.Where(deviation => deviation.Use != RowUse.Excluded && deviation.Row.Kind == kind.Key))
-                tally.Add(deviation);
-            var group = new StatisticsGroup(name, kind.Key, kind.Contains(true));
-            yield return tally.Close(group) with { Mixed = kind.Distinct().Count() > 1 };
-        }
-    }
-
-    private sealed class Tally
-    {
-        private readonly List<double> values = [];
-        private int unanswered;
-        private int fitted;
-
-        public void Add(Deviation deviation)
-        {
-            if (deviation.Answered)
-                values.Add(deviation.Value);
-            else
-                unanswered++;
-            if (deviation.Use == RowUse.Fitted)
-                fitted++;
-        }
-
-        public Statistics Close(StatisticsGroup group)
-        {
-            double[] sizes = [.. values.Select(Math.Abs)];
-            return new Statistics
+            foreach (int i in group.Members)
             {
-                Group = group,
-                Count = sizes.Length,
-                Unanswered = unanswered,
-                Fitted = fitted,
-                Aad = ArrayStatistics.Mean(sizes),
-                Bias = values.Mean(),
-                Rms = ArrayStatistics.RootMeanSquare(sizes),
-                Max = ArrayStatistics.Maximum(sizes),
-                Median = sizes.Length == 0 ? double.NaN : ArrayStatistics.MedianInplace(sizes),
-            };
+                if (Math.Abs(deviations[i]) is not (>= 0 and var size))
+                    continue;
+                sizes[count++] = size;
+                (signed, sum, squares, max) = (signed + deviations[i], sum + size, squares + size * size, Math.Max(max, size));
+            }
         }
+
+        return new Statistics
+        {
+            Group = key,
+            Count = count,
+            Unanswered = sizes.Length - count,
+            Fitted = groups.Where(group => group.Use == RowUse.Fitted).Sum(group => group.Members.Count),
+            Aad = sum / count,
+            Bias = signed / count,
+            Rms = Math.Sqrt(squares / count),
+            Max = count == 0 ? double.NaN : max,
+            Median = count == 0 ? double.NaN : ArrayStatistics.MedianInplace(count == sizes.Length ? sizes : sizes[..count]),
+        };
     }
 }

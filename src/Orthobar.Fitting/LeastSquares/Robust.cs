@@ -1,3 +1,5 @@
+using MathNet.Numerics.Statistics;
+
 namespace Orthobar.Fitting.LeastSquares;
 
 /// <summary>The losses, for iteratively reweighted least squares. Both robust ones are tuned to 95 % efficiency on normal errors.</summary>
@@ -44,8 +46,8 @@ internal static class Robust
         double[] sizes = residuals.ToArray();
         foreach (ref double size in sizes.AsSpan())
             size = Math.Abs(size);
-        Array.Sort(sizes);
-        var rest = sizes.AsSpan(Math.Min(parameters, sizes.Length));
-        return rest.IsEmpty ? 0 : 0.5 * (rest[(rest.Length - 1) / 2] + rest[rest.Length / 2]) / NormalMedianMagnitude;
+        int rest = sizes.Length - parameters;
+        double Ranked(int rank) => ArrayStatistics.OrderStatisticInplace(sizes, 1 + parameters + rank);
+        return rest <= 0 ? 0 : 0.5 * (Ranked((rest - 1) / 2) + Ranked(rest / 2)) / NormalMedianMagnitude;
     }
 }

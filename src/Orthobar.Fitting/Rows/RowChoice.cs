@@ -57,12 +57,14 @@ internal static class RowChoice
         {
             var members = groups[g];
             int count = Math.Min(members.Count, Math.Max(FewestOfSeries, (most - sample.Count) / (groups.Count - g)));
-            var places = count == members.Count
-                ? Enumerable.Range(0, count)
-                : Enumerable.Range(0, count).Select(k => (int)(k * Golden % 1 * members.Count)).Distinct().Order();
-            sample.AddRange(places.Select(k => members[k]));
+            sample.AddRange(Spread(members.Count, count).Select(k => members[k]));
         }
 
         return sample;
     }
+
+    /// <summary>So many places at most, in order, spread evenly over a length.</summary>
+    public static IEnumerable<int> Spread(int length, int count) => count == length
+        ? Enumerable.Range(0, count)
+        : Enumerable.Range(0, count).Select(k => (int)(k * Golden % 1 * length)).Distinct().Order();
 }

@@ -26,13 +26,22 @@ internal static class SourceSeries
         {
             var (source, kind) = group.Key;
             bool hasPressure = kind.Entry() is { NeedsState: true } or { Subject: Subject.Transport };
-            var x = Centred(group.Select(i => rows[i].Temperature), middle => LeastTemperatureSpan * middle);
-            var y = Centred(group.Select(i => hasPressure ? rows[i].Pressure : null), _ => LeastPressureSpan);
-            var replicates = group.CountBy(i => Cell(rows[i])).ToDictionary();
-            foreach (int i in group)
-                covariates[i] = new Covariates(x(rows[i].Temperature), y(rows[i].Pressure), replicates[Cell(rows[i])]);
+            int[] members = [.. group];
+            var x = Centred(members.Select(i => rows[i].Temperature), middle => LeastTemperatureSpan * middle);
+            var y = Centred(members.Select(i => hasPressure ? rows[i].Pressure : null), _ => LeastPressureSpan);
+            long[] cells = Array.ConvertAll(members, i => Cell(rows[i]));
+            int[] byCell = [.. members];
+            Array.Sort(cells, byCell);
+            int states = 0;
+            for (int first = 0, replicates; first < cells.Length; first += replicates, states++)
+            {
+                replicates = cells.AsSpan(first).IndexOfAnyExcept(cells[first]) is > 0 and var length ? length : cells.Length - first;
+                foreach (int i in byCell.AsSpan(first, replicates))
+                    covariates[i] = new Covariates(x(rows[i].Temperature), y(rows[i].Pressure), replicates);
+            }
+
             double emphasis = Math.Sqrt(sourceWeights?.GetValueOrDefault(source.Name, 1) ?? 1);
-            series.Add(new Series((int)kind, [.. group], replicates.Count, emphasis));
+            series.Add(new Series((int)kind, members, states, emphasis));
         }
 
         return new Grouping([.. series], covariates);
@@ -46,8 +55,9 @@ internal static class SourceSeries
         return value => middle > 0 ? (value - middle) / half ?? 0 : 0;
     }
 
-    private static (int, int, int) Cell(Measurement row) =>
-        (Step(row.Temperature, SameTemperature), Step(row.Pressure, SameOther), Step(row.Density, SameOther));
+    /// <summary>Three steps in one number. None of them reaches 2²⁰.</summary>
+    private static long Cell(Measurement row) =>
+        ((long)Step(row.Temperature, SameTemperature) << 42) + ((long)Step(row.Pressure, SameOther) << 21) + Step(row.Density, SameOther);
 
     private static int Step(double? value, double width) => value > 0 ? (int)Math.Floor(Math.Log(value.Value) / width) : 0;
 }

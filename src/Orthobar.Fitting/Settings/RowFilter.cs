@@ -40,7 +40,17 @@ internal sealed class RowFilter
         value.OneOrMany(item => new RowFilter(item.Table().Allow(Keys), molarMass)) is [_, ..] filters ? filters : throw value.Error("the list is empty");
 
     /// <summary>Whether any of the filters picks the row. No list at all picks every row.</summary>
-    public static bool Admit(IReadOnlyList<RowFilter>? filters, Measurement row) => filters is null || filters.Any(filter => filter.Contains(row));
+    public static bool Admit(IReadOnlyList<RowFilter>? filters, Measurement row)
+    {
+        // A lambda here would be allocated for each of a million rows.
+        for (int i = 0; i < filters?.Count; i++)
+        {
+            if (filters[i].Contains(row))
+                return true;
+        }
+
+        return filters is null;
+    }
 
     public bool Contains(Measurement row) => (sources.Length == 0 || MeetsAny(sources, row)) && ContainsFromAnySource(row);
 
@@ -76,9 +86,11 @@ internal sealed class RowFilter
     /// <summary>A source answers to its file's name too, unless it had to be numbered because another file has that name.</summary>
     private static bool Names(DataSource source, string name)
     {
+        if (source.Name == name || !source.Path.Contains(name, StringComparison.Ordinal))
+            return source.Name == name;
         var stem = Path.GetFileNameWithoutExtension(source.Path.AsSpan());
         bool numbered = source.Name.StartsWith(stem) && source.Name.AsSpan(stem.Length).StartsWith(" (");
-        return source.Name == name || (!numbered && (stem.SequenceEqual(name) || Path.GetFileName(source.Path.AsSpan()).SequenceEqual(name)));
+        return !numbered && (stem.SequenceEqual(name) || Path.GetFileName(source.Path.AsSpan()).SequenceEqual(name));
     }
 
     private static bool MeetsAny(Condition[] alternatives, Measurement row)

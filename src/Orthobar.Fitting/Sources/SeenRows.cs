@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.Security.Cryptography;
 using Orthobar.Data;
 using Orthobar.Files;
@@ -50,17 +49,14 @@ internal static class SeenRows
     /// <summary>Of the kinds, states and values, in single precision, so that the rounding of another unit does not show.</summary>
     public static string Hash(IEnumerable<Measurement> rows)
     {
-        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        Span<byte> bytes = stackalloc byte[sizeof(float)];
+        using var bytes = new MemoryStream();
+        using var writer = new BinaryWriter(bytes);
         foreach (var row in rows)
         {
             foreach (double number in (ReadOnlySpan<double>)[(int)row.Kind, row.Value, row.Temperature ?? 0, row.Pressure ?? 0])
-            {
-                BinaryPrimitives.WriteSingleLittleEndian(bytes, (float)number);
-                hash.AppendData(bytes);
-            }
+                writer.Write((float)number);
         }
 
-        return Convert.ToHexStringLower(hash.GetHashAndReset());
+        return Convert.ToHexStringLower(SHA256.HashData(bytes.GetBuffer().AsSpan(0, (int)bytes.Length)));
     }
 }

@@ -97,7 +97,7 @@ internal static class CurveStep
     }
 
     private static IEnumerable<Measurement> Missed(StepResult fit, double percent) =>
-        fit.Comparisons.Take(1).SelectMany(own => own.Deviations).Where(each => Math.Abs(each.Value) > percent).Select(each => each.Row);
+        fit.Comparisons.Take(1).SelectMany(own => own.Where(deviation => Math.Abs(deviation) > percent)).Select(each => each.Row);
 
     private static CurveOptions ReadOptions(RecipeTable table, IReadOnlyList<string> forms)
     {

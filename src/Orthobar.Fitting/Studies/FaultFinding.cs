@@ -46,7 +46,7 @@ internal sealed class FaultFinding(ModelFile? model, Comparison fit)
     public IEnumerable<Fault> Of(StepResult step)
     {
         var own = step.Comparisons is [var first, ..] ? first : fit;
-        var misses = own.Deviations.Where(each => each.Answered && Deviation.IsRelative(each.Row.Kind) && Math.Abs(each.Value) > SmallestMiss)
+        var misses = own.Where(deviation => Math.Abs(deviation) > SmallestMiss).Where(each => Deviation.IsRelative(each.Row.Kind))
             .ToDictionary(each => each.Row, each => each.Value, (IEqualityComparer<Measurement>)ReferenceEqualityComparer.Instance);
         foreach (var discord in step.Discords)
             yield return discord.Rival.Count > 0 ? Conflict(discord) : Named(discord.Rows, Miss(discord.Rows), discord.Slip, "The fit goes on without");

@@ -39,12 +39,9 @@ internal static class Screening
     }
 
     /// <summary>Groups whose median deviation stands out from their scatter, from chance and from their stated uncertainty.</summary>
-    public static IEnumerable<Offset> Offsets(Comparison model) => model.Deviations
-        .Where(deviation => deviation.Answered && deviation.Use != RowUse.Excluded && Deviation.IsRelative(deviation.Row.Kind))
-        .GroupBy(
-            deviation => new StatisticsGroup(deviation.Row.Source.Name, deviation.Row.Kind, deviation.Row.Derived),
-            deviation => (deviation.Value, Uncertainty: Math.Abs(Deviation.Scaled(deviation.Row, deviation.Row.Uncertainty ?? 0))))
-        .Select(group => OffsetOf(group, model.Name))
+    public static IEnumerable<Offset> Offsets(Comparison model) => model.Groups
+        .Where(group => group.Use != RowUse.Excluded && Deviation.IsRelative(group.Key.Kind))
+        .GroupBy(group => group.Key, (key, alike) => OffsetOf(key, [.. alike.SelectMany(group => group.Members)], model))
         .OfType<Offset>();
 
     private static IEnumerable<Suspect> SuspectsOf(StepResult step, Comparison comparison)
@@ -71,16 +68,18 @@ internal static class Screening
         return rows.All(row => row.RobustWeight == 1) ? t * Math.Sqrt(freedom / (freedom - 1 + t * t)) : t;
     }
 
-    private static Offset? OffsetOf(IGrouping<StatisticsGroup, (double Value, double Uncertainty)> rows, string model)
+    private static Offset? OffsetOf(StatisticsGroup group, int[] members, Comparison model)
     {
-        int count = rows.Count();
-        double size = rows.Select(row => row.Value).Median();
-        double scatter = SigmaPerMad * rows.Select(row => Math.Abs(row.Value - size)).Median();
-        double stated = rows.Select(row => row.Uncertainty).Median();
-        int otherSide = rows.Count(row => row.Value * size <= 0);
+        members = Array.FindAll(members, i => model[i].Answered);
+        double[] values = Array.ConvertAll(members, i => model[i].Value);
+        double size = values.Median();
+        int count = values.Length, otherSide = values.Count(value => value * size <= 0);
+        if (count == 0 || otherSide > count / 5)
+            return null;
+        double scatter = SigmaPerMad * values.Select(value => Math.Abs(value - size)).Median();
+        double stated = members.Select(i => model[i].Row).Select(row => Math.Abs(Deviation.Scaled(row, row.Uncertainty ?? 0))).Median();
         bool steady = Math.Abs(size) > Math.Max(SteadyRatio * scatter, Math.Max(stated / 2, SmallestOffset))
-            && otherSide <= count / 5
             && 2 * Binomial.CDF(0.5, count, otherSide) < FalseAlarm;
-        return steady ? new Offset(rows.Key, count, size, scatter) { Model = model } : null;
+        return steady ? new Offset(group, count, size, scatter) { Model = model.Name } : null;
     }
 }

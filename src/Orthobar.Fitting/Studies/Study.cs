@@ -23,6 +23,8 @@ internal sealed record Study
     /// <summary>Every row read, with the part it played.</summary>
     public required IReadOnlyList<StudyRow> Rows { get; init; }
 
+    public IReadOnlyList<RowGroup> Groups => Models is [var first, ..] ? first.Groups : RowGroup.Of(Rows);
+
     /// <summary>Each model against <see cref="Rows"/>, row for row. A fitted model comes first.</summary>
     public required IReadOnlyList<Comparison> Models { get; init; }
 

@@ -81,7 +81,7 @@ internal static class SurfaceFitter
         if (fit.Model.Rows.Count == rows.Count)
             return fit;
         problem.Options.Progress?.Report($"Fitting all {rows.Count} rows");
-        return fit.Model.OverAll(rows, PassesOfAll);
+        return fit.Repaired().Fit.Model.OverAll(rows, PassesOfAll);
     }
 
     /// <summary>What the rows lack for a wide-range equation, a sentence each: it needs a measure of energy, and one of size.</summary>

@@ -40,8 +40,9 @@ internal sealed class CoverageGrid
         foreach (var (i, j) in Indices)
             cells[i, j].Solid = phases.IsSolid(temperatures[i + 1], pressures[j]);
 
-        foreach (var deviation in fit.Deviations.Where(each => each.Use == RowUse.Fitted && ShapesTheSurface(each.Row.Kind)))
+        foreach (int index in fit.Groups.Where(group => group.Use == RowUse.Fitted && ShapesTheSurface(group.Key.Kind)).SelectMany(group => group.Members))
         {
+            var deviation = fit[index];
             int i = Find(temperatures, deviation.Row.Temperature ?? double.NaN), j = Find(pressures, phases.Pressure(deviation.Row));
             if (i >= 0 && j >= 0)
                 cells[i, j].Add(deviation);
@@ -82,7 +83,7 @@ internal sealed class CoverageGrid
     }
 
     private static int Find(double[] edges, double value) =>
-        value >= edges[0] && value <= edges[^1] ? Math.Min(Array.FindLastIndex(edges, edge => edge <= value), edges.Length - 2) : -1;
+        value >= edges[0] && value <= edges[^1] ? Math.Min(edges.AsSpan().BinarySearch(value) is var at && at >= 0 ? at : ~at - 1, edges.Length - 2) : -1;
 
     private Region RegionOf(int firstT, int lastT, int firstP, int lastP) =>
         new(temperatures[firstT], temperatures[lastT + 1], pressures[firstP], pressures[lastP + 1]);

@@ -21,6 +21,9 @@ internal sealed class Plotter
     private readonly HashSet<(string Source, MeasurementKind Kind)> minors;
     private readonly HashSet<Measurement> suspects;
     private readonly HashSet<Measurement>? kept;
+    
+    /// <summary>Of the rows that get markers, among the study's.</summary>
+    private readonly int[] places;
     private readonly RowTip rowTip;
     private readonly int limit;
 
@@ -30,17 +33,16 @@ internal sealed class Plotter
         Variables = new(study.Style);
         Phases = new(study.Models, Variables);
         rowTip = new(Variables);
-        markers = SourceMarkers.Choose(study.Rows);
+        markers = SourceMarkers.Choose(study.Groups);
         minors = SourceMarkers.Minors(study);
         foreach (var source in study.Sources)
             Key(source);
 
-        var all = study.Models is [var first, ..]
-            ? first.Deviations
-            : study.Rows.Select(row => new Deviation(row.Row, row.Use, double.NaN, "no model"));
+        Deviation DeviationOf(int i) => study.Models is [var first, ..] ? first[i] : new(study.Rows[i].Row, study.Rows[i].Use, double.NaN, "no model");
         this.limit = limit;
-        kept = study.Rows.Count > limit ? MarkerSample.Choose(all, study.Suspects, limit) : null;
-        Rows = [.. all.Where(each => IsKept(each.Row))];
+        places = study.Rows.Count > limit ? MarkerSample.Choose(study, DeviationOf, limit) : [.. Enumerable.Range(0, study.Rows.Count)];
+        Rows = Array.ConvertAll(places, DeviationOf);
+        kept = study.Rows.Count > limit ? new(Rows.Select(each => each.Row), ReferenceEqualityComparer.Instance) : null;
         suspects = new(study.Suspects.Select(suspect => suspect.Row), ReferenceEqualityComparer.Instance);
         foreach (var row in study.Steps.OrderBy(step => step.Model is not null).SelectMany(step => step.Diagnostics).Where(row => IsKept(row.Row)))
             fitted[row.Row] = row;
@@ -89,7 +91,9 @@ internal sealed class Plotter
         if (samples.TryGetValue(comparison, out var sample))
             return sample;
 
-        samples[comparison] = sample = [.. comparison.Deviations.Where(each => comparison.Count <= limit || IsKept(each.Row))];
+        samples[comparison] = sample = Study.Models.Contains(comparison)
+            ? Array.ConvertAll(places, i => comparison[i])
+            : [.. comparison.Deviations.Where(each => comparison.Count <= limit || IsKept(each.Row))];
         bool first = samples.Count == 1 && comparison.Quantity is null;
         foreach (var kind in sample.GroupBy(each => each.Row.Kind))
         {

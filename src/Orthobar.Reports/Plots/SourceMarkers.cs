@@ -23,7 +23,7 @@ internal static class SourceMarkers
     /// </summary>
     public static HashSet<(string Source, MeasurementKind Kind)> Minors(Study study) =>
     [
-        .. study.Rows.CountBy(each => (each.Row.Source.Name, each.Row.Kind)).GroupBy(group => group.Key.Kind)
+        .. study.Groups.AggregateBy(each => (each.Key.Name, each.Key.Kind), 0, (count, each) => count + each.Members.Count).GroupBy(group => group.Key.Kind)
             .Where(kind => kind.Count() > MostDistinct)
             .SelectMany(kind => kind
                 .OrderByDescending(
@@ -32,9 +32,9 @@ internal static class SourceMarkers
             .Select(group => group.Key),
     ];
 
-    public static Dictionary<string, Marker> Choose(IEnumerable<StudyRow> rows)
+    public static Dictionary<string, Marker> Choose(IEnumerable<RowGroup> groups)
     {
-        var sources = rows.CountBy(each => (each.Row.Source.Name, each.Row.Kind, each.Row.Derived)).GroupBy(group => group.Key.Name)
+        var sources = groups.AggregateBy(each => each.Key, 0, (count, each) => count + each.Members.Count).GroupBy(group => group.Key.Name)
             .OrderByDescending(source => (source.Sum(group => group.Key.Derived ? 0 : group.Value), source.Sum(group => group.Value)));
         var chosen = new List<(string Name, MeasurementKind[] Kinds, Marker Marker)>();
         foreach (var source in sources)

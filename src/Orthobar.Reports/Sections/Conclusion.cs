@@ -47,9 +47,8 @@ internal sealed class Conclusion(Plotter plotter)
 
     private string What()
     {
-        var made = study.Steps.SelectMany(step => step.NewRows).Select(row => row.Source).ToHashSet();
-        var rows = study.Rows.Where(row => !IsFit || (row.Use == RowUse.Fitted && !made.Contains(row.Row.Source)));
-        string data = $"{Spelling.Count(rows.Count(), "point")} from {Spelling.Count(rows.DistinctBy(row => row.Row.Source.Name).Count(), "source")}";
+        var made = study.Steps.SelectMany(step => step.NewRows).Select(row => row.Source.Name).ToHashSet();
+        string data = Prose.Points([.. study.Groups.Where(group => !IsFit || (group.Use == RowUse.Fitted && !made.Contains(group.Key.Name)))]);
         if (!IsFit)
             return $"{Prose.List(study.Models.Select(model => model.Name))} {(study.Models.Count > 1 ? "were" : "was")} compared with {data}.";
         string fluid = study.Model is { } model ? $" for {model.Substance.Name}" : "";
@@ -69,17 +68,18 @@ internal sealed class Conclusion(Plotter plotter)
 
     private RichText? HowWell(Comparison model)
     {
-        var deviations = model.Deviations.Where(each => (!IsFit || each.Use == RowUse.Fitted) && !DeviationSection.IsFixedPoint(each.Row.Kind));
+        bool Counts(RowGroup group) => (!IsFit || group.Use == RowUse.Fitted) && !DeviationSection.IsFixedPoint(group.Key.Kind);
+
         // Derived values speak for a property only where it has no measured ones.
-        var lines = Statistics.By(deviations, _ => "").Where(line => line.Count > 0)
+        var lines = model.Lines("", Counts).Where(line => line.Count > 0)
             .DistinctBy(line => line.Group.Kind)
             .OrderByDescending(line => line.Count).Take(MostProperties).OrderBy(line => line.Group.Kind).ToList();
         RichText Describe(Statistics line)
         {
             var kind = line.Group.Kind;
             var poor = GoodRows.PoorSources(plotter, plotter.Sample(model).Where(each => each.Row.Kind == kind));
-            var rest = poor.Count == 0 ? null : Statistics
-                .By(deviations.Where(each => each.Row.Kind == kind && !poor.Contains(each.Row.Source.Name)), _ => "")
+            var rest = poor.Count == 0 ? null : model
+                .Lines("", group => Counts(group) && group.Key.Kind == kind && !poor.Contains(group.Key.Name))
                 .FirstOrDefault(each => each.Group == line.Group);
             return Prose.Size(line.Median, kind) + $" in {model.Quantity ?? Variable.Of(kind).Name}"
                 + (rest is not null && rest.Median * Spoilt < line.Median ? " (" + Prose.Size(rest.Median, kind) + $" without {Spelling.List(poor, 2)})" : "");

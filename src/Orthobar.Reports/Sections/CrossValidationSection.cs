@@ -22,7 +22,7 @@ internal static class CrossValidationSection
 
         // The fit is measured on the very rows that were predicted, which may be fewer than a source's.
         var rows = new HashSet<object>(predictions.Deviations.Select(each => each.Row), ReferenceEqualityComparer.Instance);
-        var fitted = Statistics.By(fit.Deviations.Where(each => rows.Contains(each.Row)), row => row.Source.Name);
+        var fitted = fit.BySourceOf(rows.Contains);
         var pairs = fitted.Where(line => Deviation.IsRelative(line.Group.Kind))
             .Join(
                 predictions.BySource,

@@ -43,18 +43,19 @@ internal sealed class FindingsSection(Plotter plotter, CoverageGrid? coverage)
 
     private string Rows()
     {
-        var (compared, excluded) = (study.Rows.Count(row => row.Use == RowUse.Compared), study.Rows.Count(row => row.Use == RowUse.Excluded));
-        return !IsFit ? $"Compared with: {Describe(_ => true)} Nothing was fitted." : $"Fitted: {Describe(row => row.Use == RowUse.Fitted)}"
+        int Count(RowUse use) => study.Groups.Where(group => group.Use == use).Sum(group => group.Members.Count);
+        var (compared, excluded) = (Count(RowUse.Compared), Count(RowUse.Excluded));
+        return !IsFit ? $"Compared with: {Describe(_ => true)} Nothing was fitted." : $"Fitted: {Describe(group => group.Use == RowUse.Fitted)}"
             + (compared > 0 ? $" Only compared with: {Spelling.Count(compared, "point")}." : "")
             + (excluded > 0 ? $" Excluded by the recipe: {Spelling.Count(excluded, "point")}." : "")
             + (study.Converged ? " The fit converged." : " The fit did not converge.");
     }
 
-    private string Describe(Func<StudyRow, bool> chosen)
+    private string Describe(Func<RowGroup, bool> chosen)
     {
-        var rows = study.Rows.Where(chosen).Select(row => row.Row);
-        int count = rows.Count(), derived = rows.Count(row => row.Derived);
-        return $"{Spelling.Count(count, "point")} from {Spelling.Count(rows.DistinctBy(row => row.Source.Name).Count(), "source")}."
+        RowGroup[] groups = [.. study.Groups.Where(chosen)];
+        int count = groups.Sum(group => group.Members.Count), derived = groups.Where(group => group.Key.Derived).Sum(group => group.Members.Count);
+        return $"{Prose.Points(groups)}."
             + (derived == 0 ? "" : $" Derived (smoothed or calculated) rather than measured: {(derived == count ? "all" : derived)} of the points.");
     }
 
@@ -65,8 +66,8 @@ internal sealed class FindingsSection(Plotter plotter, CoverageGrid? coverage)
             .. study.Models.Select(model => new ModelLines(
                 model.Name,
                 [
-                    .. Statistics.By(model.Deviations.Where(each => each.Use == RowUse.Fitted), _ => FittedRows),
-                    .. Statistics.By(model.Deviations.Where(each => each.Use == RowUse.Compared), _ => IsFit ? "not fitted" : "all"),
+                    .. model.Lines(FittedRows, group => group.Use == RowUse.Fitted),
+                    .. model.Lines(IsFit ? "not fitted" : "all", group => group.Use == RowUse.Compared),
                 ])),
         ];
         string caption = study.Models[0].Quantity is { } quantity ? $"Absolute deviations of {quantity}." : "Absolute deviations by property.";
@@ -74,7 +75,7 @@ internal sealed class FindingsSection(Plotter plotter, CoverageGrid? coverage)
             caption += " With more coefficients than points, small deviations do not show that the equation is right.";
         if (study.Validation is { } validation)
         {
-            models.Add(new("cross-validated", Statistics.By(validation.Predictions.Deviations, _ => FittedRows)));
+            models.Add(new("cross-validated", validation.Predictions.Lines(FittedRows, _ => true)));
             caption += $" Cross-validated points are predicted by fits that lacked them ({validation.Method}).";
         }
 

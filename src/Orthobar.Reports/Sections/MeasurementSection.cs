@@ -29,7 +29,8 @@ internal sealed class MeasurementSection(Plotter plotter)
         var added = (study.Change?.Added ?? []).Select(source => source.Name).ToHashSet();
         bool IsApart(DataSource source) => study.Sources.Count <= MostApart || (added.Count <= MostApart && added.Contains(source.Name));
         // Isochores compare pressures; no other quantity in place of a row's own has a known unit.
-        var groups = Enumerable.Range(0, models is [{ Quantity: null or "pressure" }, ..] ? study.Rows.Count : 0)
+        var groups = (models is [{ Quantity: null or "pressure" }, ..] ? study.Groups : [])
+            .SelectMany(group => group.Members.Take(MostRows + 1)).Order()
             .GroupBy(i => study.Rows[i].Row is var row
                 ? (Source: IsApart(row.Source) ? row.Source.Name : null, row.Kind, row.Printed.Value, row.Printed.Temperature, row.Printed.State)
                 : default)
@@ -70,7 +71,7 @@ internal sealed class MeasurementSection(Plotter plotter)
     }
 
     private static string Cut(int shown, int count) =>
-        count > shown ? $" These are the first {shown} of {count} points; deviations.csv has them all." : "";
+        count > shown ? $" These are the first {shown} points; deviations.csv has them all." : "";
 
     private Table Tabulate(string? source, int[] indices, int count)
     {

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Orthobar.Correlations;
 using Orthobar.Data;
+using Orthobar.Data.Text;
 using Orthobar.Files;
 using Orthobar.Fitting.Deviations;
 using Orthobar.Fitting.Studies;
@@ -82,4 +83,9 @@ internal static partial class Prose
 
     [GeneratedRegex("[^a-z0-9]+")]
     private static partial Regex NotInName();
+
+    /// <summary>"40 points from 2 sources".</summary>
+    public static string Points(RowGroup[] groups) =>
+        $"{Spelling.Count(groups.Sum(group => group.Members.Count), "point")} from "
+        + Spelling.Count(groups.DistinctBy(group => group.Key.Name).Count(), "source");
 }

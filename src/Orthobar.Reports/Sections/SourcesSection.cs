@@ -43,24 +43,24 @@ internal sealed class SourcesSection(Plotter plotter, CoverageGrid? coverage)
 
     private Table Sources()
     {
-        static StatisticsGroup GroupOf(StudyRow each) => new(each.Row.Source.Name, each.Row.Kind, each.Row.Derived);
-        var uses = study.Rows.CountBy(each => (Group: GroupOf(each), each.Use)).OrderBy(use => use.Key.Use).ToLookup(use => use.Key.Group);
-        Entry[] Row(IGrouping<StatisticsGroup, Measurement> rows)
+        Entry[] Row(IGrouping<StatisticsGroup, RowGroup> uses)
         {
+            Measurement[] rows = [.. uses.SelectMany(use => use.Members).Select(i => study.Rows[i].Row)];
             RichText Span(Variable variable, Func<Measurement, double?> value, int digits) =>
                 (rows.Min(value), rows.Max(value)) is ({ } min, { } max) ? variable.Span(min, max, digits) : "–";
             var stated = rows.Select(row => Math.Abs(Deviation.Scaled(row, row.Uncertainty ?? double.NaN))).Where(double.IsFinite);
-            bool several = uses[rows.Key].Count() > 1;
+            bool several = uses.Count() > 1;
             return
             [
-                plotter.Named(rows.Key.Name), Prose.Property(rows.Key.Kind, rows.Key.Derived), rows.Count(),
-                Span(plotter.Variables.Temperature, row => row.Temperature, 4), Span(plotter.Variables.Pressure, row => row.Pressure, 3), Entry.Rounded(stated.Median(), 2),
-                string.Join(", ", uses[rows.Key].Select(use => (several ? $"{use.Value} " : "") + Words.Use(use.Key.Use))),
+                plotter.Named(uses.Key.Name), Prose.Property(uses.Key.Kind, uses.Key.Derived), rows.Length,
+                Span(plotter.Variables.Temperature, row => row.Temperature, 4), Span(plotter.Variables.Pressure, row => row.Pressure, 3),
+                Entry.Rounded(stated.Median(), 2),
+                string.Join(", ", uses.OrderBy(use => use.Use).Select(use => (several ? $"{use.Members.Count} " : "") + Words.Use(use.Use))),
             ];
         }
 
-        var groups = study.Rows.GroupBy(GroupOf, each => each.Row)
-            .OrderBy(rows => (plotter.Key(rows.First().Source).Index, rows.Key.Kind, rows.Key.Derived));
+        var groups = study.Groups.GroupBy(group => group.Key)
+            .OrderBy(uses => (plotter.Key(study.Rows[uses.First().Members[0]].Row.Source).Index, uses.Key.Kind, uses.Key.Derived));
         return new(
             "sources",
             RichText.Markup(

@@ -134,7 +134,7 @@ public class PlotTests
     [Fact]
     public void Sources_of_one_property_differ_in_shape_and_colour()
     {
-        var markers = SourceMarkers.Choose(Studies.Of(Studies.Densities(7, 7)).Rows).Values;
+        var markers = SourceMarkers.Choose(Studies.Of(Studies.Densities(7, 7)).Groups).Values;
         Assert.Distinct(markers.Select(marker => marker.Outline));
         Assert.Distinct(markers.Select(marker => marker.Color));
     }
@@ -144,7 +144,8 @@ public class PlotTests
     {
         Measurement wild = Studies.Row(Studies.Source("Author 0"), 1, MeasurementKind.Pvt, 100, 1e6, 5), lone = Density(100, 1e6);
         var rows = Studies.Densities(3000, 2);
-        var kept = MarkerSample.Choose(Studies.Of([.. rows, wild, lone]).Models[0].Deviations, [new(rows[77], 0, 5, "")], limit: 200);
+        var study = Studies.Of([.. rows, wild, lone]) with { Suspects = [new(rows[77], 0, 5, "")] };
+        var kept = MarkerSample.Choose(study, i => study.Models[0][i], limit: 200).Select(i => study.Rows[i].Row).ToHashSet();
 
         Assert.InRange(kept.Count, 190, 200);
         Assert.Superset(new HashSet<Measurement> { wild, lone, rows[77] }, kept);

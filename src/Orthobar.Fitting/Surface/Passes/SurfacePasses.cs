@@ -39,7 +39,7 @@ internal static class SurfacePasses
         {
             GC.Collect(); // The runtime would keep the last pass's arrays, and double the memory.
             var fit = SurfaceModel.Start(near.Problem, rows, from, near.Fineness, series: series);
-            var solved = fit.Model.Solved(fit.Rows);
+            var solved = (fit.Model with { Cuts = near.Cuts }).Solved(fit.Rows);
             double length = solved.LastPass.Length;
             return (solved.FullStep(), length < LastStep || pass == most ? fit with { Model = solved, Converged = length < Settled } : null);
         }

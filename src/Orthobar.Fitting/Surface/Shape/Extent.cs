@@ -26,12 +26,13 @@ internal sealed record Extent(double MinTemperature, double MaxTemperature, doub
     /// <summary>That of some rows alone. Those of the thin gas say nothing of where the fluid has been measured.</summary>
     public static Extent Of(IEnumerable<Measurement> all, double? triple, Curve? melting)
     {
-        var rows = all.Where(row => row.Temperature is not null && (row.Kind.Entry().HasState || row.Kind.Entry().IsSaturated)).ToList();
+        var rows = all.Where(row => row.Temperature is not null && row.Kind.Entry() is { HasState: true } or { IsSaturated: true }).ToArray();
+        double Largest(Func<Measurement, double?> value, double gap) => LargestOf(Array.ConvertAll(rows, row => value(row) ?? 0), gap);
         return new Extent(
-            1 / Largest(rows.Select(row => 1 / row.Temperature), Gap),
-            Largest(rows.Select(row => row.Temperature), Gap),
-            Largest(rows.Select(row => row.Pressure), 2 * Gap),
-            Largest(rows.Select(row => row.Density), Gap),
+            1 / Largest(row => 1 / row.Temperature, Gap),
+            Largest(row => row.Temperature, Gap),
+            Largest(row => row.Pressure, 2 * Gap),
+            Largest(row => row.Density, Gap),
             melting)
         { Triple = triple };
     }
@@ -74,13 +75,22 @@ internal sealed record Extent(double MinTemperature, double MaxTemperature, doub
         return exponent < 0 ? direction(value * unit) / unit : direction(value / unit) * unit;
     }
 
-    private static double Largest(IEnumerable<double?> values, double gap)
+    /// <summary>The largest of some values, in which zero stands for none, that is no misprint.</summary>
+    private static double LargestOf(double[] values, double gap)
     {
-        double[] sorted = [.. values.OfType<double>().Append(0)];
-        Array.Sort(sorted);
-        int last = sorted.Length < Many ? sorted.Length - 1 : (int)((1 - Outermost) * (sorted.Length - 1));
-        while (last + 1 < sorted.Length && !(sorted[last + 1] > gap * sorted[last]))
-            last++;
-        return sorted[last];
+        int count = values.Length - values.AsSpan().Count(0.0), doubtful = count + 1 < Many ? 0 : count - (int)((1 - Outermost) * count);
+        var top = new PriorityQueue<double, double>([(0, 0)]);
+        foreach (double value in values)
+        {
+            if (top.Count <= doubtful)
+                top.Enqueue(value, value);
+            else
+                top.EnqueueDequeue(value, value);
+        }
+
+        double largest = top.Dequeue();
+        while (top.TryDequeue(out double next, out _) && !(next > gap * largest))
+            largest = next;
+        return largest;
     }
 }
