@@ -16,6 +16,7 @@ internal sealed class StudyOptions(string defaultFolder)
     private readonly Option<bool> json = new("--json") { Description = "Print summary.json in place of the tables" };
     private readonly Option<bool> verbose =
         new("--verbose") { Description = "Print every warning, and every table on a terminal too" };
+    private readonly Option<bool> steps = new("--progress") { Description = "Print each step as a line on standard error" };
 
     public void AddTo(Command command)
     {
@@ -23,6 +24,7 @@ internal sealed class StudyOptions(string defaultFolder)
         command.Add(figures);
         command.Add(json);
         command.Add(verbose);
+        command.Add(steps);
     }
 
     /// <summary>Makes the study, saves its files and prints it.</summary>
@@ -36,7 +38,7 @@ internal sealed class StudyOptions(string defaultFolder)
         string[] files;
         int warningLines;
         bool wantsScreen = terminal.IsScreen && !parsed.GetValue(json) && !parsed.GetValue(verbose);
-        using (var progress = new JobProgress(terminal))
+        using (var progress = new JobProgress(terminal) { PrintsSteps = parsed.GetValue(steps) })
         {
             study = make(progress.Job with { Verbose = parsed.GetValue(verbose), ShowsChecks = wantsScreen });
             progress.Report("writing the outputs");

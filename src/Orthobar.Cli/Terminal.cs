@@ -10,9 +10,6 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool Interacti
     /// <summary>Whether standard output goes to a person, rather than to a file or a program.</summary>
     public bool IsScreen { get; init; }
 
-    /// <summary>Hears what a job is doing, for a caller that shows it in its own way.</summary>
-    public IProgress<string>? Progress { get; init; }
-
     /// <summary>A user's text without the control characters that would break a line or drive the terminal.</summary>
     public static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 

@@ -1,4 +1,4 @@
-"""Builds the C library with the .NET SDK and the extension module with a C compiler, and packs them into the wheel.
+"""Packs the wheel: the C library and the tool, built with the .NET SDK, and the extension module.
 
 There is no pyproject.toml, so that pip can use the system's setuptools and needs no network.
 """
@@ -23,15 +23,19 @@ OLDEST_PYTHON = (3, 10)
 
 
 class BuildWithLibrary(build_py):  # type: ignore[misc]
-    """Puts the library in the package's folder `lib`."""
+    """Puts the library in the package's folder `lib`, and the tool in `tool`."""
 
     def run(self) -> None:
         if shutil.which("dotnet") is None:
             raise SystemExit("Building orthobar needs the .NET 10 SDK, but `dotnet` is not on the PATH.")
         super().run()
-        folder = Path(self.build_lib, "orthobar", "lib").resolve()
-        command = ["dotnet", "msbuild", "src/Orthobar.Native", "-t:Library", f"-p:Into={folder}"]
-        subprocess.run(command, cwd=CHECKOUT, check=True)
+        library, tool = (Path(self.build_lib, "orthobar", name).resolve() for name in ("lib", "tool"))
+        shutil.rmtree(tool, ignore_errors=True)
+        dotnet("msbuild", "src/Orthobar.Native", "-t:Library", f"-p:Into={library}")
+        dotnet(
+            "publish", "src/Orthobar.Cli", "-p:Standalone=true", "-p:RunAnalyzers=false",
+            "--artifacts-path", "artifacts/standalone", "--output", str(tool),
+        )  # fmt: skip
 
 
 class PlatformWheel(bdist_wheel):  # type: ignore[misc]
@@ -45,6 +49,10 @@ class PlatformWheel(bdist_wheel):  # type: ignore[misc]
         if releases:
             platform = platform.replace("linux", f"manylinux_2_{max(releases)}")
         return "cp{}{}".format(*OLDEST_PYTHON), "abi3", platform
+
+
+def dotnet(*arguments: str) -> None:
+    subprocess.run(["dotnet", *arguments], cwd=CHECKOUT, check=True)
 
 
 def version() -> str:

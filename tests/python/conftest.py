@@ -26,12 +26,12 @@ def hydrogen():
 def command(tmp_path):
     """The rows that `orthobar eval --states` prints for some columns."""
 
-    def evaluate(model, columns):
+    def evaluate(model, columns, *options):
         states = tmp_path / "states.csv"
         rows = [columns, *([repr(float(cell)) for cell in row] for row in zip(*columns.values(), strict=True))]
         states.write_text("".join(",".join(row) + "\n" for row in rows))
         run = subprocess.run(
-            ["dotnet", BUILT, "eval", model, "--states", states], capture_output=True, text=True, check=True
+            ["dotnet", BUILT, "eval", model, "--states", states, *options], capture_output=True, text=True, check=True
         )
         return list(csv.DictReader(io.StringIO(run.stdout)))
 

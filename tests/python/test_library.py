@@ -6,6 +6,7 @@ import re
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from importlib import metadata
 from pathlib import Path
 
 import numpy as np
@@ -65,6 +66,15 @@ def test_the_example_compiles_and_runs(checkout, tmp_path):
     assert "lowest temperature" in solid
     assert liquid.startswith("20 K: 71.1 kg/m3")
     assert gas.startswith("300 K: 0.0818 kg/m3")
+
+
+@pytest.mark.skipif(platform.libc_ver()[0] != "glibc", reason="only glibc has such versions")
+def test_the_wheels_tag_names_the_glibc_that_its_binaries_need():
+    binaries = [file.locate() for file in metadata.files("orthobar") if file.suffix == ".so"]
+    needs = subprocess.run(["objdump", "-p", *binaries], capture_output=True, text=True, check=True).stdout
+
+    newest = max(map(int, re.findall(r"GLIBC_2\.(\d+)", needs)))
+    assert f"Tag: cp310-abi3-manylinux_2_{newest}_" in metadata.distribution("orthobar").read_text("WHEEL")
 
 
 def test_a_wrong_or_freed_handle_is_an_error(handle):

@@ -1,6 +1,7 @@
 import gc
 import multiprocessing
 import pickle
+import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -26,7 +27,7 @@ HEADERS = {
     "surface_tension": "surface_tension/(N/m)",
 }
 
-PAIRS = ["T rho", "p T", "p rho", "p h", "p s", "rho u", "h s", "T q", "p q"]
+PAIRS = ["T rho", "p T", "p rho", "p h", "p s", "rho u", "h s", "T q", "p q", "T s"]
 
 
 @pytest.mark.parametrize("pair", PAIRS)
@@ -47,6 +48,36 @@ def test_every_pair_gives_what_the_command_prints(pair, checkout, command):
         assert_allclose(getattr(state, name), [float(row[header] or "nan") for row in rows], rtol=1e-9, err_msg=name)
     assert [Phase(code).name for code in state.phase] == [row["phase"].upper().replace("-", "_") for row in rows]
     assert_allclose(state.T, np.tile(T, len(states)), rtol=1e-9)
+
+
+@pytest.mark.parametrize("given", [{"T": [16.0, 30], "p": [1e6, 1e5]}, {"T": [20.0, 25], "q": [0, 0.5]}])
+def test_every_property_of_the_command_is_an_attribute_of_scalars_and_arrays(given, hydrogen, command):
+    columns = {HEADERS[name]: values for name, values in given.items()}
+    rows = command("parahydrogen", columns, "--properties", "all", "--mass")
+    many = hydrogen.at(**given, basis="mass")
+    one = hydrogen.at(**{name: values[0] for name, values in given.items()}, basis="mass")
+
+    for header in rows[0].keys() - {"phase", "status", "doubts"}:
+        name, expected = header.split("/")[0], [float(row[header] or "nan") for row in rows]
+        assert_allclose([getattr(one, name), *getattr(many, name)], [expected[0], *expected], rtol=1e-9, err_msg=name)
+
+
+def test_a_scalar_is_the_same_by_every_route_and_leaks_nothing(hydrogen):
+    """Plain floats take the extension module's short way, and all else goes through Python."""
+    plain = hydrogen.at(T=25.0, p=1e6)
+    references = sys.getrefcount(hydrogen._model)
+
+    others = [
+        hydrogen.at(p=1_000_000, T=25),
+        hydrogen.at(T=np.float32(25), p=np.array(1e6), q=None),
+        hydrogen.at(**{"".join(["rh", "o"]): plain.rho, "T": 25}, outputs=["Z"]),
+        pickle.loads(pickle.dumps(plain)),
+    ]
+
+    assert [(each.h, each.Z) for each in others] == [pytest.approx((plain.h, plain.Z), rel=1e-12)] * 4
+    del others
+    leaked = sys.getrefcount(hydrogen._model) - references
+    assert leaked == 0
 
 
 def test_the_normal_boiling_point_is_the_measured_one(hydrogen):

@@ -35,6 +35,9 @@ internal sealed class JobProgress : IProgress<string>, IDisposable
         Note = message => Print($"note: {message}; --verbose lists them"),
     };
 
+    /// <summary>Whether each step is also a line of its own, for a program that reads them.</summary>
+    public bool PrintsSteps { get; init; }
+
     /// <summary>How much of a screen the warnings have taken.</summary>
     public int LinesPrinted { get; private set; }
 
@@ -42,7 +45,8 @@ internal sealed class JobProgress : IProgress<string>, IDisposable
     {
         if (string.IsNullOrWhiteSpace(value))
             return;
-        terminal.Progress?.Report(value);
+        if (PrintsSteps)
+            Print($"progress: {value}");
         lock (gate)
         {
             activity = Markup.Escape(Terminal.Printable(value));

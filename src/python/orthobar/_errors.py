@@ -7,7 +7,11 @@ from ._codes import Status
 
 
 class OrthobarError(ValueError):
-    """A model cannot be loaded, or lacks what was asked of it."""
+    """An input cannot be used, or a model lacks what was asked of it."""
+
+
+class FitError(OrthobarError):
+    """The input was read, but no fit or comparison came of it."""
 
 
 class StateError(OrthobarError):
@@ -22,7 +26,7 @@ class StateError(OrthobarError):
 
 
 class ModelWarning(UserWarning):
-    """A part of a file was left out, or a state lies where the model is in doubt."""
+    """A part of a file was left out, a fit doubts its data, or a state lies where the model is in doubt."""
 
 
 def warn(message: str) -> None:
