@@ -59,12 +59,15 @@ internal readonly unsafe ref struct CallersArrays : IResults
         count == 1 ? FillOne(pair, basis, *first, *second) : FillMany(pair, basis, first, second);
 
     /// <summary>A single call is far quicker than a block that holds one state.</summary>
+    [SkipLocalsInit]
     private int FillOne(InputPair pair, Basis basis, double first, double second)
     {
         var status = fluid.TryAt(pair, first, second, out var state, basis);
         var rows = PropertyTable.Rows;
-        for (int k = 0; k < properties.Length; k++)
-            results[k] = rows[properties[k]].Of(fluid, state, basis);
+        var codes = properties;
+        bool isPlain = status == StateStatus.Ok && basis == Basis.Molar;
+        for (int k = 0; k < codes.Length; k++)
+            results[k] = isPlain ? rows[codes[k]].Value(fluid, state) : rows[codes[k]].Of(fluid, state, basis);
         if (phases is not null)
             *phases = state.Phase;
         if (statuses is not null)

@@ -13,6 +13,9 @@ internal enum ConstantCode
 /// <summary>What the numbers of the header's enumerations mean. Those not declared here are the evaluator's own.</summary>
 internal static class Codes
 {
+    /// <summary>The table starts with the properties that every model offers.</summary>
+    private static readonly int StandardCount = Array.FindIndex(PropertyTable.Rows, property => property.Group != PropertyGroup.Standard);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Of<T>(int code, string name)
         where T : struct, Enum => (uint)code < Members<T>.Count ? Unsafe.BitCast<int, T>(code) : throw Unknown(code, name);
@@ -37,16 +40,21 @@ internal static class Codes
     {
         var rows = PropertyTable.Rows;
         bool mayWarn = fluid.Doubts.Count > 0;
-        for (int k = 0, highest = -1; k < properties.Length; k++)
+        for (int k = 0, highest = -1, standard = StandardCount; k < properties.Length; k++)
         {
             int code = properties[k];
+
+            // Most calls ask for standard properties in their order, and must not wait for the rest of this.
+            if (code > highest && code < standard)
+            {
+                highest = code;
+                continue;
+            }
+
             var property = (uint)code < rows.Length ? rows[code] : throw Unknown(code, "property");
             if (code <= highest && properties[..k].Contains(code))
                 throw new ArgumentException($"property {code} is asked for twice");
             highest = Math.Max(highest, code);
-            if (property.Group == PropertyGroup.Standard)
-                continue;
-
             if (!property.IsOfferedBy(fluid))
                 throw new ArgumentException(property.Lack(fluid));
             foreach (var needed in property.RestsOn)

@@ -8,15 +8,18 @@
 
 #include "choose.h"
 
-/* Every trap masked, rounding to the nearest, and subnormal numbers kept. */
-enum { DEFAULT_CONTROL = 0x1F80 };
+/* Every trap masked, rounding to the nearest, and subnormal numbers kept. The flags only record faults. */
+enum { DEFAULT_CONTROL = 0x1F80, FLAGS = 0x3F };
 
-#define PASS_ON(type, call, failure)                 \
-    unsigned int callers_control = _mm_getcsr();     \
-    _mm_setcsr(DEFAULT_CONTROL);                     \
-    const struct build *build = chosen_build();      \
-    type result = build ? build->call : (failure);   \
-    _mm_setcsr(callers_control);                     \
+/* Changing the register costs as much as a state, and most callers have the default settings with our flags raised already. */
+#define PASS_ON(type, call, failure)                       \
+    unsigned int callers_control = _mm_getcsr();           \
+    if ((callers_control & ~FLAGS) != DEFAULT_CONTROL)     \
+        _mm_setcsr(DEFAULT_CONTROL);                       \
+    const struct build *build = chosen_build();            \
+    type result = build ? build->call : (failure);         \
+    if (_mm_getcsr() != callers_control)                   \
+        _mm_setcsr(callers_control);                       \
     return result
 
 orthobar_fluid orthobar_load(const char *model) { PASS_ON(orthobar_fluid, load(model), 0); }

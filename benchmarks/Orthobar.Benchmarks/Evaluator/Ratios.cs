@@ -30,7 +30,7 @@ internal static class Ratios
     }
 
     /// <summary>Only the named kinds of work.</summary>
-    public static int Run(string[] names) => Array.TrueForAll(Array.ConvertAll(names, Work.Named), Report) ? 0 : 1;
+    public static int Run(string[] names) => Array.ConvertAll(names, Work.Named).Count(work => !Report(work)) == 0 ? 0 : 1;
 
     /// <summary>Prints the lowest ratios of a work's grounds, and returns whether the two sides agree on all.</summary>
     public static bool Report(Work work)

@@ -26,7 +26,7 @@ internal sealed class Shortcuts
     public bool TrySolve(InputPair pair, double first, double second, out State state)
     {
         Unsafe.SkipInit(out state);
-        return (pair != InputPair.PressureTemperature && wet is not null && wet.TrySolve(pair, first, second, out state))
+        return (wet is not null && wet.MayHold(pair, first) && wet.TrySolve(pair, first, second, out state))
             || (SinglePhaseShortcut.Takes(pair) && single.TrySolve(pair, first, second, out state));
     }
 

@@ -13,6 +13,7 @@ internal sealed class SinglePhaseShortcut(Fluid fluid, Surface surface, StableRe
 
     public static bool Takes(InputPair pair) => pair <= InputPair.EnthalpyEntropy;
 
+    [SkipLocalsInit]
     public bool TrySolve(InputPair pair, double first, double second, out State state)
     {
         Unsafe.SkipInit(out state);
@@ -20,11 +21,12 @@ internal sealed class SinglePhaseShortcut(Fluid fluid, Surface surface, StableRe
         if (!region.IsBelowCeiling(temperature, density))
             return false;
 
-        state = surface.StateAt(temperature, density);
-        double pressure = pair.StartsWithPressure() ? first : state.Pressure;
-        if (!region.Contains(temperature, density, pressure, out var phase) || !(state.Cp > state.Cv && state.Cv > 0))
+        // Made here, the state stays in registers until it is whole.
+        var found = surface.StateOf(surface.At(surface.ReducingTemperature / temperature, density / surface.ReducingDensity), temperature, density);
+        double pressure = pair.StartsWithPressure() ? first : found.Pressure;
+        if (!region.Contains(temperature, density, pressure, out var phase) || !(found.Cp > found.Cv && found.Cv > 0))
             return false;
-        state = state with { Pressure = pressure, Phase = phase };
+        state = found with { Pressure = pressure, Phase = phase };
         return true;
     }
 

@@ -46,6 +46,7 @@ internal sealed class Surface
     public (double LogTau, double LogDelta) LogsOf(in State state) =>
         (Math.Log(ReducingTemperature / state.Temperature), Math.Log(state.Density / ReducingDensity));
 
+    [MethodImpl(Inline)]
     public Derivatives<Scalar> At(double tau, double delta)
     {
         Kernel.Evaluate<Scalar, Complete>(Point<Scalar>.At(tau, delta), out var a);

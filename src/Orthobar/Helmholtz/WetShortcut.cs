@@ -21,7 +21,8 @@ internal sealed class WetShortcut(Fluid fluid, SaturationTable table)
     private readonly SaturationCurve curve = table.Curve;
     private readonly TieLineTable?[] tieLines = new TieLineTable?[(int)InputPair.PressureQuality + 1];
     private readonly double coldest = fluid.MinTemperature, hottest = fluid.MaxTemperature, highestPressure = fluid.MaxPressure;
-    private readonly double criticalPressure = table.Curve.Critical.Pressure, molarMass = fluid.MolarMass;
+    private readonly double criticalTemperature = table.Curve.Critical.Temperature, criticalPressure = table.Curve.Critical.Pressure;
+    private readonly double molarMass = fluid.MolarMass;
 
     /// <summary>The position on the saturation curve of a state that may be on the dome; otherwise NaN.</summary>
     [MethodImpl(Inline)]
@@ -37,7 +38,13 @@ internal sealed class WetShortcut(Fluid fluid, SaturationTable table)
         return lines.Locate(lines.Height<Scalar>(first).Value, second);
     }
 
+    /// <summary>False where the pair and its first value alone put a state off the dome.</summary>
+    [MethodImpl(Inline)]
+    public bool MayHold(InputPair pair, double first) =>
+        pair.StartsWithTemperature() ? first <= criticalTemperature : pair != InputPair.PressureTemperature;
+
     [MethodImpl(Hot)]
+    [SkipLocalsInit]
     public bool TrySolve(InputPair pair, double first, double second, out State state)
     {
         Unsafe.SkipInit(out state);
