@@ -15,11 +15,16 @@ internal static class MeltingFit
     /// </summary>
     private const double TemperatureShare = 0.01;
 
+    /// <summary>A vapor pressure within this fraction of the triple point's temperature serves as its pressure, on so steep a line.</summary>
+    private const double NearTriple = 0.005;
+
     /// <summary>The default first.</summary>
     public static IReadOnlyList<string> KnownForms { get; } = [Forms.Simon, Forms.GoodwinMelting, Forms.MeltingPolynomial];
 
     public static Fitted<Correlation> Fit(IEnumerable<Measurement> rows, CurveOptions options)
     {
+        if (options.Triple is { Pressure: null } triple)
+            options = options with { Triple = triple with { Pressure = VaporPressureAt(triple.Temperature, rows) } };
         string form = options.FormAmong(KnownForms);
         var sample = Sample.AgainstTemperature("melting pressure", rows.Where(row => row.Kind == MeasurementKind.MeltingPressure), options);
         sample = sample with
@@ -35,6 +40,10 @@ internal static class MeltingFit
             _ => Polynomial(sample, t0),
         };
     }
+
+    private static double? VaporPressureAt(double temperature, IEnumerable<Measurement> rows) => rows
+        .Where(row => row.Kind == MeasurementKind.VaporPressure && Math.Abs(row.Temperature!.Value / temperature - 1) < NearTriple)
+        .MinBy(row => Math.Abs(row.Temperature!.Value - temperature))?.Value;
 
     private static Fitted<Correlation> Simon(Sample sample, double t0)
     {
