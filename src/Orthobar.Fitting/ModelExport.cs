@@ -127,7 +127,7 @@ public sealed class ModelExport
     private static ModelFile OnChosenZeros(Fluid fluid, List<string> warnings)
     {
         var (file, shift) = (fluid.Definition, fluid.WithChosenZeros(default));
-        if (shift is { Enthalpy: 0, Entropy: 0 })
+        if (fluid.HasOwnZeros)
             return file;
         if (file.Equation is not HelmholtzEquation equation)
         {

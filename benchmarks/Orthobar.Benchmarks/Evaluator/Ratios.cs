@@ -29,8 +29,14 @@ internal static class Ratios
         return agree ? 0 : 1;
     }
 
-    /// <summary>Only the named kinds of work.</summary>
-    public static int Run(string[] names) => Array.ConvertAll(names, Work.Named).Count(work => !Report(work)) == 0 ? 0 : 1;
+    /// <summary>Only the named kinds of work, among which may be <c>transport</c>.</summary>
+    public static int Run(string[] names)
+    {
+        bool agree = true;
+        foreach (string name in names)
+            agree &= name == "transport" ? TransportRatios.Run() : Report(Work.Named(name));
+        return agree ? 0 : 1;
+    }
 
     /// <summary>Prints the lowest ratios of a work's grounds, and returns whether the two sides agree on all.</summary>
     public static bool Report(Work work)

@@ -20,7 +20,7 @@ internal static class Columns
     public static readonly OutputColumn[] Further = [.. Of(PropertyGroup.Further), .. Flow, .. Of(PropertyGroup.Response)];
 
     /// <summary>Printed on request, and with uncertainties.</summary>
-    public static readonly OutputColumn Vaporization = new(FluidProperty.Named("h_vap"));
+    public static readonly OutputColumn Vaporization = new(PropertyTable.Vaporization);
 
     public static string FurtherNames => string.Join(", ", Further.Select(column => column.Name));
 

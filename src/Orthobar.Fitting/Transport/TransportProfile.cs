@@ -20,7 +20,7 @@ internal sealed class TransportProfile
         variations =
         [
             .. ground.Variations.Select((fluid, k) => fluid.WithTransport(TransportVariation.Following(set, k, Step))),
-            .. TransportVariation.Own(set, Step).Select(ground.Fluid.WithTransport),
+            .. TransportVariation.Own(set, Step).Select(own => ground.Fluid.WithTransport(own.Set)),
         ];
     }
 

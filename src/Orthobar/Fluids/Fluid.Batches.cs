@@ -92,7 +92,7 @@ public abstract partial class Fluid
         Span<double> viscosities = stackalloc double[Block.Capacity], conductivities = stackalloc double[Block.Capacity];
         var needs = NeedsOf(results);
         var statuses = results.Status;
-        bool shifted = enthalpyOffset != 0 || entropyOffset != 0;
+        bool shifted = !HasOwnZeros;
         int refused = 0;
         for (; start < end; start += Block.Capacity)
         {
@@ -102,7 +102,7 @@ public abstract partial class Fluid
             for (int i = 0; (shifted || basis == Basis.Mass) && i < block.First.Length; i++)
                 ToModelUnits(pair, ref block.First[i], ref block.Second[i], basis);
 
-            refused += SolveBlock(pair, block, needs.WholeStates, statuses.IsEmpty ? [] : statuses.Slice(start, block.Count));
+            refused += SolveBlock(pair, block, needs, statuses.IsEmpty ? [] : statuses.Slice(start, block.Count));
             for (int i = 0; shifted && needs.WholeStates && i < block.Count; i++)
                 (block.Enthalpy[i], block.Entropy[i]) = (block.Enthalpy[i] + enthalpyOffset, block.Entropy[i] + entropyOffset);
             if (needs.Flow && Transport.HasFlow)
@@ -127,22 +127,22 @@ public abstract partial class Fluid
             throw new ArgumentException($"A span has {length} elements, but there are {count} states.", argument);
     }
 
-    /// <summary>What must be worked out, beyond T, p, ρ and q, for the columns that are wanted.</summary>
-    private static (bool WholeStates, bool Flow, bool Conductivity) NeedsOf<TResults>(TResults results)
+    private static Needs NeedsOf<TResults>(TResults results)
         where TResults : IResults, allows ref struct
     {
-        bool whole = false, flow = false, conductivity = false;
+        Needs needs = default;
         for (int k = 0; k < results.ColumnCount; k++)
         {
             if (results.Column(k).IsEmpty)
                 continue;
             var property = PropertyTable.Rows[results.CodeOf(k)];
-            whole |= property.NeedsWholeState;
-            flow |= property.Flow is not null;
-            conductivity |= property.RestsOn is [.., TransportProperty.ThermalConductivity];
+            needs.WholeStates |= property.NeedsWholeState;
+            needs.SingleCalls |= property.NeedsSingleCall;
+            needs.Flow |= property.Flow is not null;
+            needs.Conductivity |= property.RestsOn is [.., TransportProperty.ThermalConductivity];
         }
 
-        return (whole, flow, conductivity);
+        return needs;
     }
 
     private static int Record(StateStatus status, Span<StateStatus> statuses, int index)
@@ -170,12 +170,12 @@ public abstract partial class Fluid
     }
 
     /// <summary>Returns the number of states refused.</summary>
-    private int SolveBlock(InputPair pair, in Block block, bool withProperties, Span<StateStatus> statuses)
+    private int SolveBlock(InputPair pair, in Block block, Needs needs, Span<StateStatus> statuses)
     {
         block.Settled.Clear();
         statuses.Clear();
-        if (!NamesPhaseOf(pair))
-            Solve(pair, block, withProperties);
+        if (!NamesPhaseOf(pair) && !needs.SingleCalls)
+            Solve(pair, block, needs.WholeStates);
 
         int refused = 0;
         for (int i; (i = block.Settled.IndexOf(false)) >= 0; block.Settled[i] = true)
@@ -211,4 +211,7 @@ public abstract partial class Fluid
         for (int i = 0; factor != 1 && i < values.Length; i++)
             values[i] *= factor;
     }
+
+    /// <summary>What must be worked out, beyond T, p, ρ and q, for the columns that are wanted.</summary>
+    private record struct Needs(bool WholeStates, bool SingleCalls, bool Flow, bool Conductivity);
 }

@@ -52,7 +52,7 @@ public abstract partial class Fluid
     {
         ToModelUnits(pair, ref first, ref second, basis);
         var status = Resolve(pair, first, second, out state);
-        if (enthalpyOffset != 0 || entropyOffset != 0)
+        if (!HasOwnZeros)
             state = WithChosenZeros(state);
         return status;
     }

@@ -67,6 +67,9 @@ public abstract partial class Fluid
     /// <summary>Whether this is a copy that <see cref="WithExtrapolation"/> made.</summary>
     private protected bool Extrapolates => extrapolation is not null;
 
+    /// <summary>False for a copy whose h and s have other zeros than the file's.</summary>
+    internal bool HasOwnZeros => enthalpyOffset == 0 && entropyOffset == 0;
+
     private CriticalPoint? StatedCriticalPoint { get; }
 
     /// <summary>A copy that also answers outside the valid range and beyond the melting line, wherever the equation is still stable.</summary>

@@ -47,6 +47,9 @@ public sealed class FluidProperty
     /// <summary>False where T, p, ρ and q are enough, which the search for a state gives by itself.</summary>
     internal bool NeedsWholeState { get; init; } = true;
 
+    /// <summary>True for what the lanes leave out, since it would slow every batch and few ask for it.</summary>
+    internal bool NeedsSingleCall { get; init; }
+
     /// <summary>The transport equations that it is made of.</summary>
     internal TransportProperty[] RestsOn { get; init; } = [];
 

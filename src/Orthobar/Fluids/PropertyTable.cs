@@ -8,6 +8,9 @@ namespace Orthobar;
 /// </summary>
 internal static class PropertyTable
 {
+    public static readonly FluidProperty Vaporization =
+        new("h_vap", "J/mol", "Heat of vaporization at a saturated or two-phase state", HeatOfVaporization, -1);
+
     public static readonly FluidProperty[] Rows =
     [
         Located("T", "K", "Temperature", (_, in s) => s.Temperature, (in b) => b.Temperature),
@@ -66,14 +69,14 @@ internal static class PropertyTable
         new("Z", "", "Compressibility factor", (f, in s) => s.Pressure / (s.Density * f.GasConstant * s.Temperature)),
         new("g", "J/mol", "Gibbs energy", (_, in s) => s.GibbsEnergy, -1),
         new("a", "J/mol", "Helmholtz energy", (_, in s) => s.HelmholtzEnergy, -1),
-        new("h_vap", "J/mol", "Heat of vaporization at a saturated or two-phase state", HeatOfVaporization, -1),
+        Vaporization,
         new("fugacity", "Pa", "Fugacity", (f, in s) => f.IdealGas(s.Pressure, s.Temperature) is null ? double.NaN : f.Fugacity(s))
         {
             NeedsSolvedState = true,
         },
         new("dp_drho", "Pa m3/mol", "Derivative of p by rho at constant T", (_, in s) => s.DpDrho, -1),
         new("dp_dT", "Pa/K", "Derivative of p by T at constant rho", (_, in s) => s.DpDT),
-        new("d2p_drho2", "Pa m6/mol2", "Second derivative of p by rho at constant T", (_, in s) => s.D2pDrho2, -2),
+        new("d2p_drho2", "Pa m6/mol2", "Second derivative of p by rho at constant T", (_, in s) => s.D2pDrho2, -2) { NeedsSingleCall = true },
         new("kappa_T", "1/Pa", "Isothermal compressibility", (_, in s) => s.IsothermalCompressibility),
         new("kappa_s", "1/Pa", "Isentropic compressibility", (_, in s) => s.IsentropicCompressibility),
         new("expansivity", "1/K", "Isobaric expansivity", (_, in s) => s.Expansivity),

@@ -78,16 +78,15 @@ internal sealed class Surface
         return (first / ReducingDensity, 2 * second / (ReducingDensity * ReducingDensity));
     }
 
-    /// <summary>Fills in the properties of single phases, and the pressure if it is wanted, from a block's temperatures and densities.</summary>
+    /// <summary>Fills in all properties of single phases but ∂²p/∂ρ², and the pressure if it is wanted, from a block's temperatures and densities.</summary>
     [MethodImpl(Hot)]
     public void Properties<T>(in Block block, bool withPressure)
         where T : struct, ILane<T>
     {
-        block.OwnExpansivity.Clear();
         for (int i = 0; i < block.Count; i += T.Count)
         {
             T temperature = T.Load(block.Temperature[i..]), density = T.Load(block.Density[i..]), rt = GasConstant * temperature;
-            Kernel.Evaluate<T, Complete>(Point<T>.At(ReducingTemperature / temperature, density / ReducingDensity), out var a);
+            Kernel.Evaluate<T, Caloric>(Point<T>.At(ReducingTemperature / temperature, density / ReducingDensity), out var a);
 
             T thermal = a.DpDT * a.DpDT;
             if (withPressure)
@@ -99,7 +98,8 @@ internal sealed class Surface
             T.Store(T.Sqrt(1 / molarMass * rt * Identities.IsentropicSlope(a.Cv, thermal, a.DpDrho)), block.SoundSpeed[i..]);
             T.Store(rt * a.DpDrho, block.DpDrho[i..]);
             T.Store(density * GasConstant * a.DpDT, block.DpDT[i..]);
-            T.Store(rt / density * a.D2pDrho2, block.D2pDrho2[i..]);
+            T.Store(double.NaN, block.D2pDrho2[i..]);
+            T.Store(0, block.OwnExpansivity[i..]);
         }
     }
 

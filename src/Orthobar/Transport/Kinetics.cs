@@ -24,7 +24,8 @@ internal static class Kinetics
         where T : struct, ILane<T> => 3.75 + 1.32 * T.Max(0, idealCv - 1.5);
 
     /// <summary>Neufeld's fit to the collision integral Ω⁽²,²⁾ of a Lennard-Jones gas, at kT/ε.</summary>
-    [MethodImpl(Inline)]
+    /// <remarks>Inlined, it would use up the compiler's budget, and leave the caller's own operators as calls.</remarks>
+    [MethodImpl(Hot)]
     private static T CollisionIntegral<T>(T reduced)
         where T : struct, ILane<T> =>
         1.16145 * Exp(-0.14874 * T.Log(reduced)) + 0.52487 * Exp(-0.77320 * reduced) + 2.16178 * Exp(-2.43787 * reduced);

@@ -36,7 +36,7 @@ internal sealed record ScaledEquation : TransportEquation
     /// <summary>The surface tension vanishes as this power of Tc − T.</summary>
     public const double TensionExponent = 1.26;
 
-    private readonly double diameter, depth;
+    private readonly double diameter, depth, tensionUnit;
 
     public ScaledEquation(TransportProperty property, TransportScales scales, double[] coefficients, ImportedEquation? published = null)
         : base(property)
@@ -47,6 +47,7 @@ internal sealed record ScaledEquation : TransportEquation
         double volume = 1e6 / scales.Critical.Density, shape = 1 - 0.2756 * scales.AcentricFactor;
         diameter = 0.809e-10 * Math.Cbrt(volume) / Math.Sqrt(shape);
         depth = scales.Critical.Temperature / 1.2593;
+        tensionUnit = Boltzmann * scales.Critical.Temperature * Math.Pow(Avogadro * scales.Critical.Density, 2.0 / 3);
         Enhancement = published is not null
             ? published.Enhancement is { } own ? own with { Amplitude = own.Amplitude * Math.Exp(coefficients[^1]) } : null
             : property == TransportProperty.ThermalConductivity
@@ -176,8 +177,7 @@ internal sealed record ScaledEquation : TransportEquation
     {
         double theta = Math.Max(0, 1 - state.Temperature / state.CriticalTemperature);
         ScalingBasis.OfTension(theta, basis);
-        double unit = Boltzmann * Scales.Critical.Temperature * Math.Pow(Avogadro * Scales.Critical.Density, 2.0 / 3);
-        double plain = Published?.Background(state) ?? unit * (4.35 + 4.14 * Scales.AcentricFactor) * Math.Pow(theta, TensionExponent);
+        double plain = Published?.Background(state) ?? tensionUnit * (4.35 + 4.14 * Scales.AcentricFactor) * Math.Pow(theta, TensionExponent);
         return plain * Math.Exp(Sum(basis, 0, ScalingBasis.CountOfTension).Value);
     }
 

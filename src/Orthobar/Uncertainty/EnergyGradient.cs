@@ -15,7 +15,7 @@ internal sealed class EnergyGradient
     private readonly double hotTau;
 
     /// <summary>Each parameter that moves: the derivative by it, and its row of the covariance's factor.</summary>
-    private readonly List<(ResidualTerm Unit, double[] Row)> terms = [];
+    private readonly List<(ResidualTerm Unit, Factor Hot, double[] Row)> terms = [];
     private readonly List<(Func<double, Vector256<double>> AtTau, double[] Row)> ideal = [];
     private readonly double[] byReducingTemperature, byReducingDensity;
 
@@ -41,7 +41,7 @@ internal sealed class EnergyGradient
             foreach (var (i, term) in all.Index())
             {
                 if (variation.RowOf($"{list}[{i}].n") is { } row)
-                    terms.Add((term with { N = 1 }, row));
+                    terms.Add((term with { N = 1 }, term is SeparableTerm plain && hotTau > 0 ? plain.OfTemperature(hotTau) : default, row));
             }
         }
 
@@ -69,9 +69,9 @@ internal sealed class EnergyGradient
 
         Span<Vector512<double>> ofResidual = Columns <= Block.Capacity ? stackalloc Vector512<double>[Columns] : new Vector512<double>[Columns];
         Span<Vector256<double>> ofIdeal = Columns <= Block.Capacity ? stackalloc Vector256<double>[Columns] : new Vector256<double>[Columns];
-        foreach (var (unit, row) in terms)
+        foreach (var (unit, hot, row) in terms)
         {
-            var derivative = LocalEnergy.Of(unit, tau, delta, hotTau);
+            var derivative = unit is SeparableTerm separable ? LocalEnergy.Of(separable, tau, delta, hot) : LocalEnergy.Of(unit, tau, delta, hotTau);
             for (int k = 0; k < ofResidual.Length; k++)
                 ofResidual[k] = Vector512.MultiplyAddEstimate(derivative, Vector512.Create(row[k]), ofResidual[k]);
         }

@@ -12,7 +12,7 @@ namespace Orthobar.Uncertainty;
 internal static class LinearStates
 {
     /// <summary>A relative change of T or ρ beyond this is not linear. It comes only beside the critical point or a density maximum.</summary>
-    private const double LongestStep = 1e-3;
+    public const double LongestStep = 1e-3;
 
     /// <summary>False where the state must be solved in each variation instead.</summary>
     [MethodImpl(Hot)]

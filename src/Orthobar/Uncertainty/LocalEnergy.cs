@@ -17,6 +17,12 @@ namespace Orthobar.Uncertainty;
 /// <param name="Ideal">α⁰, and its first two derivatives in ln τ.</param>
 internal readonly record struct LocalEnergy(Vector512<double> Residual, Vector256<double> Ideal)
 {
+    /// <summary>a/(RT).</summary>
+    public double Alpha { [MethodImpl(Inline)] get => Residual[0] + Ideal[0]; }
+
+    /// <summary>The residual part of p/(ρRT).</summary>
+    public double Compressibility { [MethodImpl(Inline)] get => Residual[1]; }
+
     [MethodImpl(Inline)]
     public static LocalEnergy operator +(in LocalEnergy a, in LocalEnergy b) => new(a.Residual + b.Residual, a.Ideal + b.Ideal);
 
@@ -41,7 +47,15 @@ internal readonly record struct LocalEnergy(Vector512<double> Residual, Vector25
         return new(Packed(a, hot), Vector256.Create(ideal.Alpha.Value, ideal.T.Value, ideal.TT.Value, 0));
     }
 
-    /// <summary>The residual part of one term.</summary>
+    /// <summary>The residual part of one term, given its factor in τ at the reference temperature.</summary>
+    [MethodImpl(Inline)]
+    public static Vector512<double> Of(SeparableTerm term, double tau, double delta, in Factor hot)
+    {
+        var ofDensity = term.OfDensity(delta);
+        return Packed(DirectSum.Of(Bundle.Of(term.N, term.OfTemperature(tau), ofDensity)), DirectSum.Of(Bundle.Of(term.N, hot, ofDensity)));
+    }
+
+    /// <summary>That of a term which has no such factor.</summary>
     public static Vector512<double> Of(ResidualTerm term, double tau, double delta, double hotTau) =>
         Packed(DirectSum.Of(term.At(tau, delta)), double.IsNaN(hotTau) ? default : DirectSum.Of(term.At(hotTau, delta)));
 
@@ -52,7 +66,7 @@ internal readonly record struct LocalEnergy(Vector512<double> Residual, Vector25
     public State StateAt(Surface surface, double temperature, double density) => surface.StateOf(
         new Derivatives<Scalar>
         {
-            Alpha = Residual[0] + Ideal[0],
+            Alpha = Alpha,
             D = Residual[1],
             DD = Residual[2],
             DDD = Residual[3],

@@ -11,8 +11,8 @@ internal static class TransportVariation
             .Aggregate(set, (moved, each) => moved.With(each.Moved(each.WithEquation, column, deviations)));
 
     /// <summary>One set for each of the equations' own columns, which leave the equation of state as it is.</summary>
-    public static IEnumerable<TransportSet> Own(TransportSet set, double deviations) =>
+    public static IEnumerable<(TransportSet Set, TransportProperty Moved)> Own(TransportSet set, double deviations) =>
         from equation in set.All.OfType<ScaledEquation>()
         from column in Enumerable.Range(0, equation.Factor.Count)
-        select set.With(equation.Moved(equation.Factor, column, deviations));
+        select (set.With(equation.Moved(equation.Factor, column, deviations)), equation.Property);
 }

@@ -26,9 +26,6 @@ public sealed class UncertainFluid
     /// <summary>For each of the <see cref="Variations"/>, the one that steps the other way.</summary>
     private readonly Lazy<Fluid>[] backward;
 
-    /// <summary>The variations that differ only in a transport equation, and so have the model's own states.</summary>
-    private readonly Fluid[] ofTransport;
-
     internal UncertainFluid(ModelFile file, string place, Func<Fluid, Fluid> adjust)
     {
         Fluid = adjust(Fluid.From(file));
@@ -36,7 +33,8 @@ public sealed class UncertainFluid
         var columns = Perturbation.Of(file, place).ToArray();
         Variations = Array.ConvertAll(columns, column => Moved(column, Step));
         backward = Array.ConvertAll(columns, column => new Lazy<Fluid>(() => Moved(column, -Step)));
-        ofTransport = [.. TransportVariation.Own(file.Transport, Step).Select(Fluid.WithTransport)];
+        OfTransport = [.. TransportVariation.Own(file.Transport, Step).Select(own => (Fluid.WithTransport(own.Set), own.Moved))];
+        Margins = new(Fluid, Variations);
         if (HasCovariance && Fluid is HelmholtzFluid { Surface: var surface }
             && Fluid.Definition is { Equation: HelmholtzEquation equation, Covariance: { } covariance }
             && HelmholtzVariation.Of(equation, covariance) is { } variation)
@@ -73,8 +71,13 @@ public sealed class UncertainFluid
     /// <summary>The model moved by <see cref="Step"/> along each column of the covariance of its equation of state.</summary>
     internal Fluid[] Variations { get; }
 
-    /// <summary>The number of those, and of the transport equations' own columns.</summary>
-    internal int SourceCount => Variations.Length + ofTransport.Length;
+    /// <summary>The variations that differ only in one transport equation, and so have the model's own states.</summary>
+    internal (Fluid Fluid, TransportProperty Moved)[] OfTransport { get; }
+
+    internal PhaseMargins Margins { get; }
+
+    /// <summary>The number of variations of both sorts.</summary>
+    internal int SourceCount => Variations.Length + OfTransport.Length;
 
     /// <summary>Null where states must be solved in each variation, as in any model that is no plain Helmholtz equation.</summary>
     internal EnergyGradient? Gradient { get; }
@@ -82,7 +85,7 @@ public sealed class UncertainFluid
     /// <summary>What every uncertainty of this model leaves out, as a sentence; null if it has a covariance.</summary>
     internal string? Omission =>
         HasCovariance ? null
-        : ofTransport.Length > 0 ? "the equation of state has no covariance: its error is left out of every uncertainty, and "
+        : OfTransport.Length > 0 ? "the equation of state has no covariance: its error is left out of every uncertainty, and "
             + "only the fitted transport properties have one of their own"
         : "this model has no covariance: only stated uncertainties of the inputs count, and the error of the equation is left out";
 
@@ -115,12 +118,10 @@ public sealed class UncertainFluid
                 : null;
         Response? Solve(int k) => OnSameSide(state, Step, step => Try(step > 0 ? Variations[k] : backward[k].Value, first, second, step));
 
-        var responses = new Response[SourceCount + (firstUncertainty > 0 ? 1 : 0) + (secondUncertainty > 0 ? 1 : 0)];
-        for (int k = 0; k < ofTransport.Length; k++)
-            responses[Variations.Length + k] = new(ofTransport[k], state, Step);
+        var responses = new Response[Variations.Length + (firstUncertainty > 0 ? 1 : 0) + (secondUncertainty > 0 ? 1 : 0)];
         if (firstUncertainty > 0)
         {
-            responses[SourceCount] = OnSameSide(
+            responses[Variations.Length] = OnSameSide(
                 state, InputStep(first, firstUncertainty), step => Try(Fluid, first + step * firstUncertainty, second, step)) ?? throw Hemmed(state);
         }
 
@@ -131,10 +132,16 @@ public sealed class UncertainFluid
         }
 
         var energy = state.Phase == Phase.TwoPhase ? null : Gradient?.At(state.Temperature, state.Density);
-        if (energy is not null && double.IsNaN(state.Quality)
-            && LinearStates.TryFill(Gradient!.Surface, energy, Fluid, Variations, pair, state, responses))
+        Response[] Solved() => [.. responses.Select((linear, k) => k < Variations.Length ? Solve(k) ?? linear : linear)];
+        if (double.IsNaN(state.Quality))
         {
-            return new(this, state, energy, responses, new(() => [.. responses.Select((linear, k) => k < Variations.Length ? Solve(k) ?? linear : linear)]));
+            if (energy is not null && LinearStates.TryFill(Gradient!.Surface, energy, Fluid, Variations, pair, state, responses))
+                return new(this, state, energy, responses, new(Solved));
+        }
+        else if (Gradient is not null && Fluid.HasOwnZeros && LinearDome.TryFill(this, pair, state, energy, responses) is { } heats)
+        {
+            // A chosen reference state lies on the dome, and only solving leaves h and s exact there.
+            return new(this, state, energy, responses, new(Solved)) { HeatsOfVaporization = heats };
         }
 
         for (int k = 0; k < Variations.Length; k++)
@@ -160,7 +167,7 @@ public sealed class UncertainFluid
             throw new InvalidOperationException($"this model of {Fluid.Name} has no covariance, so nothing says how far it may be off");
 
         double[] values = quantities(Fluid), sums = new double[values.Length];
-        foreach (var (k, variation) in Variations.Concat(ofTransport).Index())
+        foreach (var (k, variation) in Variations.Concat(OfTransport.Select(own => own.Fluid)).Index())
         {
             double[]? ahead, behind = null;
             try

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using Orthobar.Uncertainty;
+using static Orthobar.Lanes.Lane;
 
 namespace Orthobar;
 
@@ -8,7 +10,7 @@ public sealed class UncertainState
     private readonly UncertainFluid model;
     private readonly LinearEnergy? energy;
 
-    /// <summary>The model's sources, which all its states share, and then the inputs'. The states may come from derivatives.</summary>
+    /// <summary>The columns of the equation of state, and then the inputs. The states may come from derivatives.</summary>
     private readonly Response[] sources;
 
     /// <summary>The same with every state solved in its own variation of the model; null if that is how they were made.</summary>
@@ -20,11 +22,20 @@ public sealed class UncertainState
     internal UncertainState(UncertainFluid model, in State value, LinearEnergy? energy, Response[] sources, Lazy<Response[]>? solved) =>
         (this.model, Value, this.energy, this.sources, this.solved) = (model, value, energy, sources, solved);
 
+    /// <summary>
+    /// Returns the standard uncertainty of a quantity in a state. Unless the span is empty, it gets the change for one standard
+    /// deviation of each source: the transport equations' own columns, those of the equation of state, and the inputs.
+    /// </summary>
+    private delegate double Quantity(UncertainState state, Span<double> slopes);
+
     /// <summary>The state at the stated inputs and the fitted coefficients.</summary>
     public State Value { get; }
 
     /// <summary>Whether the phase itself is in doubt, so that the uncertainties mislead. Each call works it out.</summary>
-    public PhaseDoubt PhaseDoubt => PhaseMargins.Judge(model.Fluid, this);
+    public PhaseDoubt PhaseDoubt => model.Margins.Judge(this);
+
+    /// <summary>In each variation, where the states came from derivatives along the dome; otherwise empty.</summary>
+    internal double[] HeatsOfVaporization { get; init; } = [];
 
     /// <summary>
     /// The standard uncertainty of a property. It is NaN where the property is, and where nothing says how far that may be off: for
@@ -33,13 +44,13 @@ public sealed class UncertainState
     public double UncertaintyOf(FluidProperty property, Basis basis = Basis.Molar)
     {
         ArgumentNullException.ThrowIfNull(property);
-        return model.Knows(property, sources.Length > model.SourceCount) ? Uncertainty(property, basis) : double.NaN;
+        return model.Knows(property, sources.Length > model.Variations.Length) ? Uncertainty(property, basis) : double.NaN;
     }
 
     /// <summary>
     /// The standard uncertainty of any function of the state, such as <c>s => s.Density</c>; NaN where that is NaN.
     /// </summary>
-    public double Uncertainty(Func<State, double> property) => Respond(property).Uncertainty;
+    public double Uncertainty(Func<State, double> property) => Respond(property, []);
 
     /// <summary>
     /// Likewise for a function that needs the model too, such as <c>(fluid, s) => fluid.Fugacity(s)</c>. It is called
@@ -48,7 +59,7 @@ public sealed class UncertainState
     public double Uncertainty(Func<Fluid, State, double> property)
     {
         ArgumentNullException.ThrowIfNull(property);
-        return Respond(solved?.Value ?? sources, (fluid, in state) => property(fluid, state), withTransport: true).Uncertainty;
+        return Respond(solved?.Value ?? sources, (fluid, in state) => property(fluid, state), Enum.GetValues<TransportProperty>(), []);
     }
 
     /// <summary>
@@ -57,7 +68,7 @@ public sealed class UncertainState
     /// </summary>
     /// <exception cref="ArgumentException">The other state is not of the same <see cref="UncertainFluid"/>.</exception>
     public double UncertaintyOfDifference(UncertainState other, Func<State, double> property) =>
-        Compare(other, state => state.Respond(property)).OfDifference;
+        Compare(other, (state, slopes) => state.Respond(property, slopes)).OfDifference;
 
     /// <summary>
     /// The correlation, from −1 to 1, between the errors of a property here and in another state; NaN where either is
@@ -65,88 +76,106 @@ public sealed class UncertainState
     /// </summary>
     /// <exception cref="ArgumentException">The other state is not of the same <see cref="UncertainFluid"/>.</exception>
     public double Correlation(UncertainState other, Func<State, double> property) =>
-        Compare(other, state => state.Respond(property)).Correlation;
+        Compare(other, (state, slopes) => state.Respond(property, slopes)).Correlation;
 
     internal (double OfDifference, double Correlation) Compare(UncertainState other, FluidProperty property) =>
-        Compare(other, state => state.Respond(property));
+        Compare(other, (state, slopes) => state.Respond(property, slopes));
 
     /// <summary>As <see cref="UncertaintyOf"/>, for a caller that has asked <see cref="UncertainFluid.Knows"/> itself.</summary>
     internal double Uncertainty(FluidProperty property, Basis basis) =>
-        Respond(property).Uncertainty * (basis == Basis.Mass ? property.PerKilogram(Value.MolarMass) : 1);
+        Respond(property, []) * (basis == Basis.Mass ? property.PerKilogram(Value.MolarMass) : 1);
 
-    /// <summary>The response of a function that no transport equation bears on.</summary>
-    internal (double[] Slopes, double Uncertainty) OfEquation(FluidProperty.Formula formula) => Respond(sources, formula, withTransport: false);
+    /// <summary>The uncertainty of a function that no transport equation bears on.</summary>
+    internal double OfEquation(FluidProperty.Formula formula) => Respond(sources, formula, [], []);
 
-    private (double OfDifference, double Correlation) Compare(
-        UncertainState other, Func<UncertainState, (double[] Slopes, double Uncertainty)> respond)
+    private (double OfDifference, double Correlation) Compare(UncertainState other, Quantity quantity)
     {
         ArgumentNullException.ThrowIfNull(other);
         if (other.model != model)
             throw new ArgumentException("Both states must come from the same UncertainFluid.", nameof(other));
 
-        var (here, there) = (respond(this), respond(other));
-        if (double.IsNaN(here.Uncertainty + there.Uncertainty))
+        int own = model.OfTransport.Length;
+        double[] here = new double[own + sources.Length], there = new double[own + other.sources.Length];
+        double product = quantity(this, here) * quantity(other, there);
+        if (double.IsNaN(product))
             return (double.NaN, double.NaN);
 
         // Slope by slope, since u² + u² − 2 cov would cancel to noise for states that lie close together.
-        int common = other == this ? sources.Length : model.SourceCount;
-        double variance = SumOfSquares(here.Slopes.AsSpan(common)) + SumOfSquares(there.Slopes.AsSpan(common));
-        double covariance = 0;
+        int common = other == this ? here.Length : model.SourceCount;
+        double variance = here.Skip(common).Concat(there.Skip(common)).Sum(slope => slope * slope), covariance = 0;
         for (int i = 0; i < common; i++)
         {
-            double difference = here.Slopes[i] - there.Slopes[i];
-            variance += difference * difference;
-            covariance += here.Slopes[i] * there.Slopes[i];
+            variance += (here[i] - there[i]) * (here[i] - there[i]);
+            covariance += here[i] * there[i];
         }
 
-        return (Math.Sqrt(variance), Math.Clamp(covariance / (here.Uncertainty * there.Uncertainty), -1, 1));
+        return (Math.Sqrt(variance), Math.Clamp(covariance / product, -1, 1));
     }
 
-    private static double SumOfSquares(ReadOnlySpan<double> slopes)
+    /// <summary>Keeps a slope if slopes are wanted, and returns its square.</summary>
+    private static double Square(double slope, Span<double> slopes, int source)
     {
-        double sum = 0;
-        foreach (double slope in slopes)
-            sum += slope * slope;
-        return sum;
+        if (!slopes.IsEmpty)
+            slopes[source] = slope;
+        return slope * slope;
     }
 
-    private (double[] Slopes, double Uncertainty) Respond(Func<State, double> property)
+    private double Respond(Func<State, double> property, Span<double> slopes)
     {
         ArgumentNullException.ThrowIfNull(property);
-        return OfEquation((_, in state) => property(state));
+        return Respond(sources, (_, in state) => property(state), [], slopes);
     }
 
-    private (double[] Slopes, double Uncertainty) Respond(FluidProperty property)
+    private double Respond(FluidProperty property, Span<double> slopes)
     {
-        if (property.Flow is not { } formula || !model.Fluid.Transport.HasFlow)
-            return Respond(property.NeedsSolvedState ? solved?.Value ?? sources : sources, property.Value, property.RestsOn.Length > 0);
+        if (property.Flow is { } formula && model.Fluid.Transport.HasFlow)
+            return Respond(formula, slopes);
+        var responses = property.NeedsSolvedState ? solved?.Value ?? sources : sources;
+        return Respond(responses, property.Value, property.RestsOn, slopes, property == PropertyTable.Vaporization ? HeatsOfVaporization : []);
+    }
+
+    [MethodImpl(Hot)]
+    private double Respond(FluidProperty.FlowFormula formula, Span<double> slopes)
+    {
         if (Value.Phase == Phase.TwoPhase)
-            return ([], double.NaN);
+            return double.NaN;
 
-        flow ??= new(model, Value, energy, sources);
-        double value = formula(Value, flow.Viscosity, flow.Conductivity);
-        double[] slopes = new double[sources.Length];
-        for (int i = 0; i < slopes.Length; i++)
-            slopes[i] = (formula(sources[i].State, flow.Viscosities[i], flow.Conductivities[i]) - value) / sources[i].Deviations;
-        return (slopes, double.IsNaN(value) ? value : Math.Sqrt(SumOfSquares(slopes)));
-    }
-
-    /// <summary>How far a property moves for one standard deviation of each source.</summary>
-    private (double[] Slopes, double Uncertainty) Respond(Response[] responses, FluidProperty.Formula property, bool withTransport)
-    {
-        double value = property(model.Fluid, Value);
-        if (double.IsNaN(value))
-            return ([], value);
-
-        double[] slopes = new double[responses.Length];
-        int passFrom = model.Variations.Length, passTo = withTransport ? passFrom : model.SourceCount;
-        for (int i = 0; i < slopes.Length; i++)
+        var (state, flow, own) = (Value, this.flow ??= new(model, Value, energy, sources), model.OfTransport.Length);
+        double value = formula(state, flow.Viscosity, flow.Conductivity), variance = 0;
+        for (int k = 0; k < own; k++)
+            variance += Square((formula(state, flow.Viscosities[k], flow.Conductivities[k]) - value) * (1 / UncertainFluid.Step), slopes, k);
+        for (int k = own; k < own + sources.Length; k++)
         {
-            if (i < passFrom || i >= passTo)
-                slopes[i] = (property(responses[i].Fluid, responses[i].State) - value) / responses[i].Deviations;
+            ref readonly var source = ref sources[k - own];
+            variance += Square((formula(source.State, flow.Viscosities[k], flow.Conductivities[k]) - value) / source.Deviations, slopes, k);
         }
 
-        return (slopes, Math.Sqrt(SumOfSquares(slopes)));
+        return double.IsNaN(value) ? value : Math.Sqrt(variance);
+    }
+
+    /// <summary>The formula is not asked for the first responses, whose values are <c>known</c>.</summary>
+    [MethodImpl(Hot)]
+    private double Respond(
+        Response[] responses, FluidProperty.Formula formula, TransportProperty[] restsOn, Span<double> slopes, ReadOnlySpan<double> known = default)
+    {
+        var (state, own) = (Value, model.OfTransport);
+        double value = formula(model.Fluid, state), variance = 0;
+        if (double.IsNaN(value))
+            return value;
+
+        for (int k = 0; restsOn.Length > 0 && k < own.Length; k++)
+        {
+            if (restsOn.Contains(own[k].Moved))
+                variance += Square((formula(own[k].Fluid, state) - value) / UncertainFluid.Step, slopes, k);
+        }
+
+        for (int k = 0; k < responses.Length; k++)
+        {
+            double moved = k < known.Length ? known[k] : formula(responses[k].Fluid, responses[k].State);
+            variance += Square((moved - value) / responses[k].Deviations, slopes, own.Length + k);
+        }
+
+        return Math.Sqrt(variance);
     }
 
     /// <summary>The state after one source of error has moved by so many of its standard deviations.</summary>

@@ -13,10 +13,11 @@ public class FluidPropertyTests
         string.Join(' ', FluidProperty.All.Take(18)));
 
     [Theory]
-    [InlineData("parahydrogen-1975", Basis.Molar, 1)]
-    [InlineData("hydrogen-1948", Basis.Mass, 1)]
-    [InlineData(null, Basis.Mass, 3)]
-    public void A_batch_of_every_property_agrees_with_single_calls(string? model, Basis basis, int threads)
+    [InlineData("parahydrogen-1975", Basis.Molar, 1, false)]
+    [InlineData("parahydrogen-1975", Basis.Molar, 1, true)]
+    [InlineData("hydrogen-1948", Basis.Mass, 1, false)]
+    [InlineData(null, Basis.Mass, 3, true)]
+    public void A_batch_of_every_property_agrees_with_single_calls(string? model, Basis basis, int threads, bool onLanes)
     {
         var fluid = model is null ? Datasheet.WithReferenceState(ReferenceState.Iir) : Fluid.Load(model);
         var (critical, random, count) = (fluid.CriticalPoint, new Random(5), threads > 1 ? 2500 : 200);
@@ -24,7 +25,7 @@ public class FluidPropertyTests
         double perMole = basis == Basis.Mass ? fluid.MolarMass : 1;
         double[] rho = [.. t.Select(_ => perMole * critical.Density * 2.5 * Math.Pow(random.NextDouble(), 2))];
         t[7] = -1;
-        FluidProperty[] properties = [.. FluidProperty.All.Reverse()];
+        FluidProperty[] properties = [.. FluidProperty.All.Where(property => !(onLanes && property.NeedsSingleCall)).Reverse()];
         double[] results = new double[properties.Length * count];
         var statuses = new StateStatus[count];
 

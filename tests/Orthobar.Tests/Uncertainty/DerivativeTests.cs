@@ -9,6 +9,8 @@ public class DerivativeTests
     private static readonly UncertainFluid Datasheet = UncertainFluid.Load(
         Paths.Repository("fits/datasheet/model.json"), fluid => fluid.WithReferenceState(ReferenceState.Iir));
 
+    private static readonly UncertainFluid OnOwnZeros = UncertainFluid.Load(Paths.Repository("fits/datasheet/model.json"));
+
     private static readonly UncertainFluid Hydrogen = UncertainFluid.Load("parahydrogen");
 
     public static TheoryData<InputPair> Pairs => [.. Enum.GetValues<InputPair>()];
@@ -18,12 +20,13 @@ public class DerivativeTests
     public void Every_property_is_as_uncertain_as_by_solving(InputPair pair)
     {
         var random = new Random(8);
-        foreach (var model in new[] { Datasheet, Hydrogen, Datasheet, Hydrogen, Datasheet })
+        foreach (var (i, model) in new[] { Datasheet, Hydrogen, OnOwnZeros, Hydrogen, Datasheet, OnOwnZeros, Hydrogen, OnOwnZeros }.Index())
         {
             var (fluid, critical) = (model.Fluid, model.Fluid.CriticalPoint);
-            var start = pair.HoldsQuality()
-                ? fluid.AtTemperatureQuality(critical.Temperature * (0.55 + 0.35 * random.NextDouble()), random.Next(2))
-                : fluid.AtPressureTemperature(critical.Pressure * Math.Pow(10, 2.5 * random.NextDouble() - 2), critical.Temperature * (0.55 + random.NextDouble()));
+            double quality = pair.HoldsQuality() && i < 6 ? i % 2 : random.NextDouble();
+            var start = pair.HoldsQuality() || (i >= 4 && pair != InputPair.PressureTemperature)
+                ? fluid.AtTemperatureQuality(critical.Temperature * (0.55 + 0.35 * random.NextDouble()), quality)
+                : fluid.AtPressureTemperature(critical.Pressure * Math.Pow(10, 2.5 * random.NextDouble() - 2), critical.Temperature * (0.55 + 0.9 * random.NextDouble()));
             var (first, second) = pair.Of(start);
             var state = model.At(pair, first, second);
             if (state.PhaseDoubt != PhaseDoubt.None)
@@ -37,6 +40,24 @@ public class DerivativeTests
                     expected.Equals(actual) || Math.Abs(actual - expected) <= Agreement * expected + rounding,
                     $"{property} of {start}: {actual}, not {expected}");
             }
+        }
+    }
+
+    /// <summary>The bound that clears most states must never clear one that the vapor pressure's own uncertainty puts in doubt.</summary>
+    [Fact]
+    public void A_phase_is_in_doubt_just_within_two_uncertainties_of_the_vapor_pressure()
+    {
+        var random = new Random(9);
+        for (int i = 0; i < 100; i++)
+        {
+            var model = i % 2 == 0 ? OnOwnZeros : Hydrogen;
+            double t = model.Fluid.CriticalPoint.Temperature * (0.55 + 0.35 * random.NextDouble()), ofT = 0.05 * random.Next(2);
+            var boiling = model.At(InputPair.TemperatureQuality, t, 1, firstUncertainty: ofT);
+            double spread = boiling.Uncertainty(state => state.Pressure), p = boiling.Value.Pressure;
+            PhaseDoubt Doubt(double pressure) => model.At(InputPair.PressureTemperature, pressure, t, secondUncertainty: ofT).PhaseDoubt;
+
+            Assert.All([p + 1.9 * spread, p * Math.Exp(-1.9 * spread / p)], near => Assert.Equal(PhaseDoubt.NearSaturation, Doubt(near)));
+            Assert.All([p + 2.1 * spread, p * Math.Exp(-2.1 * spread / p), 100 * spread + p], clear => Assert.Equal(PhaseDoubt.None, Doubt(clear)));
         }
     }
 
