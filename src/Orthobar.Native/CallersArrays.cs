@@ -21,14 +21,15 @@ internal readonly unsafe ref struct CallersArrays : IResults
     private readonly Phase* phases;
     private readonly StateStatus* statuses;
 
-    public CallersArrays(Fluid fluid, ReadOnlySpan<int> properties, long count, double* results, Phase* phases, StateStatus* statuses)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public CallersArrays(Held held, ReadOnlySpan<int> properties, long count, double* results, Phase* phases, StateStatus* statuses)
     {
-        (this.fluid, this.count) = (fluid, count);
+        (fluid, this.count) = (held.Fluid, count);
         this.properties = properties;
         this.results = results;
         this.phases = phases;
         this.statuses = statuses;
-        Log = Codes.Check(properties, fluid) ? new(fluid) : null;
+        Log = Codes.Check(properties, fluid) || held.HasDoubts ? new(fluid) : null;
     }
 
     /// <summary>Null unless the model has doubts, or a published transport equation is asked for.</summary>

@@ -13,8 +13,9 @@ internal enum ConstantCode
 /// <summary>What the numbers of the header's enumerations mean. Those not declared here are the evaluator's own.</summary>
 internal static class Codes
 {
-    /// <summary>The table starts with the properties that every model offers.</summary>
-    private static readonly int StandardCount = Array.FindIndex(PropertyTable.Rows, property => property.Group != PropertyGroup.Standard);
+    /// <summary>Those of the properties that every model offers, in their order.</summary>
+    private static readonly int[] Standard =
+        [.. Enumerable.Range(0, PropertyTable.Rows.Length).Where(code => PropertyTable.Rows[code].Group == PropertyGroup.Standard)];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Of<T>(int code, string name)
@@ -35,33 +36,28 @@ internal static class Codes
         _ => throw new ArgumentOutOfRangeException(nameof(constant)),
     };
 
-    /// <summary>Refuses a list of properties that a fluid cannot give. Returns whether their evaluation may end in a warning.</summary>
-    public static bool Check(ReadOnlySpan<int> properties, Fluid fluid)
+    /// <summary>Refuses a list of properties that a fluid cannot give. Returns whether any rests on a published transport equation.</summary>
+    /// <remarks>Python asks each scalar for the standard list, which must not wait to be checked item by item.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Check(ReadOnlySpan<int> properties, Fluid fluid) => !properties.SequenceEqual(Standard) && CheckEach(properties, fluid);
+
+    private static bool CheckEach(ReadOnlySpan<int> properties, Fluid fluid)
     {
         var rows = PropertyTable.Rows;
-        bool mayWarn = fluid.Doubts.Count > 0;
-        for (int k = 0, highest = -1, standard = StandardCount; k < properties.Length; k++)
+        bool isPublished = false;
+        for (int k = 0; k < properties.Length; k++)
         {
             int code = properties[k];
-
-            // Most calls ask for standard properties in their order, and must not wait for the rest of this.
-            if (code > highest && code < standard)
-            {
-                highest = code;
-                continue;
-            }
-
             var property = (uint)code < rows.Length ? rows[code] : throw Unknown(code, "property");
-            if (code <= highest && properties[..k].Contains(code))
+            if (properties[..k].Contains(code))
                 throw new ArgumentException($"property {code} is asked for twice");
-            highest = Math.Max(highest, code);
             if (!property.IsOfferedBy(fluid))
                 throw new ArgumentException(property.Lack(fluid));
             foreach (var needed in property.RestsOn)
-                mayWarn |= fluid.Transport[needed] is ImportedEquation;
+                isPublished |= fluid.Transport[needed] is ImportedEquation;
         }
 
-        return mayWarn;
+        return isPublished;
     }
 
     private static ArgumentException Unknown(int code, string name) => new($"{code} is not an orthobar_{name}");

@@ -55,7 +55,7 @@ internal static unsafe class Exports
         {
             warnings = null;
             CheckArrays(count, first, second, propertyCount, properties, results);
-            var arrays = new CallersArrays(Handles.Find(fluid).Fluid, new(properties, propertyCount), count, results, phases, statuses);
+            var arrays = new CallersArrays(Handles.Find(fluid), new(properties, propertyCount), count, results, phases, statuses);
             long refused = arrays.Fill(Codes.Of<InputPair>(pair, "pair"), Codes.Of<Basis>(basis, "basis"), first, second);
             if (arrays.Log is { } log)
                 warnings = log.Warnings;

@@ -13,6 +13,8 @@ internal sealed class Held(Fluid model, Choices choices)
 
     public Choices Choices => choices;
 
+    public bool HasDoubts { get; } = model.Doubts.Count > 0;
+
     public Fluid Fluid { get; } = choices.Apply(model);
 
     /// <summary>Its variations are made when they are first needed.</summary>

@@ -71,6 +71,8 @@ def test_faults_reach_the_caller(hydrogen):
         hydrogen.uncertainty(fails_later)
     with pytest.raises(StateError, match="lowest temperature"):
         hydrogen.uncertainty(lambda fluid: fluid.at(T=1, p=1e5).h)
+    with pytest.warns(ModelWarning, match="must use the fluid that it is given"):
+        hydrogen.uncertainty(lambda _: state.h)
     with pytest.raises(TypeError, match="'h' is not an input"):
         state.uncertainty("rho", h=1)
     with pytest.raises(OrthobarError, match="not negative"):

@@ -19,6 +19,12 @@ from ._state import ManyStates, State, one_state
 class Fluid(Evaluator):
     """An equation of state. Threads may share it. Its constants are in molar SI, and NaN where it has none."""
 
+    # With no dictionary to look in first, Python finds `at` sooner.
+    __slots__ = (
+        "T_critical", "T_max", "T_min", "__weakref__", "_left_out", "_model", "molar_mass", "p_critical", "p_max",
+        "rho_critical",
+    )  # fmt: skip
+
     def __init__(self, model: str | os.PathLike[str]) -> None:
         """Loads a built-in model by name, or a coefficient, CoolProp or .FLD file by its path."""
         self._adopt(*Model.load(os.fspath(model)))
