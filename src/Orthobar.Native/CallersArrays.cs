@@ -15,25 +15,26 @@ internal readonly unsafe ref struct CallersArrays : IResults
     private static readonly int[] Logged = Array.ConvertAll(["T", "p", "rho", "q"], name => Array.IndexOf(PropertyTable.Rows, FluidProperty.Named(name)));
 
     private readonly Fluid fluid;
+    private readonly Doubt[] doubts;
     private readonly ReadOnlySpan<int> properties;
     private readonly long count;
     private readonly double* results;
     private readonly Phase* phases;
     private readonly StateStatus* statuses;
 
+    /// <summary>Whether the model has doubts, or a published transport equation is asked for.</summary>
+    private readonly bool mayWarn;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CallersArrays(Held held, ReadOnlySpan<int> properties, long count, double* results, Phase* phases, StateStatus* statuses)
     {
-        (fluid, this.count) = (held.Fluid, count);
+        (fluid, doubts, this.count) = (held.Fluid, held.Doubts, count);
         this.properties = properties;
         this.results = results;
         this.phases = phases;
         this.statuses = statuses;
-        Log = Codes.Check(properties, fluid) || held.HasDoubts ? new(fluid) : null;
+        mayWarn = Codes.Check(properties, fluid) || doubts.Length > 0;
     }
-
-    /// <summary>Null unless the model has doubts, or a published transport equation is asked for.</summary>
-    public WarningLog? Log { get; }
 
     public int ColumnCount => properties.Length + (ForLog.IsEmpty ? 0 : Logged.Length);
 
@@ -54,14 +55,14 @@ internal readonly unsafe ref struct CallersArrays : IResults
         ? new(results + column * count + Start, Length)
         : ForLog.Slice((column - properties.Length) * Length, Length);
 
-    /// <summary>Returns the number of states refused.</summary>
+    /// <summary>Returns the number of states refused. The log is null if there is nothing to tell.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Fill(InputPair pair, Basis basis, double* first, double* second) =>
-        count == 1 ? FillOne(pair, basis, *first, *second) : FillMany(pair, basis, first, second);
+    public long Fill(InputPair pair, Basis basis, double* first, double* second, out WarningLog? log) =>
+        count == 1 ? FillOne(pair, basis, *first, *second, out log) : FillMany(pair, basis, first, second, log = mayWarn ? new(fluid) : null);
 
     /// <summary>A single call is far quicker than a block that holds one state.</summary>
     [SkipLocalsInit]
-    private int FillOne(InputPair pair, Basis basis, double first, double second)
+    private int FillOne(InputPair pair, Basis basis, double first, double second, out WarningLog? log)
     {
         var status = fluid.TryAt(pair, first, second, out var state, basis);
         var rows = PropertyTable.Rows;
@@ -73,18 +74,35 @@ internal readonly unsafe ref struct CallersArrays : IResults
             *phases = state.Phase;
         if (statuses is not null)
             *statuses = status;
-        if (Log is not null)
-            Note(0, state);
+        log = mayWarn ? LogOf(state) : null;
         return status == StateStatus.Ok ? 0 : 1;
     }
 
+    private WarningLog? LogOf(in State state)
+    {
+        WarningLog? log = null;
+        foreach (var doubt in doubts)
+        {
+            if (log is null && doubt.Covers(state))
+                (log = new(fluid)).NoteState(state.Temperature, state.Pressure, state.Density);
+        }
+
+        for (int k = 0; k < properties.Length; k++)
+        {
+            if (double.IsNaN(results[k]) && PropertyTable.Rows[properties[k]].RestsOn is [_, ..] restsOn)
+                (log ??= new(fluid)).NoteMissing(restsOn, state);
+        }
+
+        return log;
+    }
+
     [SkipLocalsInit]
-    private long FillMany(InputPair pair, Basis basis, double* first, double* second)
+    private long FillMany(InputPair pair, Basis basis, double* first, double* second, WarningLog? log)
     {
         Span<double> forLog = stackalloc double[Logged.Length * MostLoggedStates];
         Span<Phase> ownPhases = stackalloc Phase[MostLoggedStates];
         long refused = 0;
-        int most = Log is null ? MostStates : MostLoggedStates;
+        int most = log is null ? MostStates : MostLoggedStates;
         for (long start = 0; start < count; start += most)
         {
             int length = (int)Math.Min(most, count - start);
@@ -92,34 +110,31 @@ internal readonly unsafe ref struct CallersArrays : IResults
             {
                 Start = start,
                 Length = length,
-                ForLog = Log is null ? [] : forLog,
-                Phase = phases is not null ? new(phases + start, length) : Log is null ? [] : ownPhases[..length],
+                ForLog = log is null ? [] : forLog,
+                Phase = phases is not null ? new(phases + start, length) : log is null ? [] : ownPhases[..length],
             };
             refused += fluid.SolveRange(pair, new(first + start, length), new(second + start, length), stretch, basis, 0, length);
-            if (Log is not null)
-                stretch.NoteAll(perMole: basis == Basis.Mass ? 1 / fluid.MolarMass : 1);
+            if (log is not null)
+                stretch.NoteAll(log, perMole: basis == Basis.Mass ? 1 / fluid.MolarMass : 1);
         }
 
         return refused;
     }
 
-    private void NoteAll(double perMole)
+    private void NoteAll(WarningLog log, double perMole)
     {
         Span<double> t = Column(properties.Length), p = Column(properties.Length + 1);
         Span<double> rho = Column(properties.Length + 2), q = Column(properties.Length + 3);
-        for (int i = 0; i < Length; i++)
-            Note(Start + i, new() { Temperature = t[i], Pressure = p[i], Density = perMole * rho[i], Quality = q[i], Phase = Phase[i] });
-    }
-
-    private void Note(long index, in State state)
-    {
-        Log!.NoteState(state.Temperature, state.Pressure, state.Density);
+        log.NoteStates(t, p, rho, perMole);
         for (int k = 0; k < properties.Length; k++)
         {
-            if (!double.IsNaN(results[k * count + index]))
-                continue;
-            foreach (var needed in PropertyTable.Rows[properties[k]].RestsOn)
-                Log.NoteMissing(needed, state);
+            var restsOn = PropertyTable.Rows[properties[k]].RestsOn;
+            Span<double> values = restsOn.Length > 0 ? Column(k) : [];
+            for (int i = 0; i < values.Length; i++)
+            {
+                if (double.IsNaN(values[i]))
+                    log.NoteMissing(restsOn, new() { Temperature = t[i], Pressure = p[i], Density = perMole * rho[i], Quality = q[i], Phase = Phase[i] });
+            }
         }
     }
 }

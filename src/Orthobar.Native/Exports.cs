@@ -56,8 +56,8 @@ internal static unsafe class Exports
             warnings = null;
             CheckArrays(count, first, second, propertyCount, properties, results);
             var arrays = new CallersArrays(Handles.Find(fluid), new(properties, propertyCount), count, results, phases, statuses);
-            long refused = arrays.Fill(Codes.Of<InputPair>(pair, "pair"), Codes.Of<Basis>(basis, "basis"), first, second);
-            if (arrays.Log is { } log)
+            long refused = arrays.Fill(Codes.Of<InputPair>(pair, "pair"), Codes.Of<Basis>(basis, "basis"), first, second, out var log);
+            if (log is not null)
                 warnings = log.Warnings;
             return refused;
         }
@@ -127,15 +127,8 @@ internal static unsafe class Exports
     private static byte* Error() => PinnedText.Address(error ?? "\0"u8);
 
     [UnmanagedCallersOnly(EntryPoint = "orthobar_warnings")]
-    private static byte* Warnings()
-    {
-        // A text that was lent must last until the next call that may warn, so it is made only once.
-        if (warnings is null)
-            return PinnedText.Address("\0"u8);
-        if (!ReferenceEquals(warnings, worded))
-            (worded, warningText) = (warnings, Guarded(warnings, static all => Lines(all) is [_, ..] text ? PinnedText.Of(text) : null, failure: null));
-        return PinnedText.Address(warningText ?? "\0"u8);
-    }
+    private static byte* Warnings() =>
+        PinnedText.Address((warnings is null ? null : Guarded(warnings, static all => Word(all), failure: null)) ?? "\0"u8);
 
     [UnmanagedCallersOnly(EntryPoint = "orthobar_explain")]
     private static byte* Explain(long fluid, int status) => (byte*)Guarded(
@@ -164,6 +157,14 @@ internal static unsafe class Exports
             throw new ArgumentException("the list of properties is NULL");
         if (count > 0 && (first is null || second is null || (propertyCount > 0 && results is null)))
             throw new ArgumentException("an array of inputs or of results is NULL");
+    }
+
+    /// <summary>The same sentences keep their text: one that was lent must last, and a loop may meet them at every state.</summary>
+    private static byte[]? Word(IEnumerable<string> sentences)
+    {
+        if (worded is null || !sentences.SequenceEqual(worded))
+            (warningText, worded) = (PinnedText.Of(Lines(sentences)), sentences.ToArray());
+        return warningText;
     }
 
     private static string Lines(IEnumerable<string> sentences) => string.Concat(sentences.Select(sentence => sentence.ReplaceLineEndings(" ") + "\n"));

@@ -13,7 +13,7 @@ internal sealed class Held(Fluid model, Choices choices)
 
     public Choices Choices => choices;
 
-    public bool HasDoubts { get; } = model.Doubts.Count > 0;
+    public Doubt[] Doubts { get; } = [.. model.Doubts];
 
     public Fluid Fluid { get; } = choices.Apply(model);
 

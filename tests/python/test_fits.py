@@ -94,6 +94,7 @@ def test_a_formula_has_the_parameters_and_covariance_of_least_squares():
     fit = orthobar.fit(LIQUID, equation="w = a + b*T", guess={"a": 1000, "b": -1})
 
     assert fit.parameters == pytest.approx({"a": a, "b": b})
+    assert fit.covariance_names == ("a", "b")
     assert_allclose(fit.covariance, covariance[::-1, ::-1], rtol=1e-6)
     assert_allclose(fit.deviations["calculated"], a + b * T)
     with pytest.raises(OrthobarError, match="no model of a fluid"):
@@ -122,6 +123,13 @@ def test_an_update_follows_new_rows_and_a_comparison_shows_it():
     before, after = comparison.statistics["bias"]
     assert before == pytest.approx(0.4, abs=0.05)
     assert abs(after) < 0.1
+
+
+def test_with_no_data_models_are_compared_with_one_another():
+    comparison = orthobar.compare(["parahydrogen-1975", Fluid("parahydrogen-1975")])
+
+    assert {shift["largest"] for shift in comparison.summary["differences"][0]["shifts"]} == {0}
+    assert comparison.deviations == {}
 
 
 @pytest.mark.parametrize(

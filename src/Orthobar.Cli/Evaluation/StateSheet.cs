@@ -94,8 +94,8 @@ internal sealed class StateSheet(Fluid fluid, OutputColumn[] columns, UncertainF
         double value = column.Property.Value(fluid, state);
         if (!filled[index] && !double.IsNaN(value))
             filled[index] = true;
-        for (int i = 0; double.IsNaN(value) && i < column.Property.RestsOn.Length; i++)
-            Log.NoteMissing(column.Property.RestsOn[i], state);
+        if (double.IsNaN(value))
+            Log.NoteMissing(column.Property.RestsOn, state);
         return value;
     }
 

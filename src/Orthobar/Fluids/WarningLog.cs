@@ -30,15 +30,26 @@ internal sealed class WarningLog(Fluid fluid)
     }
 
     /// <summary>Notes the doubts that cover a state, given in molar SI.</summary>
-    public void NoteState(double temperature, double pressure, double density)
+    public void NoteState(double temperature, double pressure, double density) => NoteStates([temperature], [pressure], [density], 1);
+
+    /// <summary>Likewise for many, whose densities <paramref name="perMole"/> turns into molar ones.</summary>
+    public void NoteStates(ReadOnlySpan<double> temperatures, ReadOnlySpan<double> pressures, ReadOnlySpan<double> densities, double perMole)
     {
-        for (int i = 0; i < met.Length; i++)
+        for (int k = 0; k < met.Length; k++)
         {
-            if (!met[i] && fluid.Doubts[i].Covers(temperature, pressure, density))
-                met[i] = true;
+            var doubt = fluid.Doubts[k];
+            for (int i = 0; !met[k] && i < temperatures.Length; i++)
+            {
+                if (doubt.Covers(temperatures[i], pressures[i], perMole * densities[i]))
+                    met[k] = true;
+            }
         }
     }
 
-    /// <summary>Notes that a property had no value at a state, unless it does not apply there.</summary>
-    public void NoteMissing(TransportProperty property, in State state) => missing[(int)property] ??= fluid.WhyMissing(property, state);
+    /// <summary>Notes that what rests on some properties had no value at a state, unless they do not apply there.</summary>
+    public void NoteMissing(ReadOnlySpan<TransportProperty> properties, in State state)
+    {
+        foreach (var property in properties)
+            missing[(int)property] ??= fluid.WhyMissing(property, state);
+    }
 }

@@ -1,6 +1,8 @@
 /* orthobar._scalars: the way from Python to a single state. A call through ctypes costs fifty times as much as the state itself.
  * This only carries numbers to orthobar_evaluate and back. Whatever is not plain, a refusal included, goes to Python's `_at`. */
 #include <Python.h>
+#include <math.h>
+#include <string.h>
 #include <structmember.h>
 
 #include "orthobar.h"
@@ -42,12 +44,26 @@ static PyTypeObject *state_type;
 static PyObject *basis_keyword, *bases[2], *pairs[16][2];
 static int32_t pair_count;
 
-static int pass_on_warnings(PyObject *model)
+/* A loop within a doubted range meets the same warning at every state. Only news is worth a call of Python. */
+static int pass_on_warnings(const struct request *request)
 {
+    static orthobar_fluid last_handle;
+    static PyObject *last_text;
     const char *text = warnings();
-    PyObject *result = *text ? PyObject_CallMethod(model, "warn", "s", text) : Py_NewRef(Py_None);
-    Py_XDECREF(result);
-    return result ? 0 : -1;
+    if (!*text || (request->handle == last_handle && strcmp(text, PyBytes_AsString(last_text)) == 0))
+        return 0;
+
+    PyObject *kept = PyBytes_FromString(text);
+    PyObject *result = kept ? PyObject_CallMethod(request->model, "warn", "s", text) : NULL;
+    if (!result) {
+        Py_XDECREF(kept);
+        return -1;
+    }
+    Py_DECREF(result);
+    Py_XDECREF(last_text);
+    last_text = kept;
+    last_handle = request->handle;
+    return 0;
 }
 
 /* The new state; None if it is refused, and NULL with an exception. */
@@ -62,7 +78,7 @@ static PyObject *solve(const struct request *request, int has_doubts)
     int64_t refused = evaluate(
         request->handle, request->pair, request->basis, 1, &request->inputs[0], &request->inputs[1],
         STORED, stored, state->values, &state->phase, NULL);
-    if (refused == 0 && !(has_doubts && pass_on_warnings(request->model) < 0))
+    if (refused == 0 && !(has_doubts && pass_on_warnings(request) < 0))
         return (PyObject *)state;
     Py_DECREF(state);
     return refused == 0 ? NULL : Py_NewRef(Py_None);
@@ -156,7 +172,7 @@ static PyObject *further(PyObject *self, PyObject *number)
         return NULL;
     if (evaluate(request->handle, request->pair, request->basis, 1, &request->inputs[0], &request->inputs[1], 1, &code, &value, NULL, NULL) < 0)
         Py_RETURN_NONE;
-    return isnan(value) && pass_on_warnings(request->model) < 0 ? NULL : PyFloat_FromDouble(value);
+    return isnan(value) && pass_on_warnings(request) < 0 ? NULL : PyFloat_FromDouble(value);
 }
 
 static void release(PyObject *self, PyObject *model)

@@ -20,7 +20,8 @@ from ._workspace import File
 
 Columns = dict[str, NDArray[Any]]
 
-_MANIFEST, _SUMMARY, _MODEL, _REPORT = "orthobar-manifest.json", "summary.json", "model.json", "report.html"
+_MANIFEST, _SUMMARY, _MODEL = "orthobar-manifest.json", "summary.json", "model.json"
+_REPORT, _DEVIATIONS = "report.html", "deviations.csv"
 
 # These hold names, even where each is made of digits.
 _NAMES = ("source", "id", "run")
@@ -55,7 +56,7 @@ class Comparison:
     @cached_property
     def deviations(self) -> Columns:
         """A row for each measurement, as in deviations.csv. `pandas.DataFrame` takes it."""
-        return columns_of(self._files["deviations.csv"].decode())
+        return columns_of(self._files[_DEVIATIONS].decode()) if _DEVIATIONS in self._files else {}
 
     @cached_property
     def statistics(self) -> Columns:
@@ -126,6 +127,10 @@ class Fit(Comparison):
     @property
     def covariance(self) -> Floats:
         return self._main.covariance
+
+    @property
+    def covariance_names(self) -> tuple[str, ...]:
+        return self._main.covariance_names
 
     @property
     def _main(self) -> Equation:

@@ -65,7 +65,7 @@ def fit(
 
 def compare(
     models: Fluid | File | Sequence[Fluid | File],
-    data: Data,
+    data: Data = (),
     *,
     fluid: str | None = None,
     extrapolate: bool = False,
@@ -73,7 +73,7 @@ def compare(
     figures: bool = False,
     progress: bool | Listener | None = None,
 ) -> Comparison:
-    """Holds models against measurements, with no fitting. The arguments are as for `fit`."""
+    """Holds models against measurements, or with none against the first model. The arguments are as for `fit`."""
     with workspace(progress) as work:
         listed = [models] if isinstance(models, Fluid | str | os.PathLike) else models
         folder = work.outputs(out)
