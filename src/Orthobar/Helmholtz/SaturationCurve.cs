@@ -127,7 +127,11 @@ internal sealed class SaturationCurve
 
     /// <summary>x in cells; NaN above the critical temperature.</summary>
     [MethodImpl(Inline)]
-    public double Position(double temperature) => Math.Sqrt((criticalTemperature - temperature) * cellsSquaredPerKelvin);
+    public double Position(double temperature) => Positions<Scalar>(temperature).Value;
+
+    [MethodImpl(Inline)]
+    public T Positions<T>(T temperatures)
+        where T : struct, ILane<T> => T.Sqrt((criticalTemperature - temperatures) * cellsSquaredPerKelvin);
 
     [MethodImpl(Inline)]
     public double TemperatureAt(double position) => criticalTemperature - position * position * kelvinPerCellSquared;

@@ -26,7 +26,11 @@ internal sealed class Shortcuts
     public bool TrySolve(InputPair pair, double first, double second, out State state)
     {
         Unsafe.SkipInit(out state);
-        return (wet is not null && wet.MayHold(pair, first) && wet.TrySolve(pair, first, second, out state))
+
+        // From T and ρ a single phase is told before any work is done. From any other pair it takes a search.
+        if (pair == InputPair.TemperatureDensity)
+            return single.TrySolve(pair, first, second, out state) || (wet is not null && wet.TrySolve(pair, first, second, out state));
+        return (pair != InputPair.PressureTemperature && wet is not null && wet.TrySolve(pair, first, second, out state))
             || (SinglePhaseShortcut.Takes(pair) && single.TrySolve(pair, first, second, out state));
     }
 

@@ -18,15 +18,17 @@ internal sealed class SinglePhaseShortcut(Fluid fluid, Surface surface, StableRe
     {
         Unsafe.SkipInit(out state);
         var (temperature, density) = pair == InputPair.TemperatureDensity ? (first, second) : Refine(pair, first, second);
-        if (!region.IsBelowCeiling(temperature, density))
+
+        // The pressure is not known yet. At the highest, any state above the dome counts as supercritical.
+        if (!region.Contains(temperature, density, double.PositiveInfinity, out var phase))
             return false;
 
         // Made here, the state stays in registers until it is whole.
         var found = surface.StateOf(surface.At(surface.ReducingTemperature / temperature, density / surface.ReducingDensity), temperature, density);
         double pressure = pair.StartsWithPressure() ? first : found.Pressure;
-        if (!region.Contains(temperature, density, pressure, out var phase) || !(found.Cp > found.Cv && found.Cv > 0))
+        if (!(pressure > 0 && found.Cp > found.Cv && found.Cv > 0))
             return false;
-        state = found with { Pressure = pressure, Phase = phase };
+        state = found with { Pressure = pressure, Phase = phase == Phase.Supercritical ? region.PhaseAboveDome(pressure) : phase };
         return true;
     }
 

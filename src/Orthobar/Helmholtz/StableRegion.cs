@@ -40,7 +40,7 @@ internal sealed class StableRegion
     [MethodImpl(Inline)]
     public bool Contains(double temperature, double density, double pressure, out Phase phase)
     {
-        phase = pressure >= criticalPressure ? Phase.Supercritical : Phase.Gas;
+        phase = PhaseAboveDome(pressure);
         if (!IsBelowCeiling(temperature, density) || !(pressure > 0))
             return false;
         if (temperature >= clearAbove)
@@ -50,6 +50,9 @@ internal sealed class StableRegion
         phase = side == Branch.Liquid ? Phase.Liquid : Phase.Gas;
         return side is not null;
     }
+
+    [MethodImpl(Inline)]
+    public Phase PhaseAboveDome(double pressure) => pressure >= criticalPressure ? Phase.Supercritical : Phase.Gas;
 
     /// <summary>Whether T is in range, and ρ is short of the solid, of the highest pressure and of any turnover.</summary>
     [MethodImpl(Inline)]

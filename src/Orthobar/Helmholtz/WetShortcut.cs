@@ -21,8 +21,7 @@ internal sealed class WetShortcut(Fluid fluid, SaturationTable table)
     private readonly SaturationCurve curve = table.Curve;
     private readonly TieLineTable?[] tieLines = new TieLineTable?[(int)InputPair.PressureQuality + 1];
     private readonly double coldest = fluid.MinTemperature, hottest = fluid.MaxTemperature, highestPressure = fluid.MaxPressure;
-    private readonly double criticalTemperature = table.Curve.Critical.Temperature, criticalPressure = table.Curve.Critical.Pressure;
-    private readonly double molarMass = fluid.MolarMass;
+    private readonly double criticalPressure = table.Curve.Critical.Pressure, molarMass = fluid.MolarMass;
 
     /// <summary>The position on the saturation curve of a state that may be on the dome; otherwise NaN.</summary>
     [MethodImpl(Inline)]
@@ -37,11 +36,6 @@ internal sealed class WetShortcut(Fluid fluid, SaturationTable table)
         var lines = TieLinesOf(pair);
         return lines.Locate(lines.Height<Scalar>(first).Value, second);
     }
-
-    /// <summary>False where the pair and its first value alone put a state off the dome.</summary>
-    [MethodImpl(Inline)]
-    public bool MayHold(InputPair pair, double first) =>
-        pair.StartsWithTemperature() ? first <= criticalTemperature : pair != InputPair.PressureTemperature;
 
     [MethodImpl(Hot)]
     [SkipLocalsInit]
@@ -190,6 +184,13 @@ internal sealed class WetShortcut(Fluid fluid, SaturationTable table)
     private void Locate<T>(InputPair pair, in Block block, Span<double> positions)
         where T : struct, ILane<T>
     {
+        if (pair.StartsWithTemperature())
+        {
+            for (int i = 0; i < block.Count; i += T.Count)
+                T.Store(curve.Positions(T.Load(block.First[i..])), positions[i..]);
+            return;
+        }
+
         if (!pair.StartsWithPressure())
         {
             for (int i = 0; i < block.Count; i++)
