@@ -46,6 +46,15 @@ internal sealed record Corrections(Subspace Directions, int Oscillators, QrFacto
     /// <summary>The standard deviation of ln of the errors of published equations: of all aspects together, and of each apart.</summary>
     private const double Together = 0.7, Apart = 0.6;
 
+    /// <summary>
+    /// That of all together, on the side of smaller errors. Rows that miss an equation may be at fault themselves, but rows
+    /// that meet it leave no doubt that it should stay.
+    /// </summary>
+    private const double Better = 1.2;
+
+    /// <summary>An uncertainty rests on errors of at least this share of the usual ones, unless the user has stated less.</summary>
+    private const double LeastShare = 1 / 3.0;
+
     /// <summary>The sizes are sought in these steps of their logarithms, in the first so many passes, so that the passes cannot cycle.</summary>
     private const double Step = 0.25;
     private const int ChoosingPasses = 5;
@@ -109,6 +118,16 @@ internal sealed record Corrections(Subspace Directions, int Oscillators, QrFacto
 
     public Corrections JudgedBy(IEnumerable<Measurement> rows) => this with { Measured = [.. rows.Select(row => AspectOf(row.Kind))] };
 
+    /// <summary>
+    /// The same with the sizes that an uncertainty should rest on; null where it has them. An equation's authors may have had
+    /// the very rows that it meets so well, and those then say little of its error elsewhere.
+    /// </summary>
+    public Corrections? Cautious()
+    {
+        double[] raised = [.. Chosen.Zip(Expected, (chosen, expected) => Math.Max(chosen, expected + Math.Log(LeastShare)))];
+        return raised.SequenceEqual(Chosen) ? null : this with { Chosen = raised, Passes = ChoosingPasses };
+    }
+
     /// <summary>For each aspect, the relative error that the equation is taken to have had.</summary>
     public double[] Errors(Draft draft, Extent extent) => Array.ConvertAll(TypicalRows(draft, extent), rows => Error(Whole(Chosen), rows));
 
@@ -139,7 +158,7 @@ internal sealed record Corrections(Subspace Directions, int Oscillators, QrFacto
         double Cost(double[] logs)
         {
             double[] shifts = Vectors.Difference(logs, Expected);
-            double mean = shifts.Average(), ofMean = Together * Together + Apart * Apart / shifts.Length;
+            double mean = shifts.Average(), ofMean = Math.Pow(mean < 0 ? Better : Together, 2) + Apart * Apart / shifts.Length;
             double surprise = mean * mean / ofMean + shifts.Sum(shift => Math.Pow((shift - mean) / Apart, 2));
             return Evidence.Improbability(rows, Whole(logs)) + surprise / 2;
         }

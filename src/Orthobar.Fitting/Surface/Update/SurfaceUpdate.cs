@@ -65,6 +65,8 @@ internal static class SurfaceUpdate
     {
         var (fit, checks) = SurfaceFitter.Finish(first, rows).Repaired();
         Soundness.Require(fit.Model, checks, start.Kept.Where(rule => rule.Essential));
+        if ((fit.Model.Prior as Corrections)?.Cautious() is { } cautious)
+            fit = fit with { Model = (fit.Model with { Checkpoint = fit.Model.Checkpoint with { Prior = cautious } }).Solved(fit.Rows) };
         var posterior = Posterior.Of(fit.Model);
         var model = UpdatedModel.Moved(start, posterior);
         Soundness.RequireDome(model, fit.Model);
