@@ -32,8 +32,26 @@ internal static class SurfaceFitter
         var (offered, reprints) = RequiredRows(problem);
         problem.Options.Progress?.Report("Weighing the rows against other fluids");
         var screened = SlipSearch.Run(problem, offered, prior);
-        (problem, var rows, var posterior) = (screened.Problem, screened.Rows, screened.Posterior);
-        var (fit, shape) = ChooseTerms(problem, RowChoice.Sample(rows, SampleRows), posterior);
+        bool isRich = ((LearnedTerms)screened.Posterior.Checkpoint.Prior).Determined >= Rich;
+        try
+        {
+            return Fit(screened, prior, reprints, isRich);
+        }
+        catch (FitException) when (isRich && problem.Options is { Form: not SurfaceForm.Mbwr, MaxTerms: null })
+        {
+            // A search can end on terms that no sound equation has. The prior's own know what such an equation is like.
+            return Fit(screened, prior, reprints, isRich: false);
+        }
+    }
+
+    /// <param name="screened">The rows that are not grossly wrong, as fitted under the prior.</param>
+    /// <param name="prior">That prior.</param>
+    /// <param name="reprints">Rows that were left out, for a note.</param>
+    /// <param name="isRich">Whether the rows can choose the terms by themselves.</param>
+    private static Fitted<FittedSurface> Fit(Screened screened, FluidPrior prior, List<Measurement> reprints, bool isRich)
+    {
+        var (problem, rows, posterior) = (screened.Problem, screened.Rows, screened.Posterior);
+        var (fit, shape) = ChooseTerms(problem, RowChoice.Sample(rows, SampleRows), posterior, isRich);
 
         fit = Finish(fit, rows);
         var checkpoint = fit.Model.Checkpoint;
@@ -107,10 +125,11 @@ internal static class SurfaceFitter
             : UsableRows(problem);
 
     /// <summary>A fit in the terms that the equation is to have: the prior's own, unless the options or rich rows call for others.</summary>
-    private static (Estimated<SurfaceModel> Fit, Parameter[] Shape) ChooseTerms(SurfaceProblem problem, List<Measurement> rows, Posterior posterior)
+    private static (Estimated<SurfaceModel> Fit, Parameter[] Shape) ChooseTerms(
+        SurfaceProblem problem, List<Measurement> rows, Posterior posterior, bool rich)
     {
         var (options, start, learned) = (problem.Options, posterior.Checkpoint, (LearnedTerms)posterior.Checkpoint.Prior);
-        bool rich = learned.Determined >= Rich, mbwr = options.Form == SurfaceForm.Mbwr;
+        bool mbwr = options.Form == SurfaceForm.Mbwr;
         if (!mbwr && !rich && !(options.MaxTerms < start.Draft.Basis.Count))
             return (SurfaceModel.Start(problem, rows, start with { Rules = [] }), []);
 
