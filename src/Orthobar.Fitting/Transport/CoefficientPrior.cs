@@ -26,7 +26,10 @@ internal sealed record CoefficientPrior(ScaledEquation Start, NormalPrior Smooth
     public static CoefficientPrior Around(TransportEquation equation, TransportScales scales)
     {
         // The smooth terms reach far from the rows, so the splines are left to do most of a correction.
-        const double OfSmoothTerms = 0.003, OfSplines = 0.5;
+        const double OfSmoothTerms = 0.003;
+
+        // A published correlation of any of the three is usually good to about this fraction, as a spline's coefficient.
+        const double OfPublished = 0.02;
         if (equation is ScaledEquation { Factor.Count: > 0 } fitted)
         {
             var columns = fitted.Coefficients.Select((_, k) => fitted.Factor.Select(row => row[k]).ToArray());
@@ -34,7 +37,7 @@ internal sealed record CoefficientPrior(ScaledEquation Start, NormalPrior Smooth
         }
 
         var start = equation as ScaledEquation ?? ScaledEquation.Correcting((ImportedEquation)equation, scales);
-        return Independent(start, OfSmoothTerms) with { Detail = OfSplines, IsCarried = true };
+        return Independent(start, OfSmoothTerms) with { Detail = OfPublished / SplineSize(start.Property), IsCarried = true };
     }
 
     /// <summary>One under which each smooth coefficient varies by itself, with the same standard deviation.</summary>
@@ -52,7 +55,9 @@ internal sealed record CoefficientPrior(ScaledEquation Start, NormalPrior Smooth
             .Select(j => new Constraint(Vectors.Unit(Count + furtherColumns, j, 1 / SizeOf(j)), Start.Coefficients[j] / SizeOf(j))),
     ];
 
-    private double SizeOf(int j) => j == ScalingBasis.Count ? Enhancement : Detail * Start.Property switch
+    private double SizeOf(int j) => j == ScalingBasis.Count ? Enhancement : Detail * SplineSize(Start.Property);
+
+    private static double SplineSize(TransportProperty property) => property switch
     {
         TransportProperty.Viscosity => OfViscosity,
         TransportProperty.ThermalConductivity => OfConductivity,

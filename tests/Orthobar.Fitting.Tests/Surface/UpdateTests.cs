@@ -55,6 +55,23 @@ public sealed class UpdateTests
     }
 
     [Fact]
+    public void Rows_that_a_start_meets_exactly_leave_it_uncertain_far_from_them()
+    {
+        var start = Load("parahydrogen-1975");
+        var rows =
+            from lab in Enumerable.Range(0, 30)
+            from k in Enumerable.Range(0, 10)
+            let state = start.AtPressureTemperature(1e6 * (1 + k + 0.01 * lab), 18 + 0.3 * lab)
+            select Measurement.Density(state.Temperature, state.Pressure, state.Density, $"lab {lab}").WithUncertainty(1e-5 * state.Density);
+        double FarOff(IEnumerable<Measurement> given) =>
+            new UncertainFluid(EquationFit.Run(given, new FitOptions { Start = start }).Fluid.Definition, "the fit", each => each)
+                .At(InputPair.PressureTemperature, 20e6, 200).Uncertainty(state => state.Density);
+
+        // Its authors may have had those very rows. They tell little of the warm gas, whose errors keep a third of their size.
+        Assert.InRange(FarOff(rows) / FarOff([]), 0.25, 0.5);
+    }
+
+    [Fact]
     public void Rows_that_scatter_about_the_start_agree_with_it()
     {
         var (start, random) = (Load("parahydrogen-1975"), new Random(3));
