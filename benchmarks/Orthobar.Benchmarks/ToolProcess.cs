@@ -11,10 +11,10 @@ internal sealed record ToolProcess(int Exit, string Error, double Seconds, doubl
 {
     private static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(20);
 
-    public static ToolProcess Run(IEnumerable<string> arguments)
+    public static ToolProcess Run(IEnumerable<string> arguments, string? tool = null)
     {
         // The portable tool beside the benchmarks, unless an installed one is named.
-        var start = Environment.GetEnvironmentVariable("ORTHOBAR_TOOL") is { } installed
+        var start = (tool ?? Environment.GetEnvironmentVariable("ORTHOBAR_TOOL")) is { } installed
             ? new ProcessStartInfo(installed, arguments)
             : new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "Orthobar.Cli.dll"), .. arguments]);
         (start.RedirectStandardOutput, start.RedirectStandardError) = (true, true);

@@ -22,6 +22,9 @@ public sealed class LaboratoryTableTests : IDisposable
         Assert.Equal(1, state.Value.IsentropicCompressibility * 748.9 * 1297.6 * 1297.6, 2e-4);
         Assert.Equal(0.73 / 748.9, state.Value.Expansivity, 1e-6);
 
+        // Five values rounded to 0.1 kg/m³, with Σ (T − mean)² = 1000 K², leave this error in a slope.
+        Assert.Equal(0.1 / Math.Sqrt(12 * 1000), (double)files.Summary["fits"][0]["parameters"][1]["standardError"], 2e-5);
+
         // The rows lie on a line to the last digit, and state no uncertainty. That makes them no better than ordinary work.
         Assert.InRange(state.Uncertainty(each => each.MassDensity), 0.5, 1.5);
         Assert.Equal(1 / (748.9 * 1297.6 * 1297.6) * 1e9, Cell(1, "Isentropic", row: 1, "kappa_s / (1/GPa)"), 2e-4);

@@ -11,6 +11,9 @@ internal static class FitTimes
 {
     private const int Repeats = 5;
 
+    /// <summary>The two longest fits may take this share of the time that release 0.1 takes.</summary>
+    private const double OfRelease = 0.5;
+
     /// <summary>From the root of the checkout, where the benchmarks are run.</summary>
     private const string Folder = "fits/parahydrogen-mbwr";
 
@@ -38,6 +41,8 @@ internal static class FitTimes
             Show("parahydrogen, whole command", Median(() => Command(Folder, scratch)), seconds: 5, megabytes: 300),
             .. ((int[])[10_000, 100_000, 1_000_000]).Select(rows =>
                 Show($"{rows:N0} more PVT rows, whole command", Command(LargeRecipe(fluid, rows, scratch), scratch), seconds: 30, megabytes: 1000)),
+            Beside("1,000,000 more PVT rows", tool => Command(scratch, scratch, tool)),
+            Beside("parahydrogen's Helmholtz equation with its folds", tool => Command(Example("parahydrogen", scratch, tool), scratch, tool)),
         ];
         return met.Contains(false) ? 1 : 0;
     }
@@ -48,6 +53,24 @@ internal static class FitTimes
         string memory = megabytes is null ? "" : $", {cost.Megabytes:F0} MB (limit {megabytes})";
         Console.WriteLine($"{name}: {cost.Seconds:F2} s (limit {seconds}){memory}{(met ? "" : "  MISSED")}");
         return met;
+    }
+
+    /// <summary>The whole command, and its share of the time that the tool named by ORTHOBAR_RELEASE takes, if one is.</summary>
+    private static bool Beside(string name, Func<string?, Cost> measure)
+    {
+        double ours = measure(null).Seconds;
+        double? share = Environment.GetEnvironmentVariable("ORTHOBAR_RELEASE") is { } release ? ours / measure(release).Seconds : null;
+        string compared = share is null ? "" : $", {share:F2} of the release's (limit {OfRelease}){(share > OfRelease ? "  MISSED" : "")}";
+        Console.WriteLine($"{name}: {ours:F1} s{compared}");
+        return !(share > OfRelease);
+    }
+
+    /// <summary>The folder of a recipe as one tool ships it.</summary>
+    private static string Example(string name, string scratch, string? tool)
+    {
+        string folder = Path.Combine(scratch, Path.GetRandomFileName());
+        ToolProcess.Run(["init", folder, "--example", name], tool);
+        return folder;
     }
 
     private static Cost Median(Func<Cost> measure) =>
@@ -67,9 +90,9 @@ internal static class FitTimes
         };
     }
 
-    private static Cost Command(string recipe, string scratch)
+    private static Cost Command(string recipe, string scratch, string? tool = null)
     {
-        var run = ToolProcess.Run(["fit", recipe, "--out", Path.Combine(scratch, "out")]);
+        var run = ToolProcess.Run(["fit", recipe, "--out", Path.Combine(scratch, "out")], tool);
         return run.Exit == 0 ? new Cost(run.Seconds, run.Megabytes) : throw new InvalidOperationException($"The fit failed: {run.Error}");
     }
 

@@ -35,6 +35,9 @@ internal sealed class Regression(CurvePoint[] points, Loss loss, string place)
     /// <summary>See <see cref="ErrorModel.Impurity"/>.</summary>
     public double Impurity { get; init; }
 
+    /// <summary>The least error of a row where none is stated, in its uncertainty.</summary>
+    public double Rounding { get; init; }
+
     /// <summary>The standard deviation of a fit's residuals, in their uncertainties.</summary>
     public static double Deviation(Estimated<Trial> fit) => fit.Model.HasEffects
         ? Robust.Scale([.. fit.Model.Residuals.Select(row => row.Misfit / row.Sigma)], fit.Model.Model.FreeParameters)
@@ -53,7 +56,8 @@ internal sealed class Regression(CurvePoint[] points, Loss loss, string place)
         }
 
         // Smooth rows show that they were smoothed, not that they are better than their authors say.
-        return new RegressionResult(chosen, Sources is null ? null : IsStated ? 1 : 0, Math.Max(Impurity, IsStated ? 0 : 1), place) { OrderTests = tests };
+        var least = Sources is null ? null : IsStated ? new LeastErrors(1, 1, Impurity) : new LeastErrors(Rounding, 0, Math.Max(Impurity, 1));
+        return new RegressionResult(chosen, least, place) { OrderTests = tests };
     }
 
     private (Estimated<Trial> Chosen, OrderTest[] Tests) Choose(Family family, (int Min, int Max) terms, CurvePoint[] at)

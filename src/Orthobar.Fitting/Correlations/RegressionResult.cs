@@ -5,6 +5,12 @@ using Orthobar.Fitting.Rows;
 
 namespace Orthobar.Fitting.Correlations;
 
+/// <summary>The least errors that a covariance allows for, whatever the residuals show.</summary>
+/// <param name="Own">A row's own, in its uncertainty.</param>
+/// <param name="Shared">That of a series, likewise.</param>
+/// <param name="Unstated">That of a series in a model, though not in print, in the errors of ordinary work.</param>
+internal sealed record LeastErrors(double Own, double Shared, double Unstated);
+
 /// <summary>A chosen fit, linearised in its coefficients and shapes together, so that its standard errors allow for both.</summary>
 internal sealed class RegressionResult
 {
@@ -12,24 +18,24 @@ internal sealed class RegressionResult
     private readonly double[][] gradients;
     private readonly LinearSolution linear;
     private readonly string[] notes;
-    private readonly (double? Least, double Unstated, string Place) errors;
+    private readonly LeastErrors? least;
+    private readonly string place;
 
     /// <param name="fit">The estimator's.</param>
-    /// <param name="leastError">The least size of a row's and a series' errors, in their uncertainties; null for the scatter alone.</param>
-    /// <param name="unstatedError">The least size of a series' error in a model, though not in print, in those of ordinary work.</param>
+    /// <param name="least">Null for the scatter alone.</param>
     /// <param name="place">For messages.</param>
-    public RegressionResult(Estimated<Trial> fit, double? leastError, double unstatedError, string place)
+    public RegressionResult(Estimated<Trial> fit, LeastErrors? least, string place)
     {
-        (this.fit, errors) = (fit, (leastError, unstatedError, place));
+        (this.fit, this.least, this.place) = (fit, least, place);
         (var problem, int[] free, gradients) = Trial.Linearise(fit.Rows);
         linear = problem.Solve(place);
 
-        double ordinary = unstatedError * Trial.Points.Select(at => at.Ordinary / at.UncertaintyY).Median();
         double[][] printed = linear.CovarianceFactor(1), unstated = [.. printed.Select(_ => Array.Empty<double>())];
-        if (!Trial.HasEffects && leastError is { } least)
+        if (!Trial.HasEffects && least is not null)
         {
-            double shared = Math.Max(RandomEffects.Disagreement(fit.Rows), least);
-            printed = RandomEffects.SandwichFactor(fit.Rows, linear, gradients, Math.Max(fit.Rows.Scale, least), shared);
+            double ordinary = least.Unstated * Trial.Points.Select(at => at.Ordinary / at.UncertaintyY).Median();
+            double shared = Math.Max(RandomEffects.Disagreement(fit.Rows), least.Shared);
+            printed = RandomEffects.SandwichFactor(fit.Rows, linear, gradients, Math.Max(fit.Rows.Scale, least.Own), shared);
             unstated = ordinary > shared
                 ? RandomEffects.SandwichFactor(fit.Rows, linear, gradients, 0, Math.Sqrt(ordinary * ordinary - shared * shared))
                 : unstated;
@@ -63,7 +69,7 @@ internal sealed class RegressionResult
         double[] shape = [.. Trial.Shape, .. new double[longer.Shapes.Length - Trial.Shape.Length]];
         double[] coefficients = [.. Trial.Coefficients, .. new double[longer.Terms - Trial.Coefficients.Length]];
         var trial = new Trial(longer, Trial.Points, shape, coefficients, Trial.AtMinimum, Trial.HasEffects);
-        return new(fit with { Model = trial }, errors.Least, errors.Unstated, errors.Place);
+        return new(fit with { Model = trial }, least, place);
     }
 
     /// <summary>Describes the fit in the terms of the sample that its points came from.</summary>

@@ -14,6 +14,10 @@ internal sealed record Sample(string Quantity, Measurement[] Rows, CurvePoint[] 
     /// <summary>The relative uncertainty of rows when none states one, so that the fit's standard deviation reads in percent.</summary>
     public const double Nominal = 0.01;
 
+    /// <summary>A value is taken to have at most so many decimals, and comes back from SI to within this fraction.</summary>
+    private const int MostDecimals = 15;
+    private const double RoundTrip = 1e-12;
+
     /// <summary>Whether y is the logarithm of the quantity.</summary>
     public bool Logarithmic { get; private init; }
 
@@ -93,7 +97,20 @@ internal sealed record Sample(string Quantity, Measurement[] Rows, CurvePoint[] 
         IsStated = IsStated,
         HasEffects = HasEffects,
         Impurity = Options.Impurity,
+        Rounding = IsStated || Options.ScatterOnly ? 0 : Rounding(),
     };
+
+    /// <summary>The standard deviation that the last printed digit leaves, in the points' uncertainties. Rows can lie on a curve by that alone.</summary>
+    private double Rounding()
+    {
+        if (Rows is not [{ Printed.Value.Converter: { Reciprocal: false } unit }, ..] || Rows.Length != Points.Length)
+            return 0;
+        double[] printed = Array.ConvertAll(Rows, row => unit.FromSi(row.Value));
+        int decimals = Enumerable.Range(0, MostDecimals).FirstOrDefault(
+            places => Array.TrueForAll(printed, value => Math.Abs(Math.Round(value, places) - value) <= RoundTrip * Math.Abs(value)), MostDecimals);
+        double deviation = Math.Pow(10, -decimals) * unit.Factor / Math.Sqrt(12);
+        return Rows.Zip(Points, (row, at) => deviation / (Logarithmic ? at.UncertaintyY * row.Value : at.UncertaintyY)).Median();
+    }
 
     private static double RootWeight(Measurement row, CurveOptions options) => Math.Sqrt(options.SourceWeights.GetValueOrDefault(row.Source.Name, 1));
 }

@@ -47,6 +47,7 @@ internal static class CorrelationModel
             yield return new($"{none} above {own.Hottest} K, where none was measured") { MinTemperature = Math.BitIncrement(own.Hottest) };
         if (all.Max(region => region.HighestPressure) > own.HighestPressure)
             yield return new(
-                $"{none} above {own.HighestPressure / 1e6:G4} MPa, where none was measured") { MinPressure = Math.BitIncrement(own.HighestPressure) };
+                $"{none} above {own.HighestPressure / 1e6:G4} MPa, where none was measured")
+            { MinPressure = Math.BitIncrement(own.HighestPressure) };
     }
 }

@@ -21,7 +21,7 @@ internal sealed class Plotter
     private readonly HashSet<(string Source, MeasurementKind Kind)> minors;
     private readonly HashSet<Measurement> suspects;
     private readonly HashSet<Measurement>? kept;
-    
+
     /// <summary>Of the rows that get markers, among the study's.</summary>
     private readonly int[] places;
     private readonly RowTip rowTip;

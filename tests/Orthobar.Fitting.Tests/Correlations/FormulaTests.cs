@@ -22,25 +22,25 @@ public class FormulaTests
 
     private static readonly Dictionary<string,
         (MeasurementKind Kind, bool HasPressure, Func<double, double, double> Value, (string, double)[] Parameters)> Known = new()
-    {
-        ["tait"] = (Pvt, true, (t, p) => (1000 - 0.8 * t) / (1 - 0.085 * Log((300 - 0.6 * t + p) / (300.1 - 0.6 * t))) / MolarMass,
+        {
+            ["tait"] = (Pvt, true, (t, p) => (1000 - 0.8 * t) / (1 - 0.085 * Log((300 - 0.6 * t + p) / (300.1 - 0.6 * t))) / MolarMass,
             [("A0", 1000), ("A1", -0.8), ("C", 0.085), ("B0", 300), ("B1", -0.6)]),
-        ["polynomial"] = (SoundSpeed, true, (t, p) => 2500 - 4 * t + 2 * p + 0.01 * t * p, [("A0", 2500), ("A1", -4), ("B0", 2), ("B1", 0.01)]),
-        ["vft"] = (Viscosity, true, (t, p) => 1e-3 * Exp(-2 + 800 / (t - 160) + 0.012 * (p - 0.1)), [("A", -2), ("B", 800), ("T0", 160), ("C", 0.012)]),
-        ["andrade"] = (Viscosity, false, (t, _) => 1e-3 * Exp(-4 + 1200 / t), [("A", -4), ("B", 1200)]),
-        ["rackett"] = (LiquidDensity, false, (t, _) => 270 / Pow(0.26, Pow(1 - t / Critical, 2 / 7.0)) / MolarMass, [("rhoc", 270), ("Z", 0.26)]),
-        ["van-der-waals"] = (SurfaceTension, false, (t, _) => 0.06 * Pow(1 - t / Critical, 1.26), [("sigma0", 60), ("n", 1.26)]),
-        ["clarke-glew"] =
+            ["polynomial"] = (SoundSpeed, true, (t, p) => 2500 - 4 * t + 2 * p + 0.01 * t * p, [("A0", 2500), ("A1", -4), ("B0", 2), ("B1", 0.01)]),
+            ["vft"] = (Viscosity, true, (t, p) => 1e-3 * Exp(-2 + 800 / (t - 160) + 0.012 * (p - 0.1)), [("A", -2), ("B", 800), ("T0", 160), ("C", 0.012)]),
+            ["andrade"] = (Viscosity, false, (t, _) => 1e-3 * Exp(-4 + 1200 / t), [("A", -4), ("B", 1200)]),
+            ["rackett"] = (LiquidDensity, false, (t, _) => 270 / Pow(0.26, Pow(1 - t / Critical, 2 / 7.0)) / MolarMass, [("rhoc", 270), ("Z", 0.26)]),
+            ["van-der-waals"] = (SurfaceTension, false, (t, _) => 0.06 * Pow(1 - t / Critical, 1.26), [("sigma0", 60), ("n", 1.26)]),
+            ["clarke-glew"] =
             (VaporPressure, false, (t, _) => 1e5 * Exp((-8000 / 298.15 + 38000 * (1 / 298.15 - 1 / t) - 55 * (298.15 / t - 1 + Log(t / 298.15))) / R),
             [("dG", 8000), ("dH", 38000), ("dCp", -55)]),
-        ["virial"] = (SecondVirial, false, (t, _) => 1e-6 * (120 - 1.3e7 / (t * t)), [("b0", 120), ("b2", -1.3e7)]),
-        ["dippr-100"] = (Cp, false, (t, _) => (1.4e5 - 150 * t + 0.7 * t * t) / 1000, [("A", 1.4e5), ("B", -150), ("C", 0.7)]),
-        ["dippr-101"] =
+            ["virial"] = (SecondVirial, false, (t, _) => 1e-6 * (120 - 1.3e7 / (t * t)), [("b0", 120), ("b2", -1.3e7)]),
+            ["dippr-100"] = (Cp, false, (t, _) => (1.4e5 - 150 * t + 0.7 * t * t) / 1000, [("A", 1.4e5), ("B", -150), ("C", 0.7)]),
+            ["dippr-101"] =
             (VaporPressure, false, (t, _) => Exp(77 - 6730 / t - 8.2 * Log(t) + 5.3e-6 * t * t), [("A", 77), ("B", -6730), ("C", -8.2), ("D", 5.3e-6)]),
-        ["dippr-102"] = (Viscosity, false, (t, _) => 8e-7 * Pow(t, 0.5) / (1 + 320 / t), [("A", 8e-7), ("B", 0.5), ("C", 320)]),
-        ["dippr-105"] = (LiquidDensity, false, (t, _) => 880 / Pow(0.27, 1 + Pow(1 - t / Critical, 0.3)), [("A", 0.88), ("B", 0.27), ("D", 0.3)]),
-        ["dippr-106"] = (HeatOfVaporization, false, (t, _) => 5e4 * Pow(1 - t / Critical, 0.5 - 0.1 * t / Critical), [("A", 5e7), ("B", 0.5), ("C", -0.1)]),
-    };
+            ["dippr-102"] = (Viscosity, false, (t, _) => 8e-7 * Pow(t, 0.5) / (1 + 320 / t), [("A", 8e-7), ("B", 0.5), ("C", 320)]),
+            ["dippr-105"] = (LiquidDensity, false, (t, _) => 880 / Pow(0.27, 1 + Pow(1 - t / Critical, 0.3)), [("A", 0.88), ("B", 0.27), ("D", 0.3)]),
+            ["dippr-106"] = (HeatOfVaporization, false, (t, _) => 5e4 * Pow(1 - t / Critical, 0.5 - 0.1 * t / Critical), [("A", 5e7), ("B", 0.5), ("C", -0.1)]),
+        };
 
     public static TheoryData<string> Forms => [.. Known.Keys];
 
