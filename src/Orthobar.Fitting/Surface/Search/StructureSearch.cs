@@ -81,11 +81,7 @@ internal sealed class StructureSearch(Estimated<SurfaceModel> start)
         for (int generation = 0; generation < generations; generation++)
             best = Improve(best, problem, unknowns);
 
-        var next = fit.WithTerms(new TermSet(best.Terms.OrderBy(term => term.Order).Select(term => term.Rounded()))).Passes(1);
-
-        // Where the dome breaks, its rows and conditions drop out, and later rounds would have nothing to mend it by.
-        bool breaksDome = next.Model.Draft.Dome.Gap is not null && Model.Draft.Dome.Gap is null;
-        fit = breaksDome && terms != FirstTerms ? fit : next;
+        fit = fit.WithTerms(new TermSet(best.Terms.OrderBy(term => term.Order).Select(term => term.Rounded()))).Passes(1);
     }
 
     /// <summary>The merged rows, with the tightest conditions, a draw of the nearly tight ones and a draw of the rest.</summary>
