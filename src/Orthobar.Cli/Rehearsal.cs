@@ -26,7 +26,7 @@ internal static class Rehearsal
     {
         Substance = new(nameof(Toy)),
         MolarMass = 0.03,
-        GasConstant = Quantities.GasConstant,
+        GasConstant = Standard.GasConstant,
         Range = new(150, 900, 5e7),
         Equation = new HelmholtzEquation(300, 7000, new(0, 0, 2.5, [], []), [new PowerTerm(-1, 1, 1), new PowerTerm(1.0 / 6, 0, 2)]),
     };

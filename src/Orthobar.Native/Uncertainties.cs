@@ -46,7 +46,7 @@ internal static unsafe class Uncertainties
         List<string> warnings = model.Omission is { } omission ? [omission] : [];
         if (count > 0 && !results.ContainsAnyExcept(0))
             warnings.Add("the function gives the same in every variation of the model: it must use the fluid that it is given");
-        warnings.AddRange(model.Fluid.Transport.All.Where(equation => equation is not ScaledEquation { Factor.Count: > 0 }).Select(equation =>
+        warnings.AddRange(model.Fluid.Transport.All.Where(equation => equation is not ScaledEquation { HasCovariance: true }).Select(equation =>
             $"the equation for the {TransportSet.Words(equation.Property)} has no covariance: its error is left out of any function that uses it"));
         return warnings;
     }

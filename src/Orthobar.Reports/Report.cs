@@ -61,21 +61,16 @@ public static class Report
     internal static string[] Save(Study study, string folder, bool figures, CancellationToken cancellation)
     {
         // The page is made while the other files are written.
-        var page = new MemoryStream();
-        var drawing = Task.Run(() => InvariantCulture.Run(() => Write(study, page, cancellation)), CancellationToken.None);
-        var report = new OutputFile(OutputNames.Report, stream =>
-        {
-            drawing.GetAwaiter().GetResult();
-            page.WriteTo(stream);
-        });
+        var page = Task.Run(() => InvariantCulture.Run(() => Page(study, cancellation)), CancellationToken.None);
+        var report = new OutputFile(OutputNames.Report, stream => stream.Write(page.GetAwaiter().GetResult()));
         OutputFile[] files = [.. StudyFiles.Of(study, cancellation), report];
         var extras = figures ? Extras(study).Select(extra => OutputFile.OfBytes(extra.RelativePath, extra.Bytes)) : [];
         InvariantCulture.Run(() => StudyFiles.Save(study, folder, [.. files, .. extras], cancellation));
         return [.. files.Select(file => file.Name)];
     }
 
-    /// <summary>Writes the report as one HTML file, with fewer markers if it comes out too large, and leaves the stream open.</summary>
-    internal static void Write(Study study, Stream stream, CancellationToken cancellation)
+    /// <summary>The report as one HTML file, with fewer markers if it comes out too large.</summary>
+    internal static byte[] Page(Study study, CancellationToken cancellation)
     {
         using var page = new MemoryStream();
         int most = Math.Min(MarkerSample.Limit(study), study.Rows.Count);
@@ -85,10 +80,8 @@ public static class Report
             using (var text = new StreamWriter(page, leaveOpen: true))
                 new HtmlPage(Compose(study, rows), text, cancellation).Write();
             if (page.Length < MostBytes || rows <= FewestRows)
-                break;
+                return page.ToArray();
         }
-
-        page.WriteTo(stream);
     }
 
     /// <summary>Each figure as SVG and PNG, and each table as CSV and LaTeX.</summary>
@@ -173,7 +166,7 @@ public static class Report
         var models = cited.SelectMany(
             model => model.File is { } file ? Citations.Of(file) : [],
             (model, each) => (Entry[])[model == study.Change?.Before ? "start" : model.Name, each.Equation, each.Citation]);
-        var files = study.Sources.Union(study.Steps.Select(step => step.Own?.Source).OfType<DataSource>()).Select(
+        var files = study.AllSources.Select(
             source => (Entry[])[plotter.Named(source.Name), Path.GetFileName(source.Path), source.Sha256[..Math.Min(16, source.Sha256.Length)]]);
         return new(
             "Provenance",

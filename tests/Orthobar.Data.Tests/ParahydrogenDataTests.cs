@@ -52,7 +52,7 @@ public class ParahydrogenDataTests
     {
         var row = Read("woolley-1948-pvt")
             .Measurements.Single(row => row.Temperature == temperature && Math.Abs(row.Value * 0.0224285 - amagats) < 1e-6);
-        Assert.Equal(z, row.Pressure.Value / (row.Value * Quantities.GasConstant * temperature), 2e-5);
+        Assert.Equal(z, row.Pressure.Value / (row.Value * Standard.GasConstant * temperature), 2e-5);
     }
 
     // The file has six decimals of Z; the rest allows for the report's gas constant, which is 3e-5 below today's.

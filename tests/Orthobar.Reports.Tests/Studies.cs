@@ -58,12 +58,7 @@ internal static class Studies
         };
     }
 
-    public static string Html(this Study study)
-    {
-        using var stream = new MemoryStream();
-        Report.Write(study, stream, CancellationToken.None);
-        return Encoding.UTF8.GetString(stream.ToArray());
-    }
+    public static string Html(this Study study) => Encoding.UTF8.GetString(Report.Page(study, CancellationToken.None));
 
     public static T Named<T>(this Document document, string name)
         where T : Exhibit => document.Passages.OfType<T>().Single(exhibit => exhibit.Name == name);

@@ -69,7 +69,7 @@ internal sealed class StudyPrinter(TextWriter output)
             ? $", rank {q.Rank}, condition number {q.ConditionNumber:0.0e0}, standard deviation {q.StandardDeviation:G3}"
             : "";
         string failure = step.Converged ? "" : "; NOT CONVERGED";
-        Heading($"{step.Title}: {Spelling.Count(step.Own?.Rows.Rows.Count ?? step.Rows.Count, "row")}{quality}{failure}");
+        Heading($"{step.Title}: {Spelling.Count(step.RowCount, "row")}{quality}{failure}");
         if (step is { Surface: null, Transport: null } && step.Parameters.Count <= MostParameters)
         {
             if (step is { Formula: { } formula, Parameters.Count: > 0 })
@@ -94,7 +94,7 @@ internal sealed class StudyPrinter(TextWriter output)
         var table = new TextTable(results.Rows[0][0] is string ? 1 : 0, [.. results.Columns]);
         foreach (var row in results.Rows.Take(LongestList))
             table.Add([.. row.Select((cell, i) =>
-                cell is double number ? number.ToString(results.Columns[i] is "u" or ['u', '(', ..] ? "G2" : "G6", null) : $"{cell}")]);
+                cell is double number ? number.ToString(results.IsUncertainty(i) ? "G2" : "G6", null) : $"{cell}")]);
         table.WriteTo(output);
         if (results.Rows.Count > LongestList)
             Line($"  and {results.Rows.Count - LongestList} more, in the report and in summary.json");

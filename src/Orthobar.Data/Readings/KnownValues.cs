@@ -68,7 +68,7 @@ internal sealed class KnownValues
             return IsThinVapor(entry.Kind, temperature) ? null : $"the {entry.Words} of a gas needs its pressure";
 
         bool isGas = entry.Kind == MeasurementKind.Pvt
-            && value.Reading.Value * Quantities.GasConstant * temperature < DensestGas * Standard.Atmosphere;
+            && value.Reading.Value * Standard.GasConstant * temperature < DensestGas * Standard.Atmosphere;
         if (isGas)
             return "the density is too low for a liquid; check its unit, or give the pressure of the gas";
         if (PhaseOf(value) != PhaseLabel.None)

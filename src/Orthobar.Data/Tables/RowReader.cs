@@ -72,7 +72,7 @@ internal sealed class RowReader
 
     /// <summary>At its vapor pressure, a liquid is far denser than the ideal gas, and a vapor is not.</summary>
     private static bool IsLiquid(Conditions state) => (state.Pressure?.Value ?? Standard.Atmosphere)
-        / (state.Density?.Value * Quantities.GasConstant * state.Temperature?.Value) < HighestLiquidZ;
+        / (state.Density?.Value * Standard.GasConstant * state.Temperature?.Value) < HighestLiquidZ;
 
     private bool IsSaturated(PhaseLabel phase) =>
         phase.IsSaturated() || (plan.HasDensityAtVaporPressure && phase != PhaseLabel.None);
@@ -182,7 +182,7 @@ internal sealed class RowReader
         if (plan.Compressibility?.Blanket.Apply(Checked(plan.Compressibility, row)) is { } z
             && temperature is { Value: var t })
         {
-            double zRT = z.Value * Quantities.GasConstant * t;
+            double zRT = z.Value * Standard.GasConstant * t;
             if (pressure is { Value: > 0 and var p })
                 density = z.Becomes(p / zRT);
             else if (density is { Value: var rho })

@@ -86,7 +86,7 @@ internal sealed class BlockReader
 
         double? density = property.Quantity == Quantity.Volume
             ? 1 / given.Value
-            : state.Pressure?.Value / (given.Value * Quantities.GasConstant * state.Temperature?.Value);
+            : state.Pressure?.Value / (given.Value * Standard.GasConstant * state.Temperature?.Value);
         return (density is { } rho ? Imposing(given.Becomes(rho), Meaning.OfValue(property.Kind)) : null, state);
     }
 

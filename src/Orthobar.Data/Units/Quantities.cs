@@ -6,9 +6,6 @@ namespace Orthobar.Data.Units;
 /// <summary>Turns numbers with units into molar SI.</summary>
 internal static partial class Quantities
 {
-    /// <summary>In J/(mol K), exact in the SI.</summary>
-    public const double GasConstant = 8.31446261815324;
-
     /// <summary>The molar SI unit; empty for a pure number.</summary>
     public static string UnitName(this Quantity quantity) => quantity switch
     {

@@ -14,7 +14,7 @@ internal readonly partial record struct UnitMatch(Unit Unit, int MolarMassPower)
     {
         string text = Customary(UnitParser.Bare(unit), quantity);
         if (text == "R" && quantity.UnitName() == Quantity.Cp.UnitName())
-            return new UnitMatch(new Unit(Quantities.GasConstant, DimensionOf(quantity)), 0);
+            return new UnitMatch(new Unit(Standard.GasConstant, DimensionOf(quantity)), 0);
         return Fit(UnitParser.Parse(text, amagat), quantity)
             ?? (text.Contains('/') ? null : Fit(UnitParser.Parse(text, amagat, slashImplied: true), quantity));
     }

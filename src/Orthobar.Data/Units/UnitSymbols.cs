@@ -6,7 +6,7 @@ internal static class UnitSymbols
     public const string MillipascalWarning = "'mPa' is read as millipascals; write MPa for megapascals";
 
     /// <summary>The ideal gas at 0 °C and 1 atm, in mol/m³.</summary>
-    public const double IdealAmagat = Standard.Atmosphere / (Quantities.GasConstant * 273.15);
+    public const double IdealAmagat = Standard.Atmosphere / (Standard.GasConstant * 273.15);
 
     private const double Gravity = 9.80665, Pound = 0.45359237, Inch = 0.0254, MillimetreOfMercury = 133.322387415;
 

@@ -180,9 +180,9 @@ public sealed record FitOptions
     internal double GasConstant
     {
         get;
-        init => field = Math.Abs(value / Quantities.GasConstant - 1) < GasConstantSpread ? value : throw Refusal(
-            $"this is {value:G6} J/mol/K, far from the molar gas constant of {Quantities.GasConstant:G6} J/mol/K");
-    } = Quantities.GasConstant;
+        init => field = Math.Abs(value / Standard.GasConstant - 1) < GasConstantSpread ? value : throw Refusal(
+            $"this is {value:G6} J/mol/K, far from the molar gas constant of {Standard.GasConstant:G6} J/mol/K");
+    } = Standard.GasConstant;
 
     /// <summary>The MBWR's γ in m⁶/mol²; null means 1/ρc².</summary>
     internal double? Gamma { get; init; }

@@ -89,8 +89,10 @@ internal sealed class Regression(CurvePoint[] points, Loss loss, string place)
         var projection = new Projection(model, at, Array.ConvertAll(at, point => 1 / point.UncertaintyY));
         var plain = projection.Best();
         failure = projection.Failure;
-        if (plain is null || !HasEffects)
-            return plain is null ? null : Estimator.Regress(plain, Sources ?? Grouping.OfOne(at.Length), loss, model.FreeParameters);
+        if (plain is null)
+            return null;
+        if (!HasEffects)
+            return Estimator.Regress(plain, Sources ?? Grouping.OfOne(at.Length), loss, model.FreeParameters);
         var start = new Trial(model, at, plain.Shape, plain.Coefficients, AtMinimum: true, HasEffects);
         return Estimator.Start(start, Sources!, new ErrorModel(SourceErrors.RandomEffects, loss) { Impurity = Impurity }).Converge(AmongSeries);
     }

@@ -25,6 +25,8 @@ internal sealed record RowGroup(StatisticsGroup Key, RowUse Use, List<int> Membe
         return [.. groups.Values];
     }
 
+    public static int CountRows(IEnumerable<RowGroup> groups) => groups.Sum(group => group.Members.Count);
+
     /// <summary>The groups with only some of their rows, and without those that have none left.</summary>
     public static RowGroup[] Narrowed(IEnumerable<RowGroup> groups, IReadOnlyList<StudyRow> rows, Func<Measurement, bool> isKept) =>
         [.. groups.Select(group => group with { Members = group.Members.FindAll(i => isKept(rows[i].Row)) }).Where(group => group.Members.Count > 0)];

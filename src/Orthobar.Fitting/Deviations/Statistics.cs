@@ -50,7 +50,7 @@ internal sealed record Statistics
     /// <param name="deviations">Of all rows; NaN for one that has no answer.</param>
     public static Statistics Of(StatisticsGroup key, IEnumerable<RowGroup> groups, double[] deviations)
     {
-        var sizes = new double[groups.Sum(group => group.Members.Count)];
+        var sizes = new double[RowGroup.CountRows(groups)];
         var (count, signed, sum, squares, max) = (0, 0.0, 0.0, 0.0, 0.0);
         foreach (var group in groups)
         {
@@ -68,7 +68,7 @@ internal sealed record Statistics
             Group = key,
             Count = count,
             Unanswered = sizes.Length - count,
-            Fitted = groups.Where(group => group.Use == RowUse.Fitted).Sum(group => group.Members.Count),
+            Fitted = RowGroup.CountRows(groups.Where(group => group.Use == RowUse.Fitted)),
             Aad = sum / count,
             Bias = signed / count,
             Rms = Math.Sqrt(squares / count),

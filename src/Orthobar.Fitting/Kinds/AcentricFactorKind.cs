@@ -7,8 +7,6 @@ namespace Orthobar.Fitting.Kinds;
 /// <summary>Pitzer's ω = −1 − lg(p/pc), with p at 0.7 Tc, by the equation's own critical point.</summary>
 internal sealed class AcentricFactorKind() : FittedKind(MeasurementKind.AcentricFactor)
 {
-    private const double ReducedTemperature = 0.7;
-
     /// <summary>Not relative, since ω may be zero. It is what 1 % in the critical pressure makes.</summary>
     public override double Ordinary => 0.004;
 
@@ -19,7 +17,7 @@ internal sealed class AcentricFactorKind() : FittedKind(MeasurementKind.Acentric
         if (model.Fluid.CriticalPoint is not { Temperature: var temperature, Pressure: > 0 and var critical })
             return model.NotCovered;
 
-        var saturated = row with { Temperature = model.KnownTemperature(ReducedTemperature * temperature).Value };
+        var saturated = row with { Temperature = model.KnownTemperature(Standard.AcentricTemperature * temperature).Value };
         var pressure = Of(MeasurementKind.VaporPressure).Predict(model, saturated);
         return pressure.Reason is null ? Omega(pressure.Value / critical) : pressure;
     }
@@ -29,12 +27,12 @@ internal sealed class AcentricFactorKind() : FittedKind(MeasurementKind.Acentric
         var critical = draft.Dome.Critical;
         if (!critical.Found)
             return Observation.NoCriticalPoint;
-        if (draft.Saturated(critical.Tau / ReducedTemperature, liquidFirst: true) is not { Pressure: var vapor } phases)
+        if (draft.Saturated(critical.Tau / Standard.AcentricTemperature, liquidFirst: true) is not { Pressure: var vapor } phases)
             return Observation.NoRoot;
 
         // Reduced pressures are over their own temperatures.
         var point = new LocalState(draft, critical.Tau, critical.Delta);
-        double misfit = Omega(ReducedTemperature * vapor.Value / point.Pressure.Value) - row.Value;
+        double misfit = Omega(Standard.AcentricTemperature * vapor.Value / point.Pressure.Value) - row.Value;
 
         // Where the critical temperature moves, both pressures slide along the vapor-pressure curve.
         var logTau = CriticalState.Response(draft, point).LogTau;

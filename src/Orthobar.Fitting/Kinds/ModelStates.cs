@@ -29,7 +29,7 @@ internal sealed class ModelStates
         Fluid = fluid;
         unbounded = fluid.WithExtrapolation();
         this.extrapolate = extrapolate;
-        HasStates = File.Equation is not null || File.Ancillaries.Any(each => each.Property >= CorrelatedProperty.SecondVirial);
+        HasStates = File.Equation is not null || File.Ancillaries.Any(each => each.Property.GivesStates());
         refusals = Enum.GetValues<StateStatus>().ToDictionary(status => status, status => Answer.None(fluid.Explain(status)));
     }
 

@@ -48,7 +48,7 @@ internal static class Summary
         var counts = study.Rows.CountBy(entry => (entry.Row.Source.Name, entry.Use)).ToDictionary();
         foreach (var own in study.Steps.Select(step => step.Own).OfType<OwnTable>())
             counts.TryAdd((own.Source.Name, RowUse.Fitted), own.Rows.Rows.Count);
-        return List(study.Sources.Union(study.Steps.Select(step => step.Own?.Source).OfType<DataSource>()), source => new JsonObject
+        return List(study.AllSources, source => new JsonObject
         {
             ["name"] = source.Name,
             ["file"] = source.Path,
@@ -90,7 +90,7 @@ internal static class Summary
     {
         ["title"] = step.Title,
         ["formula"] = step.Formula,
-        ["rows"] = step.Own?.Rows.Rows.Count ?? step.Rows.Count,
+        ["rows"] = step.RowCount,
         ["converged"] = step.Converged,
         ["rank"] = step.Quality?.Rank,
         ["conditionNumber"] = Number(step.Quality?.ConditionNumber),

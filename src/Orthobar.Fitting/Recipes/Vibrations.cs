@@ -69,7 +69,7 @@ internal sealed class Vibrations
             .Where(wavenumber => mayTwist && wavenumber < HighestTorsion)
             .Sum(wavenumber => Math.Pow(Mode(wavenumber), 2)));
         double uncertainty = double.Hypot(double.Hypot(byWavenumbers, byTorsions), Anharmonicity * temperature * whole);
-        return new Reading(Quantities.GasConstant * whole, Quantities.GasConstant * uncertainty);
+        return new Reading(Standard.GasConstant * whole, Standard.GasConstant * uncertainty);
     }
 
     private string? Fault(List<(string Element, int Count)> atoms, int count, string formula)

@@ -39,12 +39,12 @@ internal static class Gases
         { Density: not null, Pressure: not null } => Factor(row) > LeastFactor && row.Density < Thinner * liquidDensity,
         { Kind: MeasurementKind.Viscosity } => row.Value < MostViscosity,
         { Kind: MeasurementKind.ThermalConductivity } => row.Value < MostConductivity,
-        { Kind: MeasurementKind.SoundSpeed } => molarMass * row.Value * row.Value < MostStiffness * Quantities.GasConstant * row.Temperature,
+        { Kind: MeasurementKind.SoundSpeed } => molarMass * row.Value * row.Value < MostStiffness * Standard.GasConstant * row.Temperature,
         _ => false,
     };
 
     /// <summary>Z of a row that has a pressure and a density.</summary>
-    public static double Factor(Measurement row) => row.Pressure / (row.Density * Quantities.GasConstant * row.Temperature) ?? double.NaN;
+    public static double Factor(Measurement row) => row.Pressure / (row.Density * Standard.GasConstant * row.Temperature) ?? double.NaN;
 
     /// <summary>The least density of each isotherm that hardly yields to pressure. A light liquid shows itself only so.</summary>
     private static IEnumerable<double?> Stiff(IEnumerable<Measurement> rows) =>

@@ -86,8 +86,10 @@ internal sealed class RowFilter
     /// <summary>A source answers to its file's name too, unless it had to be numbered because another file has that name.</summary>
     private static bool Names(DataSource source, string name)
     {
-        if (source.Name == name || !source.Path.Contains(name, StringComparison.Ordinal))
-            return source.Name == name;
+        if (source.Name == name)
+            return true;
+        if (!source.Path.Contains(name, StringComparison.Ordinal))
+            return false;
         var stem = Path.GetFileNameWithoutExtension(source.Path.AsSpan());
         bool numbered = source.Name.StartsWith(stem) && source.Name.AsSpan(stem.Length).StartsWith(" (");
         return !numbered && (stem.SequenceEqual(name) || Path.GetFileName(source.Path.AsSpan()).SequenceEqual(name));

@@ -80,7 +80,7 @@ internal static class FormulaStep
         var held = rows.IsGas ? null : Customs.GetValueOrDefault(rows.Kind).Property;
 
         // A phase boundary has one title whatever its form, as under its own table.
-        string title = char.ToUpperInvariant(words[0]) + words[1..] + (held < CorrelatedProperty.SecondVirial ? "" : $", {formula.Title}");
+        string title = char.ToUpperInvariant(words[0]) + words[1..] + (held?.GivesStates() == false ? "" : $", {formula.Title}");
         var result = CurveStep.ResultOf(title, fitted.Summary);
         if (held is not { } property)
             return result;
@@ -101,6 +101,6 @@ internal static class FormulaStep
                 Covariance = fitted.Covariance,
             },
             place);
-        return property < CorrelatedProperty.SecondVirial ? result with { Ancillary = correlation } : result with { Line = correlation };
+        return property.GivesStates() ? result with { Line = correlation } : result with { Ancillary = correlation };
     }
 }

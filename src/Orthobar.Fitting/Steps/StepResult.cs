@@ -58,6 +58,9 @@ internal sealed record StepResult : FitSummary
     /// <summary>Where it fits a table that holds no measurements of a known kind, that.</summary>
     public OwnTable? Own { get; init; }
 
+    /// <summary>How many rows it fitted, whether measurements or those of <see cref="Own"/>.</summary>
+    public int RowCount => Own?.Rows.Rows.Count ?? Rows.Count;
+
     /// <summary>Where it is about a transport equation, which one.</summary>
     public TransportProperty? Transport { get; init; }
 }
@@ -67,6 +70,9 @@ internal sealed record ResultTable(string Title, IReadOnlyList<string> Columns, 
 {
     /// <summary>Whether it holds results that a paper would print, rather than the workings of a fit.</summary>
     public bool IsResult { get; init; }
+
+    /// <summary>Among results, a column u or u(x) holds the uncertainty of the one before it, in the same unit.</summary>
+    public bool IsUncertainty(int column) => IsResult && Columns.ElementAtOrDefault(column) is "u" or ['u', '(', ..];
 }
 
 /// <summary>The file of a user's formula, and each of its rows beside the fit.</summary>

@@ -16,9 +16,6 @@ internal sealed class DerivedQuantities(StepResult step, ModelFile model)
     /// <summary>A vapor pressure is extrapolated by no more than this fraction of its temperature.</summary>
     private const double Reach = 0.1;
 
-    /// <summary>Pitzer's T/Tc.</summary>
-    private const double AcentricTemperature = 0.7;
-
     private static readonly Column Expansivity = new("alpha_p", "1/kK", state => 1e3 * state.Expansivity);
     private static readonly Column Isentropic = new("kappa_s", "1/GPa", state => 1e9 * state.IsentropicCompressibility);
 
@@ -35,7 +32,7 @@ internal sealed class DerivedQuantities(StepResult step, ModelFile model)
     {
         if (model is null || (step.Line ?? step.Ancillary) is not { } own || step.Scale != TemperatureScale.Its90)
             return step;
-        var others = model.Ancillaries.Where(each => each.Property != own.Property && each.Property >= CorrelatedProperty.Density && step.Line is not null);
+        var others = model.Ancillaries.Where(each => each.Property != own.Property && each.Property.IsOfLiquid() && step.Line is not null);
         var self =
             new DerivedQuantities(step, model with { Equation = null, Covariance = null, Transport = TransportSet.None, Ancillaries = [own, .. others] });
         var table = own.Property switch
@@ -93,7 +90,7 @@ internal sealed class DerivedQuantities(StepResult step, ModelFile model)
         if (model.CriticalPoint is { Temperature: var critical, Pressure: { } pressure })
         {
             // A critical pressure that was not measured is the curve's own, and moves with it.
-            Add("acentric factor", "", InputPair.TemperatureQuality, AcentricTemperature * critical, (each, state) =>
+            Add("acentric factor", "", InputPair.TemperatureQuality, Standard.AcentricTemperature * critical, (each, state) =>
                 -1 - Math.Log10(state.Pressure / (each.Ancillaries.VaporPressure!.TryValue(critical, out double top) && own.Max >= critical ? top : pressure)));
         }
 
@@ -101,7 +98,7 @@ internal sealed class DerivedQuantities(StepResult step, ModelFile model)
         foreach (double temperature in own.Form == ClarkeGlew.Form.Name ? ((double[])[own.Constants["theta"], middle]).Distinct() : [])
         {
             Add($"enthalpy of vaporization to the ideal gas at {temperature} K", "kJ/mol", InputPair.TemperatureQuality, temperature, (each, state) =>
-                ClarkeGlew.GasConstant * temperature * temperature * each.Ancillaries.VaporPressure!.Slope(temperature) / state.Pressure / 1e3);
+                Standard.GasConstant * temperature * temperature * each.Ancillaries.VaporPressure!.Slope(temperature) / state.Pressure / 1e3);
         }
 
         return new ResultTable("From the vapor pressure", ["quantity", "value", "u", "unit", "note"], rows);

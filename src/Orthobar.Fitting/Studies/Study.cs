@@ -14,6 +14,9 @@ internal sealed record Study
     /// <summary>The files, in the order they were named. Their names are distinct.</summary>
     public required IReadOnlyList<DataSource> Sources { get; init; }
 
+    /// <summary>Those, and the tables of the user's own formulas.</summary>
+    public IEnumerable<DataSource> AllSources => Sources.Union(Steps.Select(step => step.Own?.Source).OfType<DataSource>());
+
     /// <summary>Whose outputs these are: the recipe's path, or a word for a study that has none.</summary>
     public string Author { get; init; } = "a program";
 

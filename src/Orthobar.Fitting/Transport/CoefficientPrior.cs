@@ -30,7 +30,7 @@ internal sealed record CoefficientPrior(ScaledEquation Start, NormalPrior Smooth
 
         // A published correlation of any of the three is usually good to about this fraction, as a spline's coefficient.
         const double OfPublished = 0.02;
-        if (equation is ScaledEquation { Factor.Count: > 0 } fitted)
+        if (equation is ScaledEquation { HasCovariance: true } fitted)
         {
             var columns = fitted.Coefficients.Select((_, k) => fitted.Factor.Select(row => row[k]).ToArray());
             return new(fitted, NormalPrior.Of(fitted.Coefficients, columns)) { IsCarried = true };

@@ -127,13 +127,13 @@ internal sealed class Conclusion(Plotter plotter)
     /// <summary>A failure is always given. Of the rest, a long list would push the plots out of sight.</summary>
     private IEnumerable<string> Warnings()
     {
-        foreach (string sentence in FitWarnings.NotConverged(study.Steps))
+        string[] unconverged = [.. FitWarnings.NotConverged(study.Steps)];
+        foreach (string sentence in unconverged)
             yield return $"Not converged. {sentence}";
         var failed = study.Steps.SelectMany(step => step.Checks).Where(check => !check.Passed).ToList();
         foreach (var check in failed)
             yield return $"The equation fails a check. {Prose.Capital(check.Name)}: {check.Detail}";
-        string[] given =
-            [.. FitWarnings.NotConverged(study.Steps), .. failed.Select(check => check.Detail), .. study.Faults.Select(fault => fault.Sentence)];
+        string[] given = [.. unconverged, .. failed.Select(check => check.Detail), .. study.Faults.Select(fault => fault.Sentence)];
         foreach (var fault in study.Faults.Take(Few))
             yield return fault.Sentence;
         if (study.Faults.Count > Few)

@@ -43,7 +43,7 @@ internal sealed class FindingsSection(Plotter plotter, CoverageGrid? coverage)
 
     private string Rows()
     {
-        int Count(RowUse use) => study.Groups.Where(group => group.Use == use).Sum(group => group.Members.Count);
+        int Count(RowUse use) => RowGroup.CountRows(study.Groups.Where(group => group.Use == use));
         var (compared, excluded) = (Count(RowUse.Compared), Count(RowUse.Excluded));
         return !IsFit ? $"Compared with: {Describe(_ => true)} Nothing was fitted." : $"Fitted: {Describe(group => group.Use == RowUse.Fitted)}"
             + (compared > 0 ? $" Only compared with: {Spelling.Count(compared, "point")}." : "")
@@ -54,7 +54,7 @@ internal sealed class FindingsSection(Plotter plotter, CoverageGrid? coverage)
     private string Describe(Func<RowGroup, bool> chosen)
     {
         RowGroup[] groups = [.. study.Groups.Where(chosen)];
-        int count = groups.Sum(group => group.Members.Count), derived = groups.Where(group => group.Key.Derived).Sum(group => group.Members.Count);
+        int count = RowGroup.CountRows(groups), derived = RowGroup.CountRows(groups.Where(group => group.Key.Derived));
         return $"{Prose.Points(groups)}."
             + (derived == 0 ? "" : $" Derived (smoothed or calculated) rather than measured: {(derived == count ? "all" : derived)} of the points.");
     }

@@ -86,6 +86,6 @@ internal static partial class Prose
 
     /// <summary>"40 points from 2 sources".</summary>
     public static string Points(RowGroup[] groups) =>
-        $"{Spelling.Count(groups.Sum(group => group.Members.Count), "point")} from "
+        $"{Spelling.Count(RowGroup.CountRows(groups), "point")} from "
         + Spelling.Count(groups.DistinctBy(group => group.Key.Name).Count(), "source");
 }

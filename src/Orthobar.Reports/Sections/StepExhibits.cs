@@ -49,13 +49,11 @@ internal static class StepExhibits
 
     public static Table Tabulate(string fit, ResultTable table)
     {
-        // Among results, a column u or u(x) holds the uncertainty of the one before it, in the same unit.
-        bool IsUncertainty(int column) => table.IsResult && table.Columns.ElementAtOrDefault(column) is "u" or ['u', '(', ..];
         Entry Cell(IReadOnlyList<object?> row, int column) => (row.ElementAtOrDefault(column), row.ElementAtOrDefault(column + 1)) switch
         {
             (int count, _) => count,
-            (double value, _) when IsUncertainty(column) => Entry.Rounded(value, UncertaintyDigits),
-            (double value, double spread and > 0) when IsUncertainty(column + 1) =>
+            (double value, _) when table.IsUncertainty(column) => Entry.Rounded(value, UncertaintyDigits),
+            (double value, double spread and > 0) when table.IsUncertainty(column + 1) =>
                 Entry.ToPlace(value, UncertaintyDigits - 1 - Numbers.Exponent(Numbers.Round(spread, UncertaintyDigits))),
             (double value, _) => Entry.Short(value),
             var (other, _) => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
@@ -64,7 +62,7 @@ internal static class StepExhibits
         var columns = Enumerable.Range(0, table.Columns.Count).ToList();
         return new(
             $"{fit}-{Prose.Slug(table.Title)}",
-            $"{table.Title}." + (columns.Exists(IsUncertainty) ? RichText.Markup(" *u* is the standard uncertainty.") : ""),
+            $"{table.Title}." + (columns.Exists(table.IsUncertainty) ? RichText.Markup(" *u* is the standard uncertainty.") : ""),
             [.. table.Columns.Select(heading => (TableColumn)Notation.Label(heading))],
             [.. table.Rows.Select(row => columns.ConvertAll(column => Cell(row, column)))]);
     }

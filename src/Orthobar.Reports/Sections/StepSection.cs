@@ -32,7 +32,7 @@ internal sealed class StepSection(Plotter plotter, StepResult step, bool modelHa
 
     public static Passage[] Quality(StepResult step) => step.Quality is not { } quality ? [] :
     [
-        new Paragraph($"{Spelling.Count(step.Own?.Rows.Rows.Count ?? step.Rows.Count, "point")}; rank {quality.Rank}; condition number "
+        new Paragraph($"{Spelling.Count(step.RowCount, "point")}; rank {quality.Rank}; condition number "
             + Numbers.Significant(quality.ConditionNumber, 2)
             + "; weighted standard deviation " + Numbers.Significant(quality.StandardDeviation, 3) + "."),
     ];

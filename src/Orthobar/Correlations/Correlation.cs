@@ -23,6 +23,14 @@ internal enum CorrelatedProperty
     SurfaceTension,
 }
 
+internal static class CorrelatedProperties
+{
+    public static bool IsOfLiquid(this CorrelatedProperty property) => property >= CorrelatedProperty.Density;
+
+    /// <summary>Whether it describes the states of one phase, and is no ancillary of an equation of state.</summary>
+    public static bool GivesStates(this CorrelatedProperty property) => property == CorrelatedProperty.SecondVirial || property.IsOfLiquid();
+}
+
 /// <summary>The constants of an ancillary equation in one variable, in molar SI.</summary>
 internal sealed record Correlation
 {

@@ -18,7 +18,7 @@ internal sealed class Liquid
     public Liquid(ModelFile file)
     {
         molarMass = file.MolarMass ?? double.NaN;
-        foreach (var correlation in file.Ancillaries.Where(each => each.Property >= CorrelatedProperty.Density))
+        foreach (var correlation in file.Ancillaries.Where(each => each.Property.IsOfLiquid()))
             curves[(int)correlation.Property] = (FormulaCurve)correlation.Compile(file.Place);
         Regions = [.. curves.Select(curve => curve?.Region).OfType<LiquidRegion>()];
     }

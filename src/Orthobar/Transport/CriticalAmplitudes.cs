@@ -14,7 +14,7 @@ internal sealed record CriticalAmplitudes(double Susceptibility, double Length)
     /// <summary>By corresponding states, after Perkins, Sengers, Abdulagatov and Huber (2013).</summary>
     public static CriticalAmplitudes Typical(CriticalPoint critical, double acentricFactor)
     {
-        double zc = critical.Pressure / (critical.Density * Kinetics.GasConstant * critical.Temperature);
+        double zc = critical.Pressure / (critical.Density * Standard.GasConstant * critical.Temperature);
         return Of(critical, acentricFactor, Alpha, zc);
     }
 

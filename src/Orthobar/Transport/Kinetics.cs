@@ -8,7 +8,7 @@ namespace Orthobar.Transport;
 internal static class Kinetics
 {
     /// <summary>Exact in the SI.</summary>
-    public const double Boltzmann = 1.380649e-23, Avogadro = 6.02214076e23, GasConstant = Boltzmann * Avogadro;
+    public const double Boltzmann = 1.380649e-23, Avogadro = 6.02214076e23;
 
     /// <summary>
     /// Chapman and Enskog's viscosity in Pa s, for molecules of a diameter in m and a well depth ε/k in K.

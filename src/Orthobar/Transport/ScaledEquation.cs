@@ -65,6 +65,8 @@ internal sealed record ScaledEquation : TransportEquation
     /// <summary>The factor F of the coefficients' covariance F Fᵀ, a row for each; empty where there is none.</summary>
     public IReadOnlyList<double[]> Factor { get; init; } = [];
 
+    public bool HasCovariance => Factor.Count > 0;
+
     /// <summary>
     /// A row for each coefficient: how far a new fit would move it for each column of the covariance of the equation of
     /// state. So an error of that equation does not count where measurements hold the value. It may be empty.
@@ -165,12 +167,12 @@ internal sealed record ScaledEquation : TransportEquation
 
         // The flux of molecules: the number density to the power 2/3, which joins the exponent, times their speed.
         T exponent = Sum(basis, ScalingBasis.Dilute, ScalingBasis.Count) + 2.0 / 3 * T.Log(Avogadro * density);
-        T speed = T.Sqrt(GasConstant / molarMass * temperature);
+        T speed = T.Sqrt(Standard.GasConstant / molarMass * temperature);
 
         // The three numbers of the dense parts are round ones that suit argon, alkanes and refrigerants alike.
         return Property == TransportProperty.Viscosity
             ? (gas, 0.25 * molarMass / Avogadro * speed * y * Exp(0.4 * y + exponent))
-            : (GasConstant / molarMass * gas * Eucken(idealCv), 3.3 * Boltzmann * speed * y * Exp(exponent));
+            : (Standard.GasConstant / molarMass * gas * Eucken(idealCv), 3.3 * Boltzmann * speed * y * Exp(exponent));
     }
 
     private double Tension(in TransportState state, Span<Scalar> basis)

@@ -201,7 +201,7 @@ public sealed class UncertainFluid
         foreach (var needed in property.RestsOn)
         {
             isOfFile |= Fluid.Transport[needed] is not null;
-            isFitted &= Fluid.Transport[needed] is ScaledEquation { Factor.Count: > 0 };
+            isFitted &= Fluid.Transport[needed] is ScaledEquation { HasCovariance: true };
         }
 
         return property.HasUncertainty && (isOfFile ? isFitted || (uncertainInputs && !HasCovariance) : HasCovariance || uncertainInputs);

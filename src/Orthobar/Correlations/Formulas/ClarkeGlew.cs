@@ -6,8 +6,6 @@ namespace Orthobar.Correlations.Formulas;
 /// </summary>
 internal static class ClarkeGlew
 {
-    public const double GasConstant = 8.31446261815324;
-
     /// <summary>θ is the standard temperature unless the rows stay further from it than this fraction.</summary>
     private const double StandardTemperature = 298.15, Reach = 0.35;
 
@@ -28,7 +26,7 @@ internal static class ClarkeGlew
             var (x, inverse) = (t / theta, theta / t);
             var sum = (c[1] * (1 - inverse) - c[0]) / theta + c[2] * (inverse - 1 + Sloped.Log(x))
                 + c[3] * theta / 2 * (x - inverse - 2 * Sloped.Log(x));
-            return sum / GasConstant;
+            return sum / Standard.GasConstant;
         })
     {
         IsLogarithm = true,
